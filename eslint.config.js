@@ -1,0 +1,43 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import { configs as lit } from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const forbidImports = (group, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
+});
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/node_modules/', 'storybook-static/']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  lit['flat/recommended'],
+  wc['flat/recommended'],
+  { languageOptions: { globals: globals.browser } },
+  {
+    files: ['*.js', 'tools/**', 'bench/**', 'test/**', '.storybook/main.js'],
+    languageOptions: { globals: globals.node },
+  },
+  {
+    files: ['src/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['src/shared/**'],
+    rules: forbidImports(['../*'], 'shared/ is the bottom layer.'),
+  },
+  {
+    files: ['src/drag/**'],
+    rules: forbidImports(['../*/*', '!../shared/*'], 'drag/ imports only from shared/.'),
+  },
+  {
+    files: ['test/**'],
+    languageOptions: { globals: globals.mocha },
+    // Chai's assertions, such as `.to.be.true`, are getters.
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+);

@@ -1,0 +1,45 @@
+import { globSync, rmSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import typescript from '@rollup/plugin-typescript';
+import { minifyTemplates } from './tools/minify-templates.js';
+
+rmSync('dist', { recursive: true, force: true });
+
+const elements = globSync('src/*/element.ts').map((file) => basename(dirname(file)));
+const sources = globSync('src/**/*.ts').map((file) => file.replaceAll('\\', '/'));
+const minify = terser({ ecma: 2022, compress: { passes: 2 } });
+
+export default [
+  // For bundlers: a module for each source file. Naming each as an input, where `preserveModules`
+  // would do, keeps TypeScript's helpers out of a dist/node_modules folder.
+  {
+    input: Object.fromEntries(sources.map((file) => [file.slice(4, -3), file])),
+    external: /^(lit|react|@lit\/react)(\/|$)/,
+    plugins: [typescript({ noEmitOnError: true }), minifyTemplates()],
+    output: {
+      dir: 'dist',
+      sourcemap: true,
+      chunkFileNames: 'shared/[name].js',
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+    },
+    // Files that hold only types are empty once compiled.
+    onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
+  },
+  // For pages without a bundler: a module for each element, with Lit in a shared chunk.
+  {
+    input: {
+      index: 'dist/index.js',
+      ...Object.fromEntries(elements.map((name) => [name, `dist/${name}/index.js`])),
+    },
+    plugins: [nodeResolve({ browser: true }), minify],
+    output: { dir: 'dist/browser', sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' },
+  },
+  {
+    input: 'dist/index.js',
+    plugins: [nodeResolve({ browser: true }), minify],
+    output: { file: 'dist/cardstock.min.js', format: 'iife', name: 'Cardstock', sourcemap: true },
+  },
+];

@@ -1,0 +1,4 @@
+/** Whether changes should go straight to their final state. */
+export function skipsMotion(): boolean {
+  return matchMedia('print, (prefers-reduced-motion: reduce)').matches;
+}

@@ -1,0 +1,72 @@
+// What a test can ask of the browser it runs in.
+import { executeServerCommand } from '@web/test-runner-commands';
+
+/** Given on the command line, as in `npm test -- --set seed=7`. */
+export const settings = JSON.parse(document.documentElement.dataset.settings);
+export const { engine } = settings;
+
+const LACKS = {
+  touch: [['webkit'], "WebKitGTK's driver sends touch as a mouse"],
+  devtools: [['firefox', 'webkit'], "only Chromium's driver can do this"],
+  moveBefore: [Element.prototype.moveBefore ? [] : [engine], 'no moveBefore'],
+};
+
+/** `it`, skipped with its reason in an engine that lacks the feature. */
+export function itWith(feature, title, test) {
+  const [engines, reason] = LACKS[feature];
+  if (engines.includes(engine)) it.skip(`${title} (${reason})`, test);
+  else it(title, test);
+}
+
+/** Sends a DevTools protocol command. Use it inside `itWith('devtools', …)`. */
+export const devtools = (method, params) => executeServerCommand('devtools', { method, params });
+
+const restore = [];
+afterEach(async () => {
+  while (restore.length) await restore.pop()();
+});
+
+/** For one test: `emulate({ media: 'print' })`, `emulate({ 'forced-colors': 'active' })`. */
+export function emulate({ media = '', ...features }) {
+  restore.push(() => devtools('Emulation.setEmulatedMedia', { media: '', features: [] }));
+  const list = Object.entries(features).map(([name, value]) => ({ name, value }));
+  return devtools('Emulation.setEmulatedMedia', { media, features: list });
+}
+
+/** The browser's own accessibility tree, flat: `{ role, name, description, ...properties }`. */
+export async function accessibilityTree() {
+  const { nodes } = await devtools('Accessibility.getFullAXTree');
+  return nodes
+    .filter((node) => !node.ignored)
+    .map(({ role, name, description, properties = [] }) => ({
+      role: role?.value,
+      name: name?.value.trim(),
+      description: description?.value,
+      ...Object.fromEntries(properties.map((property) => [property.name, property.value.value])),
+    }));
+}
+
+/** Collects the first argument of each `console.warn`, for one test. */
+export function captureWarnings() {
+  const { warn } = console;
+  const warnings = [];
+  console.warn = (message) => warnings.push(message);
+  restore.push(() => (console.warn = warn));
+  return warnings;
+}
+
+/** Collects uncaught errors, which would otherwise fail the test. */
+export function captureErrors() {
+  const errors = [];
+  const listener = (event) => {
+    errors.push(event.error ?? event.message);
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  addEventListener('error', listener, true);
+  restore.push(() => removeEventListener('error', listener, true));
+  return errors;
+}
+
+/** Saves a picture of the page, for looking at while you work. */
+export const screenshot = (path) => executeServerCommand('screenshot', path);

@@ -1,0 +1,98 @@
+// Finds, installs and launches the browsers that the tests and the benchmark drive.
+import { execFileSync } from 'node:child_process';
+import { existsSync, globSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import puppeteer from 'puppeteer-core';
+
+const isRoot = process.getuid?.() === 0;
+
+export function onPath(name) {
+  const file = process.platform === 'win32' ? `${name}.exe` : name;
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders.map((folder) => join(folder, file)).find(existsSync);
+}
+
+function locate(setting, commands, macApps, windowsApps) {
+  const { PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': x86 } = process.env;
+  const windowsRoots = [PROGRAMFILES, x86, LOCALAPPDATA].filter(Boolean);
+  return [
+    process.env[setting],
+    ...commands.map(onPath),
+    ...macApps.map((app) => `/Applications/${app}`),
+    ...windowsRoots.flatMap((root) => windowsApps.map((app) => join(root, app))),
+  ].find((path) => path && existsSync(path));
+}
+
+export const engines = {
+  chromium: {
+    debianPackages: ['chromium'],
+    advice: 'install Chrome, Chromium or Edge, or set CHROME_PATH',
+    find: () =>
+      locate(
+        'CHROME_PATH',
+        ['chromium', 'chromium-browser', 'google-chrome', 'microsoft-edge'],
+        ['Google Chrome', 'Chromium', 'Microsoft Edge'].map((a) => `${a}.app/Contents/MacOS/${a}`),
+        ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'],
+      ),
+  },
+  firefox: {
+    debianPackages: ['firefox-esr'],
+    advice: 'install Firefox, or set FIREFOX_PATH',
+    find: () =>
+      locate(
+        'FIREFOX_PATH',
+        ['firefox-esr', 'firefox'],
+        ['Firefox.app/Contents/MacOS/firefox'],
+        ['Mozilla Firefox/firefox.exe'],
+      ),
+  },
+  webkit: {
+    debianPackages: ['webkit2gtk-driver', 'xvfb', 'xauth'],
+    advice: 'Linux only: install webkit2gtk-driver, xvfb and xauth',
+    find: () =>
+      ['WebKitWebDriver', 'xvfb-run', 'xauth'].every(onPath)
+        ? (process.env.MINIBROWSER_PATH ??
+          globSync('/usr/{lib/*,lib,libexec}/webkit*gtk-*/MiniBrowser')[0])
+        : undefined,
+  },
+};
+
+/** As root on Debian, installs the given packages. Elsewhere the machine is not ours to change. */
+export function installOnDebian(packages) {
+  if (!packages.length || !isRoot || !existsSync('/etc/debian_version')) return;
+  console.log(`Installing ${packages.join(', ')}`);
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  const apt = (...args) =>
+    execFileSync('apt-get', ['-qq', ...args], { env, stdio: ['ignore', 'ignore', 'inherit'] });
+  apt('update');
+  apt('install', '--yes', '--no-install-recommends', ...packages);
+}
+
+/** Puppeteer's launch options for `chromium` or `firefox`, as a desktop with a mouse. */
+export function launchOptions(engine) {
+  const executablePath = engines[engine].find();
+  if (engine === 'firefox') {
+    const extraPrefsFirefox = {
+      'network.dns.disabled': true,
+      'ui.primaryPointerCapabilities': 6,
+      'ui.allPointerCapabilities': 6,
+    };
+    return { browser: 'firefox', executablePath, extraPrefsFirefox };
+  }
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+    '--blink-settings=primaryHoverType=2,availableHoverTypes=2,primaryPointerType=4,availablePointerTypes=4',
+  ];
+  // Chromium refuses to start as root with its sandbox on.
+  if (isRoot) args.push('--no-sandbox');
+  return { executablePath, args };
+}
+
+export function launch(engine = 'chromium') {
+  return puppeteer.launch(launchOptions(engine));
+}

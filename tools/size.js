@@ -1,0 +1,34 @@
+// Holds each import to its budget: bundled and minified by esbuild, gzip -9, without Lit.
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+const BUDGETS = {
+  sortable: 12_000,
+  textarea: 4_500,
+  checkbox: 3_500,
+  card: 2_000,
+  label: 2_000,
+  'cardstock.min.js': 34_000,
+};
+
+function bundle(name) {
+  if (name.endsWith('.js')) return readFileSync(`dist/${name}`);
+  return buildSync({
+    entryPoints: [`dist/${name}/index.js`],
+    external: ['lit'],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles[0].contents;
+}
+
+const asked = process.argv.slice(2);
+for (const name of asked.length ? asked : Object.keys(BUDGETS)) {
+  const bytes = gzipSync(bundle(name), { level: 9 }).length;
+  const budget = BUDGETS[name];
+  const verdict = budget ? ` of ${budget}${bytes > budget ? ': OVER BUDGET' : ''}` : '';
+  console.log(`${name.padEnd(17)} ${String(bytes).padStart(6)} bytes${verdict}`);
+  if (bytes > budget) process.exitCode = 1;
+}

@@ -1,0 +1,53 @@
+// The runner's side of test/helpers/input.js and test/helpers/browser.js.
+import { writeFile } from 'node:fs/promises';
+
+/** Trusted input, which remembers what is held so that no test leaves it down for the next. */
+function createInput() {
+  const buttons = new Set();
+  const keys = new Set();
+  const fingers = new Map();
+  const steps = {
+    move: (page, x, y) => page.mouse.move(x, y),
+    down: (page, button) => buttons.add(button) && page.mouse.down({ button }),
+    up: (page, button) => buttons.delete(button) && page.mouse.up({ button }),
+    keyDown: (page, key) => keys.add(key) && page.keyboard.down(key),
+    keyUp: (page, key) => keys.delete(key) && page.keyboard.up(key),
+    type: (page, text) => page.keyboard.type(text),
+    touchStart: async (page, id, x, y) => fingers.set(id, await page.touchscreen.touchStart(x, y)),
+    touchMove: (page, id, x, y) => fingers.get(id).move(x, y),
+    async touchEnd(page, id) {
+      await fingers.get(id).end();
+      fingers.delete(id);
+    },
+    async release(page) {
+      for (const button of buttons) await steps.up(page, button);
+      for (const key of keys) await steps.keyUp(page, key);
+      for (const id of fingers.keys()) await steps.touchEnd(page, id);
+    },
+  };
+  return async (page, list) => {
+    for (const [name, ...args] of list) await steps[name](page, ...args);
+  };
+}
+
+export function commandsPlugin() {
+  const devtools = new WeakMap();
+  const commands = {
+    input: createInput(),
+    viewport: (page, size) => page.setViewport(size),
+    screenshot: async (page, path) =>
+      writeFile(path, await page.screenshot({ captureBeyondViewport: false })),
+    async devtools(page, { method, params }) {
+      if (!devtools.has(page)) devtools.set(page, await page.createCDPSession());
+      return devtools.get(page).send(method, params);
+    },
+  };
+  return {
+    name: 'cardstock-commands',
+    async executeCommand({ command, payload, session }) {
+      if (!(command in commands)) return undefined;
+      // The runner takes an undefined result to mean an unknown command.
+      return (await commands[command](session.browser.getPage(session.id), payload)) ?? true;
+    },
+  };
+}
