@@ -1,1 +1,1 @@
-export {};
+export * from './label/index.js';

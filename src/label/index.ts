@@ -1,0 +1,13 @@
+import { define } from '../shared/define.js';
+import { CsLabel } from './element.js';
+
+define('cs-label', CsLabel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cs-label': CsLabel;
+  }
+}
+
+export { CsLabel };
+export * from './events.js';
