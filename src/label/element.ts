@@ -1,8 +1,7 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { Fade, fadeStyles } from '../shared/fade.js';
 import { setState } from '../shared/states.js';
-import { setNames } from './naming.js';
+import { nameControl } from './naming.js';
 import { styles } from './styles.js';
 
 // One observer serves every label. It measures in one batch, and only those in sight animate.
@@ -22,31 +21,39 @@ let sight: IntersectionObserver | undefined;
 export class CsLabel extends LitElement {
   static override styles = [fadeStyles, styles];
 
+  static override properties = {
+    appear: {},
+    faded: { type: Boolean, reflect: true },
+    collapse: { type: Boolean, reflect: true },
+    duration: { type: Number },
+    for: {},
+    live: { type: Boolean },
+  };
+
   /**
    * When new or replaced text fades in: `load` as soon as it is shown, `view` once it scrolls into
    * sight, `none` never.
    */
-  @property() appear: 'load' | 'view' | 'none' = 'load';
+  appear: 'load' | 'view' | 'none' = 'load';
 
   /** Faded out: invisible, and out of the tab order and the accessibility tree. */
-  @property({ type: Boolean, reflect: true }) faded = false;
+  faded = false;
 
   /** Gives up its space while faded out. */
-  @property({ type: Boolean, reflect: true }) collapse = false;
+  collapse = false;
 
   /** How long a fade takes, in milliseconds. Unset, `--cs-fade-duration` decides. */
-  @property({ type: Number }) duration?: number;
+  duration?: number;
 
   /** The id of a control that this label names, and that a click on it focuses and activates. */
-  @property() for = '';
+  for = '';
 
   /** Has screen readers announce changes to the text. */
-  @property({ type: Boolean }) live = false;
+  live = false;
 
   readonly #internals = this.attachInternals();
   readonly #fade = new Fade(this, this.#internals);
   #changes?: MutationObserver;
-  #named: HTMLElement | null = null;
   #text?: string;
   // Text from a server is on screen already, and hiding it to fade it in would be a flash.
   #waiting = !this.shadowRoot;
@@ -91,23 +98,14 @@ export class CsLabel extends LitElement {
 
   protected override updated(): void {
     this.#internals.role = this.live ? 'status' : null;
-    this.#notice();
-    this.#changes ??= new MutationObserver(() => this.#notice());
-    this.#changes.disconnect();
-    if (!this.isConnected) return;
+    nameControl(this);
+    this.#noticeText();
+    this.#changes ??= new MutationObserver(() => this.#noticeText());
     this.#changes.observe(this, { subtree: true, childList: true, characterData: true });
-    // The control may come later than its label, or be replaced.
-    if (this.for) this.#changes.observe(this.getRootNode(), { subtree: true, childList: true });
   }
 
-  /** Catches up with the text and the control. */
-  #notice(): void {
-    const { control, textContent } = this;
-    if (control !== this.#named) {
-      if (this.#named) setNames(this, this.#named, false);
-      if (control) setNames(this, control, true);
-      this.#named = control;
-    }
+  #noticeText(): void {
+    const { textContent } = this;
     const replaced = textContent !== (this.#text ?? textContent);
     this.#text = textContent;
     // Text that changes many times a second would never be seen if each change began anew.
