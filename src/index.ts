@@ -1,1 +1,2 @@
+export * from './card/index.js';
 export * from './label/index.js';

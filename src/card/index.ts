@@ -1,0 +1,13 @@
+import { define } from '../shared/define.js';
+import { CsCard } from './element.js';
+
+define('cs-card', CsCard);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cs-card': CsCard;
+  }
+}
+
+export { CsCard };
+export * from './events.js';
