@@ -1,1 +1,1 @@
-export { CsFadeEndEvent } from '../shared/fade.js';
+export { CsFadeEndEvent } from '../shared/events.js';

@@ -1,23 +1,9 @@
 import { css, type ReactiveController, type ReactiveElement } from 'lit';
+import { CsFadeEndEvent } from './events.js';
 import { skipsMotion } from './motion.js';
 import { setState } from './states.js';
 
-/** A fade has reached its end. One that is turned round on the way has no end of its own. */
-export class CsFadeEndEvent extends Event {
-  /** Whether the element is now faded out. */
-  declare readonly faded: boolean;
-
-  constructor(faded: boolean) {
-    super('cs-fadeend', { bubbles: true });
-    this.faded = faded;
-  }
-}
-
-declare global {
-  interface GlobalEventHandlersEventMap {
-    'cs-fadeend': CsFadeEndEvent;
-  }
-}
+export { CsFadeEndEvent };
 
 /** The resting states. Add these to the styles of every element that has a `Fade`. */
 export const fadeStyles = css`
