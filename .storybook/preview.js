@@ -1,6 +1,50 @@
-import { setCustomElementsManifest } from '@storybook/web-components-vite';
-import manifest from '../custom-elements.json';
+import '../src/index.ts';
+import { Container, Page } from './docs.js';
+import { describeArgs, findElement } from './manifest.js';
+import './preview.css';
+import { pasteableSource } from './source.js';
 
-setCustomElementsManifest(manifest);
+const toolbarSwitch = (description, items) => ({
+  description,
+  toolbar: { dynamicTitle: true, items },
+});
 
-export default { tags: ['autodocs'] };
+function withToolbarSettings(story, { globals, canvasElement, viewMode }) {
+  // On a docs page the text around a story stays as it is.
+  const scope = viewMode === 'docs' ? canvasElement : document.documentElement;
+  scope.style.colorScheme = globals.theme;
+  scope.dir = globals.direction;
+  return story();
+}
+
+export default {
+  tags: ['autodocs'],
+  decorators: [withToolbarSettings],
+  argTypesEnhancers: [describeArgs],
+  initialGlobals: { theme: 'light', direction: 'ltr' },
+  globalTypes: {
+    theme: toolbarSwitch('Colour scheme', [
+      { value: 'light', title: 'Light', icon: 'sun' },
+      { value: 'dark', title: 'Dark', icon: 'moon' },
+    ]),
+    direction: toolbarSwitch('Text direction', [
+      { value: 'ltr', title: 'LTR', icon: 'alignleft' },
+      { value: 'rtl', title: 'RTL', icon: 'alignright' },
+    ]),
+  },
+  parameters: {
+    controls: { expanded: true, disableSaveFromUI: true },
+    docs: {
+      container: Container,
+      page: Page,
+      codePanel: true,
+      source: { transform: pasteableSource },
+      // Storybook would offer a control for every member, whether or not the story reads it.
+      extractArgTypes: () => ({}),
+      extractComponentDescription: (tag) => findElement(tag)?.description,
+    },
+    options: {
+      storySort: { order: ['Welcome', 'Guides', 'Elements', 'Drag and drop', 'Examples'] },
+    },
+  },
+};

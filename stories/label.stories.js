@@ -1,0 +1,86 @@
+import { html, nothing } from 'lit';
+
+export default {
+  title: 'Elements/Label',
+  component: 'cs-label',
+};
+
+/** Switch `faded` on and off, even in mid-fade, or change the text. */
+export const Label = {
+  args: {
+    text: 'The ferry to Saltmarsh leaves from the north quay at ten past nine.',
+    faded: false,
+    collapse: false,
+    duration: 750,
+  },
+  render: ({ text, faded, collapse, duration }) => html`
+    <cs-label ?faded=${faded} ?collapse=${collapse} duration=${duration ?? nothing}
+      >${text}</cs-label
+    >
+  `,
+};
+
+/**
+ * `fadeIn()`, `fadeOut()` and `toggle()` return a promise: true at the end of the fade, false if it
+ * was turned round on the way.
+ */
+export const Toggle = {
+  render: () => html`
+    <button onclick="this.nextElementSibling.toggle()">Toggle</button>
+    <cs-label style="margin-top: 12px">Press again before I am gone, and I turn round.</cs-label>
+  `,
+};
+
+/** A faded label keeps its space, so nothing moves. With `collapse` it gives the space up. */
+export const Collapse = {
+  render: () => html`
+    <button onclick="this.nextElementSibling.toggle()">Toggle</button>
+    <cs-label collapse duration="300" style="margin-top: 12px">High tide is at noon.</cs-label>
+    <p>This line moves up once the label has gone.</p>
+  `,
+};
+
+/** New text fades in. With `live`, screen readers announce it. */
+export const Status = {
+  render: () => html`
+    <button
+      onclick="this.nextElementSibling.textContent = 'Saved at ' + new Date().toLocaleTimeString()"
+    >
+      Save
+    </button>
+    <cs-label live style="margin-top: 12px">Not saved yet</cs-label>
+  `,
+};
+
+/** With `appear="view"`, each label waits until it scrolls into sight. */
+export const InView = {
+  render: () => html`
+    <section aria-label="Stops" tabindex="0" style="height: 160px; overflow: auto">
+      ${['North quay', 'Gull rock', 'Saltmarsh', 'Old lighthouse', 'Pebble bay'].map(
+        (stop) => html`<cs-label appear="view" style="margin-bottom: 80px">${stop}</cs-label>`,
+      )}
+    </section>
+  `,
+};
+
+/** `--cs-fade-duration` and `--cs-fade-easing` can be set on any ancestor. */
+export const Stepped = {
+  render: () => html`
+    <div style="--cs-fade-duration: 2s; --cs-fade-easing: steps(10)">
+      <button onclick="this.nextElementSibling.toggle()">Toggle</button>
+      <cs-label style="margin-top: 12px">Ten steps in two seconds.</cs-label>
+    </div>
+  `,
+};
+
+/**
+ * With `for`, a click focuses and activates the control. The label names it by joining its
+ * `aria-labelledby`, and takes an `id` for that if it has none.
+ */
+export const ForAControl = {
+  name: 'For a control',
+  render: () => html`
+    <cs-label for="harbour">Home harbour</cs-label>
+    <input id="harbour" />
+  `,
+};
