@@ -1,0 +1,238 @@
+import { isServer, LitElement, type PropertyDeclarations } from 'lit';
+import { findLabels } from './outside-labels.js';
+import { setState } from './states.js';
+
+/** What a form control needs of the control inside it. */
+export type InnerControl = HTMLElement &
+  Pick<HTMLInputElement, 'disabled' | 'validity' | 'validationMessage' | 'setCustomValidity'>;
+
+/**
+ * Takes part in a form on behalf of the control with the id `control` in its shadow root.
+ *
+ * It updates synchronously, where Lit would wait a microtask: as with a native control, the form's
+ * data and validity are right straight after a write.
+ */
+export abstract class FormControl<Control extends InnerControl> extends LitElement {
+  static formAssociated = true;
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+
+  // Decorators and their helper would add a twentieth to the size of each control.
+  static override properties: PropertyDeclarations = {
+    name: { reflect: true, useDefault: true },
+    disabled: { type: Boolean, reflect: true },
+    required: { type: Boolean, reflect: true },
+  };
+
+  /** Attributes that are copied to the inner control. */
+  protected static forwarded = ['required', 'aria-label', 'aria-invalid'];
+
+  static override get observedAttributes(): string[] {
+    const references = ['id', 'aria-labelledby', 'aria-describedby'];
+    return [...super.observedAttributes, ...this.forwarded, ...references];
+  }
+
+  /** The name under which the form submits the value. */
+  name = '';
+
+  /** Takes no input, and is left out of the form's data. */
+  disabled = false;
+
+  /** Keeps the form from submitting until it is filled in. */
+  required = false;
+
+  protected readonly internals = this.attachInternals();
+  #control?: Control;
+  #updating = false;
+  #barred = false;
+  #customError = '';
+  #showsErrors = false;
+
+  constructor() {
+    super();
+    // An outside <label> clicks the host. Listeners hear the inner control's click in its place.
+    this.addEventListener(
+      'click',
+      (event) => {
+        if (event.composedPath()[0] !== this) return;
+        event.stopImmediatePropagation();
+        this.focus();
+        this.click();
+      },
+      true,
+    );
+    this.addEventListener('change', () => this.#showErrors(true));
+    // A silent checkValidity() fires `invalid` too, but only a report goes on to move the focus.
+    this.addEventListener('invalid', () =>
+      setTimeout(() => this.matches(':focus-within') && this.#showErrors(true)),
+    );
+    // Nothing tells a control of a label that comes later than itself.
+    this.addEventListener('focusin', () => this.#findNames());
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  /** The `<label>` elements outside it that name it. */
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  /** Which constraints the value fails. */
+  get validity(): ValidityState {
+    return this.#current.validity;
+  }
+
+  /** Why the value is invalid, in the browser's language, or an empty string. */
+  get validationMessage(): string {
+    return this.willValidate ? this.internals.validationMessage : '';
+  }
+
+  /** Whether the form checks it before submitting. */
+  get willValidate(): boolean {
+    return this.#current.willValidate;
+  }
+
+  /** Whether the value is valid. If not, fires `invalid`. */
+  checkValidity(): boolean {
+    return this.#current.checkValidity();
+  }
+
+  /** As `checkValidity()`, and shows the user what is wrong. */
+  reportValidity(): boolean {
+    return this.#current.reportValidity();
+  }
+
+  /** Makes it invalid, with this message, until called with an empty string. */
+  setCustomValidity(message: string): void {
+    this.#customError = message;
+    this.requestUpdate();
+  }
+
+  /** Focuses the control, and leaves its selection as it is. */
+  override focus(options?: FocusOptions): void {
+    this.focusTarget?.focus(options);
+  }
+
+  /** Acts as a click on the control does. */
+  override click(): void {
+    this.focusTarget?.click();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#updateNow();
+    this.#findNames();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    this.requestUpdate();
+    if (this.hasUpdated && /^(id|aria-|label)/.test(name)) this.#findNames();
+  }
+
+  formAssociatedCallback(): void {
+    this.#updateNow();
+  }
+
+  formDisabledCallback(disabled: boolean): void {
+    this.#barred = disabled;
+    this.requestUpdate();
+  }
+
+  formResetCallback(): void {
+    this.#showErrors(false);
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    if (this.hasUpdated) this.#updateNow();
+  }
+
+  protected override performUpdate(): void {
+    if (this.#updating) return;
+    this.#updating = true;
+    try {
+      super.performUpdate();
+    } finally {
+      this.#updating = false;
+    }
+  }
+
+  protected override updated(): void {
+    const control = this.byId('control') as Control;
+    const replaced = control !== this.#control;
+    if (replaced) this.#findNames();
+    this.#control = control;
+    for (const name of (this.constructor as typeof FormControl).forwarded) {
+      const value = this.getAttribute(name);
+      if (value === null) control.removeAttribute(name);
+      else if (value !== control.getAttribute(name)) control.setAttribute(name, value);
+    }
+    control.disabled = this.#barred;
+    control.setCustomValidity(this.#customError);
+    this.updateControl(control, replaced);
+    this.updateForm();
+  }
+
+  /** The inner control, rendered on demand. There is none on a server, or before hydration. */
+  protected get control(): Control | undefined {
+    if (!this.hasUpdated) this.#updateNow();
+    return this.#control;
+  }
+
+  /** What takes a click on a label, and the browser's validation message. */
+  protected get focusTarget(): HTMLElement | undefined {
+    return this.control;
+  }
+
+  /** Tells the form of the control's validity. Subclasses add the value. */
+  protected updateForm(): void {
+    const { validity, validationMessage } = this.#control!;
+    // A disabled control can be invalid with no message, which setValidity() refuses.
+    this.internals.setValidity(validity, validationMessage || ' ', this.focusTarget);
+    setState(this.internals, 'user-invalid', this.#showsErrors && this.matches(':invalid'));
+  }
+
+  protected byId(id: string): HTMLElement {
+    return this.shadowRoot!.getElementById(id)!;
+  }
+
+  /** Repeats on the host an event that does not leave a shadow root by itself. */
+  protected relay(event: Event): void {
+    const copy = new Event(event.type, event);
+    this.dispatchEvent(copy);
+  }
+
+  /** Brings the inner control up to date. `isNew` is true the first time that it is seen. */
+  protected abstract updateControl(control: Control, isNew: boolean): void;
+
+  /** Points the inner control at the elements outside that name and describe the host. */
+  protected abstract nameControl(names: Element[], descriptions: readonly Element[]): void;
+
+  get #current(): ElementInternals {
+    this.#updateNow();
+    return this.internals;
+  }
+
+  #updateNow(): void {
+    if (!isServer && !this.hasAttribute('defer-hydration')) this.performUpdate();
+  }
+
+  #showErrors(shows: boolean): void {
+    this.#showsErrors = shows;
+    this.requestUpdate();
+  }
+
+  #findNames(): void {
+    findLabels(this, (labels) => {
+      if (!this.#control) return;
+      const referenced = this.ariaLabelledByElements ?? [];
+      // The order of precedence is that of a native control.
+      const names = referenced.length || this.ariaLabel ? [...referenced] : labels;
+      this.nameControl(names, this.ariaDescribedByElements ?? []);
+    });
+  }
+}

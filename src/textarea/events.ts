@@ -1,0 +1,1 @@
+export { CsFadeEndEvent } from '../shared/fade.js';

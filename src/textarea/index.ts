@@ -1,0 +1,13 @@
+import { define } from '../shared/define.js';
+import { CsTextarea } from './element.js';
+
+define('cs-textarea', CsTextarea);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cs-textarea': CsTextarea;
+  }
+}
+
+export { CsTextarea };
+export * from './events.js';
