@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { CsCheckbox } from './element.js';
+
+define('cs-checkbox', CsCheckbox);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cs-checkbox': CsCheckbox;
+  }
+}
+
+export { CsCheckbox };
