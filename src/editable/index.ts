@@ -1,0 +1,15 @@
+import '../label/index.js';
+import '../textarea/index.js';
+import { define } from '../shared/define.js';
+import { CsEditable } from './element.js';
+
+define('cs-editable', CsEditable);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cs-editable': CsEditable;
+  }
+}
+
+export { CsEditable };
+export * from './events.js';

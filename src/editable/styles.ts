@@ -1,0 +1,105 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    --_tint: color-mix(in srgb, currentColor 7%, #0000);
+    --_duration: var(--cs-fade-duration, 150ms);
+    display: block;
+    min-width: 1em;
+  }
+
+  /* The highlight and ring are drawn outside, so that the text lines up with its neighbours. */
+  #frame {
+    --cs-fade-duration: var(--_duration);
+    display: grid;
+    grid-template-columns: 100%;
+    border-radius: var(--cs-field-radius, 0.15em);
+    outline-offset: 3px;
+    /* A textarea does none of these, and both modes must break their lines alike. */
+    text-wrap-style: auto;
+    text-indent: 0;
+    hyphens: manual;
+  }
+
+  #frame > * {
+    grid-area: 1 / 1;
+    outline: 0;
+  }
+
+  :host(:not(:disabled, [readonly], [editing])) #frame:hover {
+    background: var(--_tint);
+    box-shadow: 0 0 0 3px var(--_tint);
+    cursor: text;
+  }
+
+  :host([editing]) #frame {
+    outline: 1px solid var(--_muted);
+  }
+
+  :host #frame:has(:focus-visible),
+  :host([editing]) #frame:focus-within {
+    outline: 2px solid var(--_accent);
+  }
+
+  :host([editing]) #frame:has(:invalid),
+  :host(:state(user-invalid)) #frame {
+    --_accent: var(--_danger);
+    outline: 2px solid var(--_danger);
+  }
+
+  :host(:disabled),
+  :host(:state(pending)) #frame {
+    opacity: 0.6;
+  }
+
+  cs-label {
+    white-space: pre-wrap;
+  }
+
+  /* Gives a line to a trailing break, and to no text at all. */
+  cs-label::after {
+    content: '\\a';
+  }
+
+  :host([dir='auto']) cs-label {
+    unicode-bidi: plaintext;
+  }
+
+  :host(:state(blank)) cs-label {
+    color: var(--_muted);
+  }
+
+  cs-textarea {
+    --_width: 0;
+    opacity: 1;
+  }
+
+  cs-textarea::part(control) {
+    /* Room for accents and descenders where the lines are tight. */
+    margin: -2px 0;
+    padding: 2px 0;
+    overflow: hidden;
+    border: 0;
+    border-radius: 0;
+    outline: 0;
+    background: none;
+    text-rendering: inherit;
+    text-shadow: inherit;
+  }
+
+  #error {
+    color: var(--_danger);
+    font-size: 0.875rem;
+    font-weight: 400;
+  }
+
+  #error:not(:empty) {
+    margin-top: 0.6em;
+  }
+
+  @media print {
+    #frame {
+      outline: 0 !important;
+    }
+  }
+`;
