@@ -58,13 +58,12 @@ export function captureWarnings() {
 /** Collects uncaught errors, which would otherwise fail the test. */
 export function captureErrors() {
   const errors = [];
-  const listener = (event) => {
+  window.onUncaught = (event) => {
     errors.push(event.error ?? event.message);
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  addEventListener('error', listener, true);
-  restore.push(() => removeEventListener('error', listener, true));
+  restore.push(() => delete window.onUncaught);
   return errors;
 }
 

@@ -24,6 +24,9 @@ export const mouse = {
 export const touch = {
   start: (place, finger = 0) => send(['touchStart', finger, ...xy(place)]),
   move: (...places) => send(...places.map((place) => ['touchMove', 0, ...xy(place)])),
+  /** Puts a finger down and moves it with no pause. It stays down. */
+  swipe: (start, ...places) =>
+    send(['touchStart', 0, ...xy(start)], ...places.map((place) => ['touchMove', 0, ...xy(place)])),
   end: (finger = 0) => send(['touchEnd', finger]),
   tap: (place) => send(['touchStart', 0, ...xy(place)], ['touchEnd', 0]),
 };

@@ -1,4 +1,5 @@
 // Runs test files inside the browsers, with web-test-runner.
+import { relative } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
@@ -13,17 +14,29 @@ const launcherFor = (engine) =>
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
-function count(sessions) {
+function count(sessions, isFiltered) {
   const tally = { passed: 0, failed: 0, skipped: 0 };
   for (const session of sessions) {
-    const outcomes = testsOf(session.testResults).map((test) =>
-      test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed',
-    );
+    const outcomes = testsOf(session.testResults)
+      // Tests that --grep left out have no outcome.
+      .filter((test) => test.skipped || test.passed || test.error)
+      .map((test) => (test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed'));
     // A file that failed to load, or whose hook threw, has no failed test to show for it.
-    if (!session.passed && !outcomes.includes('failed')) outcomes.push('failed');
+    const isBroken = session.errors.length || (!session.passed && !isFiltered);
+    if (isBroken && !outcomes.includes('failed')) outcomes.push('failed');
     for (const outcome of outcomes) tally[outcome]++;
   }
   return tally;
+}
+
+function listSlowTests(sessions, limit) {
+  for (const { testFile, testResults } of sessions) {
+    const tests = testsOf(testResults);
+    const total = tests.reduce((sum, { duration = 0 }) => sum + duration, 0);
+    console.log(`${total} ms ${relative('.', testFile)}`);
+    for (const { duration, name } of tests)
+      if (duration > limit) console.log(`  ${duration} ms ${name}`);
+  }
 }
 
 /** `settings` reach the tests as `settings` in test/helpers/browser.js. */
@@ -48,10 +61,15 @@ export async function runBrowserSuite(engine, files, { grep, settings }) {
       testRunnerHtml: (framework) => `<!doctype html>
         <html lang="en" data-settings='${JSON.stringify({ ...settings, engine })}'>
           <head><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,"></head>
-          <body><script type="module" src="${framework}"></script></body>
+          <body>
+            <!-- Ahead of Mocha's listener, so that a test can expect an uncaught error. -->
+            <script>addEventListener('error', (event) => window.onUncaught?.(event));</script>
+            <script type="module" src="${framework}"></script>
+          </body>
         </html>`,
     },
   });
   await new Promise((resolve) => runner.on('stopped', resolve));
-  return count(runner.sessions.all());
+  if (settings.slow) listSlowTests(runner.sessions.all(), Number(settings.slow));
+  return count(runner.sessions.all(), !!grep);
 }
