@@ -1,0 +1,69 @@
+import { viewport } from './dom.js';
+import { intersect, sizeOn, type Axis, type Point } from './geometry.js';
+import { depthInZone, EDGE_DEPTH, speedFactor } from './scroll-speed.js';
+import type { Scroller } from './scrollers.js';
+
+/** How far the pointer must travel towards an edge before that edge scrolls. */
+const INTENT = 6;
+/** A stall longer than this is not made up for, as the leap would lose the user. */
+const LONGEST_STEP = 250;
+
+/** Scrolls one axis while the pointer is near a scroller's edge. */
+export class Autoscroll {
+  readonly #axis: Axis;
+  #lowest: number;
+  #highest: number;
+  /** The directions, as signs, in which the pointer has moved. */
+  readonly #intended = new Set<number>();
+  #lastTime?: number;
+  #active?: Scroller;
+  #sign = 0;
+  #scrolling = 0;
+  #atEdge = 0;
+  /** The fraction of a pixel left over from the last step. */
+  #owed = 0;
+
+  constructor(axis: Axis, start: Point) {
+    this.#axis = axis;
+    this.#lowest = this.#highest = start[axis];
+  }
+
+  /** Advances to `time`, moving the first of `scrollers` that can move. */
+  step(time: number, pointer: Point, scrollers: Scroller[], speed: number): void {
+    const axis = this.#axis;
+    const position = pointer[axis];
+    const elapsed = Math.min(time - (this.#lastTime ?? time), LONGEST_STEP);
+    this.#lastTime = time;
+    this.#lowest = Math.min(this.#lowest, position);
+    this.#highest = Math.max(this.#highest, position);
+    if (position - this.#lowest >= INTENT) this.#intended.add(1);
+    if (this.#highest - position >= INTENT) this.#intended.add(-1);
+
+    this.#active = scrollers.find((scroller) => {
+      if (!speed || !scroller.axes.includes(axis)) return false;
+      const view = intersect(scroller.paddedFrame, viewport());
+      const depth = depthInZone(position, view[axis], sizeOn(view, axis));
+      return this.#intended.has(Math.sign(depth)) && this.#push(scroller, depth, elapsed, speed);
+    });
+  }
+
+  /** Says whether the scroller took the step. */
+  #push(scroller: Scroller, depth: number, elapsed: number, speed: number): boolean {
+    const axis = this.#axis;
+    const sign = Math.sign(depth);
+    const goesOn = scroller === this.#active && sign === this.#sign;
+    const scrolling = goesOn ? this.#scrolling + elapsed : 0;
+    const atEdge = goesOn && Math.abs(depth) > EDGE_DEPTH ? this.#atEdge + elapsed : 0;
+    // A new run opens with one pixel, which is how it learns whether the scroller can move at all.
+    const due = goesOn
+      ? this.#owed + (speed * speedFactor(depth, scrolling, atEdge) * elapsed) / 1000
+      : sign;
+    const whole = Math.trunc(due);
+    if (whole && !scroller.scroll(axis, whole)) return false;
+    this.#owed = due - whole;
+    this.#sign = sign;
+    this.#scrolling = scrolling;
+    this.#atEdge = atEdge;
+    return true;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Point } from './geometry.js';
+import type { DragEffect } from './parties.js';
+
+const CURSORS = { move: 'grabbing', copy: 'copy', link: 'alias', none: 'no-drop' };
+
+/**
+ * Counts the items on the preview when there are several. It also captures the pointer, which makes
+ * its cursor the cursor everywhere with no style on the page's own elements.
+ */
+export class Badge {
+  readonly element = document.createElement('div');
+
+  constructor(host: HTMLElement, count: number) {
+    const { element } = this;
+    element.ariaHidden = 'true';
+    element.style.position = 'fixed';
+    host.shadowRoot!.append(element);
+    if (count < 2) return;
+    element.part = 'count';
+    element.popover = 'manual';
+    element.textContent = String(count);
+  }
+
+  /** Comes to the top again, above a preview that was lifted since. */
+  raise(): void {
+    const { element } = this;
+    if (!element.popover || !element.isConnected) return;
+    element.togglePopover(false);
+    element.togglePopover(true);
+  }
+
+  moveTo({ x, y }: Point): void {
+    if (this.element.popover) this.element.style.translate = `${x}px ${y}px`;
+  }
+
+  showOutcome(effect: DragEffect | 'none'): void {
+    this.element.style.cursor = CURSORS[effect];
+  }
+}

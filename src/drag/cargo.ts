@@ -1,0 +1,121 @@
+import { focusedElement, lineage, rectOf } from './dom.js';
+import type { Rect } from './geometry.js';
+import { focusItem, handleOf, held, keyOf, nameOf } from './items.js';
+import { say } from './messages.js';
+import { effectsOf, type DragDetails, type DragEffect, type Party } from './parties.js';
+
+/** One dragged item. Its key, where it has one, outlasts an element that is rendered anew. */
+interface Entry {
+  key: string;
+  /** Missing while a virtual list has not rendered the row. */
+  element?: HTMLElement;
+}
+
+/** What a drag carries. */
+export class Cargo {
+  readonly source: Party;
+  /** Where the grabbed item was at the start. */
+  readonly rect: Rect;
+  readonly name: string;
+  readonly offered: DragEffect[];
+  /** Whether keys have moved it, and perhaps scrolled away from its home. */
+  isByKeys = false;
+  /** Whether focus should follow the item. */
+  hasFocus: boolean;
+  #entries: Entry[];
+  readonly #grabbed: Entry;
+  /** The elements as the page last heard of them, for when a virtual list has recycled them. */
+  #lastSeen: HTMLElement[] = [];
+  #marked: HTMLElement[] = [];
+
+  constructor(source: Party, item: HTMLElement, companions = source.companionsOf?.(item)) {
+    const { host, list } = source;
+    this.source = source;
+    this.rect = rectOf(item);
+    this.#entries = (companions ?? [item]).map((id) =>
+      typeof id === 'string'
+        ? { key: id, element: list!.find(id) }
+        : { key: keyOf(id), element: id },
+    );
+    this.#grabbed = this.#entries.find(({ element }) => element === item)!;
+    const count = this.#entries.length;
+    this.name = count > 1 ? say(host, 'items', { count }) : nameOf(item) || say(host, 'item');
+    const offered = effectsOf(host);
+    this.offered = offered.length ? offered : [list ? 'move' : 'copy'];
+    this.hasFocus = lineage(focusedElement()).includes(item);
+  }
+
+  /** The item that was grabbed. */
+  get item(): HTMLElement | undefined {
+    return this.#grabbed.element;
+  }
+
+  get key(): string {
+    return this.#grabbed.key;
+  }
+
+  /** How many items come before the grabbed one. */
+  get lead(): number {
+    return this.#entries.indexOf(this.#grabbed);
+  }
+
+  get items(): HTMLElement[] {
+    const items = this.#entries.flatMap(({ element }) => element ?? []);
+    return items.length ? (this.#lastSeen = items) : this.#lastSeen;
+  }
+
+  get keys(): string[] {
+    return this.#entries.map(({ key }) => key);
+  }
+
+  /** The items' indices in their list. */
+  get from(): number[] {
+    return this.source.list ? this.#entries.map((entry) => this.#indexOf(entry)) : [];
+  }
+
+  details(effect: DragEffect): DragDetails {
+    const {
+      items,
+      keys,
+      source: { host },
+    } = this;
+    return { items, keys, effect, source: host, dragType: host.type ?? '', data: host.data };
+  }
+
+  /** Finds the items again after the page has changed. Says whether the grabbed one still exists. */
+  follow(): boolean {
+    const { host, list } = this.source;
+    if (!host.isConnected) return false;
+    if (!list) return true;
+    const isIntact = ({ key, element }: Entry): boolean =>
+      element?.parentNode === list.container && keyOf(element) === key;
+    const current = (entry: Entry): Entry =>
+      isIntact(entry) ? entry : { key: entry.key, element: list.find(entry.key) };
+    if (this.#indexOf(current(this.#grabbed)) < 0) return false;
+    this.#entries = this.#entries
+      .map((entry) => Object.assign(entry, current(entry)))
+      .filter((entry) => this.#indexOf(entry) >= 0)
+      .sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
+    return true;
+  }
+
+  /** Tells the handles, and other drags, whether these items are taken. */
+  mark(isHeld: boolean): void {
+    const before = this.#marked;
+    this.#marked = isHeld ? this.items : [];
+    for (const item of before) held.delete(item);
+    for (const item of this.#marked) held.add(item);
+    for (const item of [...before, ...this.#marked]) handleOf(item)?.requestUpdate();
+    this.source.heldChanged?.();
+  }
+
+  /** Gives focus back to `item`, if a re-render or a move has dropped it. */
+  keepFocusOn(item: HTMLElement | undefined): void {
+    if (this.hasFocus && focusedElement() === document.body) focusItem(item, true);
+  }
+
+  #indexOf({ key, element }: Entry): number {
+    const list = this.source.list!;
+    return list.virtualKeys?.indexOf(key) ?? list.items.indexOf(element!);
+  }
+}

@@ -1,0 +1,89 @@
+// A drop as data, and what it does to the DOM.
+import type { Cargo } from './cargo.js';
+import { copyInto } from './clone.js';
+import type { DropFields } from './events.js';
+import { keyOf } from './items.js';
+import type { DragEffect, Party } from './parties.js';
+
+export type Drop = Omit<DropFields, 'waitUntil'>;
+
+/** The index of the first item from `slot` on that stays where it is. */
+function firstStaying(slot: number, leaving: number[]): number {
+  while (leaving.includes(slot)) slot++;
+  return slot;
+}
+
+/** The drop before the item at `slot`, or `undefined` when it would change nothing. */
+export function describeDrop(
+  cargo: Cargo,
+  target: Party,
+  effect: DragEffect,
+  slot = -1,
+): Drop | undefined {
+  const { from } = cargo;
+  const { list } = target;
+  const leaving = target === cargo.source && effect === 'move' ? from : [];
+  const to = slot - leaving.filter((index) => index < slot).length;
+  if (leaving.length && leaving.every((index, order) => index === to + order)) return undefined;
+  const next = firstStaying(slot, leaving);
+  const nextItem = list?.items[next];
+  const before = (list?.virtualKeys ? list.virtualKeys[next] : nextItem && keyOf(nextItem)) ?? null;
+  return { ...cargo.details(effect), destination: target.host, from, to, before, files: [] };
+}
+
+/** Does the part of a drop that is the library's. Returns the items that it put into the target. */
+export function commitDrop(
+  cargo: Cargo,
+  target: Party,
+  effect: DragEffect,
+  slot: number,
+): HTMLElement[] {
+  const { source, items } = cargo;
+  const { list } = target;
+  const takes = effect === 'move' && !source.list?.controlled;
+  const gives = list && !list.controlled;
+  let arriving: HTMLElement[] = [];
+
+  if (takes) source.list?.willEdit(gives ? [] : items);
+  if (gives) {
+    const before = list.items.slice(slot).find((item) => !takes || !items.includes(item)) ?? null;
+    arriving = (source.payload ? [source.payload()] : items).map((item) => {
+      const node = takes ? item : copyInto(list.container, item);
+      // The app is about to remove the original, so its key passes to the copy.
+      if (effect === 'move' && !takes && item.dataset.key) node.dataset.key = item.dataset.key;
+      list.insert(node, before);
+      return node;
+    });
+  }
+  if (takes && !(gives && source.list)) for (const item of items) item.remove();
+
+  for (const party of new Set([takes && source, gives && target])) {
+    if (party && party.list) party.host.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+  return arriving;
+}
+
+/** Returns a test of whether the app has rendered its part of the drop, if it has one. Call it beforehand. */
+export function watchRender(
+  cargo: Cargo,
+  target: Party,
+  { effect, from }: Drop,
+): (() => boolean) | undefined {
+  const { source, key } = cargo;
+  const { list } = target;
+  if (list?.controlled) {
+    const known = new Set(list.keys);
+    const { edits, count } = list;
+    // Without keys, a framework may keep every element in place and change only what they say.
+    if (!key && source.list) return () => list.edits !== edits;
+    if (effect !== 'move' || !source.list) {
+      return () => list.count > count || list.keys.some((each) => !known.has(each));
+    }
+    if (target !== source) return () => list.keys.includes(key);
+    const { keys } = cargo;
+    return () => keys.some((each, order) => list.keys.indexOf(each) !== from[order]);
+  }
+  if (list || effect !== 'move' || !source.list?.controlled) return undefined;
+  const { count } = source.list;
+  return () => source.list!.count < count || !cargo.follow();
+}

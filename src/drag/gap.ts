@@ -1,0 +1,245 @@
+import type { Cargo } from './cargo.js';
+import { pin, rectOf, scaleOf, styleOf, viewport } from './dom.js';
+import {
+  centreOf,
+  clamp,
+  minus,
+  movedBy,
+  rangeInView,
+  sizeOn,
+  type Direction,
+  type Point,
+  type Rect,
+} from './geometry.js';
+import type { ItemList } from './item-list.js';
+import { keyOf } from './items.js';
+import { gapRect, offsetAt, placeAt, placeTowards, type Layout } from './places.js';
+import { isHeadingFor, ORIGIN, rememberLayout, slide, stopSlide } from './slide.js';
+import { createSpacer, highlight, px } from './spacer.js';
+import { Survey } from './survey.js';
+
+/**
+ * The room that one list makes for a drag. A spacer holds the hole, and the boxes in view slide to
+ * bring it to `place`. A virtual list gets no spacer, which would upset its virtualiser.
+ */
+export class Gap {
+  /** Counted among the visible boxes; in a virtual list, among all the data's rows. */
+  place = 0;
+  /** Whether the item moves within its own list, and so brings its own hole. */
+  readonly isOwn: boolean;
+  readonly #list: ItemList;
+  readonly #cargo: Cargo;
+  readonly #spacer?: HTMLElement;
+  readonly #steady: Animation;
+  #boxes: HTMLElement[] = [];
+  #survey!: Survey;
+  #hole = 0;
+  /** The data index of the first box. */
+  #first = 0;
+  /** Where the spacer is in the DOM. */
+  #seat = 0;
+  #slid = new Set<HTMLElement>();
+
+  constructor(list: ItemList, cargo: Cargo, isOwn: boolean, home?: HTMLElement) {
+    this.#list = list;
+    this.#cargo = cargo;
+    this.isOwn = isOwn;
+    const { container } = list;
+    // An empty list hides its message for the spacer, and must not shrink from under the pointer.
+    this.#steady = pin(container, list.count ? {} : { minHeight: styleOf(container).height });
+    if (!list.virtualKeys) this.#spacer = isOwn ? home : this.#createSpacer();
+    this.refresh();
+    this.place = this.#hole;
+  }
+
+  /** How many places there are. */
+  get count(): number {
+    const keys = this.#list.virtualKeys;
+    return keys ? keys.length + Number(!this.isOwn) : this.#boxes.length;
+  }
+
+  get isHome(): boolean {
+    return this.isOwn && this.place === this.#hole;
+  }
+
+  get rect(): Rect {
+    return this.#reflows ? rectOf(this.#spacer!) : gapRect(this.#layout, this.place - this.#first);
+  }
+
+  /** The index, among the list's items as they stand, before which the drop would go. */
+  get slot(): number {
+    const list = this.#list;
+    if (list.virtualKeys) return this.place + Number(this.place > this.#hole);
+    if (this.isHome) return list.indexOf(this.#cargo.item!);
+    return list.slotBefore(this.#boxAfter);
+  }
+
+  /** The same, whatever has happened to the list since, if the spacer is seated. */
+  get seatedSlot(): number | undefined {
+    const spacer = this.#spacer;
+    return this.#seat === this.place && spacer?.isConnected
+      ? this.#list.slotBefore(spacer)
+      : undefined;
+  }
+
+  get #boxAfter(): HTMLElement | undefined {
+    return this.#boxes[this.place + Number(this.place >= this.#hole)];
+  }
+
+  get #layout(): Layout {
+    return this.#survey.layout(this.#hole - this.#first, this.#cargo.rect);
+  }
+
+  get #reflows(): boolean {
+    return !!this.#spacer && this.#survey.isRagged;
+  }
+
+  /** Looks again after the page has changed the list. The gap stays before the same box. */
+  refresh(): void {
+    const list = this.#list;
+    const { container, virtualKeys } = list;
+    const spacer = this.#spacer;
+    const [next, wasHome] = [this.#boxAfter, this.isHome];
+    if (spacer && !this.isOwn && container.lastElementChild !== spacer) container.append(spacer);
+    const boxes = (this.#boxes = list.boxes);
+    this.#survey = new Survey(container, boxes);
+    if (virtualKeys) {
+      this.#first = boxes[0] ? virtualKeys.indexOf(keyOf(boxes[0])) : 0;
+      this.#hole = this.isOwn ? virtualKeys.indexOf(this.#cargo.key) : virtualKeys.length;
+    } else {
+      this.#seat = this.#hole = boxes.indexOf(spacer!);
+      const index = boxes.indexOf(next!);
+      if (index >= 0) this.place = index - Number(index > this.#hole);
+    }
+    this.moveTo(wasHome ? this.#hole : this.place);
+  }
+
+  moveTo(place: number): void {
+    this.place = clamp(place, 0, this.count - 1);
+  }
+
+  /** `nested` gives the target inside each box that has one. */
+  aimAt(pointer: Point, item: Rect, nested: Map<Element, Element>): void {
+    const layout = this.#layout;
+    const pivotOf = (index: number): Point | undefined => {
+      const box = this.#boxes[index]!;
+      const target = nested.get(box);
+      return target && centreOf(movedBy(rectOf(target), minus(layout.rectAt(index), rectOf(box))));
+    };
+    this.moveTo(
+      this.#first + placeAt(layout, { pointer, item: this.isOwn ? item : undefined, pivotOf }),
+    );
+  }
+
+  /** Puts the gap where `item` is. */
+  moveOnto(item: HTMLElement): void {
+    const index = this.#boxes.indexOf(item);
+    this.moveTo(index < 0 ? this.#hole : this.#first + index);
+  }
+
+  /** Says whether the arrow runs along the list. */
+  step(arrow: Direction): boolean {
+    const place = placeTowards(this.#layout, this.place - this.#first, arrow);
+    if (place !== undefined) this.moveTo(this.#first + place);
+    return place !== undefined;
+  }
+
+  highlight(on: boolean): void {
+    if (this.#spacer) highlight(this.#spacer, on);
+  }
+
+  /** Brings the boxes in view into line with `place`. */
+  draw(): void {
+    if (this.#reflows) {
+      if (this.#seat === this.place) return;
+      const replay = rememberLayout(this.#list);
+      this.seat();
+      replay();
+      return;
+    }
+    const layout = this.#layout;
+    const boxes = this.#boxes;
+    const margin =
+      sizeOn(layout.holeRect, layout.flow.wraps ? 'y' : layout.flow.axis) + layout.spacing;
+    const [start, end] = rangeInView(layout.count, layout.rectAt, viewport(), margin);
+    const indices = new Set(boxes.slice(start, end).map((_, index) => start + index));
+    if (layout.hole in boxes) indices.add(layout.hole);
+
+    const slid = this.#slid;
+    const journeys = [...indices].map((index) => {
+      const box = boxes[index]!;
+      const to = offsetAt(layout, index, this.place - this.#first);
+      // A box that has just scrolled into view was never seen at rest.
+      return { box, to, from: slid.size && !slid.has(box) ? to : undefined };
+    });
+    this.#slid = new Set(journeys.map(({ box }) => box));
+    slide(
+      journeys.filter(({ box, to }) => !isHeadingFor(box, to)),
+      this.#survey.scale,
+      true,
+    );
+    for (const box of slid) if (!this.#slid.has(box)) stopSlide(box);
+  }
+
+  /** Moves the spacer itself to `place`, so that the look holds with no box displaced. */
+  seat(): void {
+    const spacer = this.#spacer;
+    if (!spacer) return;
+    const { container } = this.#list;
+    const next = this.#boxAfter;
+    this.#stopSlides();
+    if (this.isHome) this.#cargo.item!.after(spacer);
+    else container.insertBefore(spacer, next?.parentNode === container ? next : null);
+    this.#seat = this.place;
+  }
+
+  /** Where the seated gap is. It puts back a spacer that a re-render has swept away. */
+  seatedRect(): Rect {
+    if (!this.#spacer) return this.rect;
+    if (!this.#spacer.isConnected) this.seat();
+    return rectOf(this.#spacer);
+  }
+
+  /** Lets the boxes slide back, as the drag goes elsewhere. */
+  retreat(): void {
+    const replay = this.#reflows && rememberLayout(this.#list);
+    slide(
+      [...this.#slid].map((box) => ({ box, to: ORIGIN })),
+      this.#survey.scale,
+    );
+    this.#slid.clear();
+    if (this.isOwn && this.#spacer) this.#cargo.item!.after(this.#spacer);
+    this.close();
+    if (replay) replay();
+  }
+
+  close(): void {
+    this.#stopSlides();
+    this.#steady.cancel();
+    this.highlight(false);
+    if (!this.isOwn) this.#spacer?.remove();
+  }
+
+  #stopSlides(): void {
+    this.#slid.forEach(stopSlide);
+    this.#slid.clear();
+  }
+
+  /** Like the list's own items, but as long as the one that is coming. */
+  #createSpacer(): HTMLElement {
+    const { container, boxes } = this.#list;
+    const { item, rect, source } = this.#cargo;
+    const neighbour = boxes.at(-1);
+    const spacer = createSpacer(neighbour ?? item ?? source.host, container);
+    const { style } = spacer;
+    const scale = scaleOf(container);
+    const neighbourWidth = neighbour ? style.width : '';
+    // A palette's chip says nothing of the row that it will become.
+    if (source.list || !neighbour) style.height = px(rect.height / scale);
+    style.gridArea = style.width = '';
+    container.append(spacer);
+    // A column stretches an empty box, and a row does not.
+    style.width = spacer.offsetWidth ? neighbourWidth : px(rect.width / scale);
+    return spacer;
+  }
+}

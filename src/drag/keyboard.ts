@@ -1,0 +1,134 @@
+// Keys and plain clicks. They share one way of holding an item, so a user can mix them.
+import { announce } from './announcer.js';
+import { consume, listen, pathOf, rectOf } from './dom.js';
+import { nextTowards, type Direction } from './geometry.js';
+import { describePlace, say } from './messages.js';
+import type { Party } from './parties.js';
+import type { Drag } from './session.js';
+
+export const ARROWS: Record<string, Direction | undefined> = {
+  ArrowUp: { axis: 'y', sign: -1 },
+  ArrowDown: { axis: 'y', sign: 1 },
+  ArrowLeft: { axis: 'x', sign: -1 },
+  ArrowRight: { axis: 'x', sign: 1 },
+};
+
+export const isActivation = ({ key }: KeyboardEvent): boolean => key === ' ' || key === 'Enter';
+
+/** Steers a drag that has no pointer. Nothing is lifted before the first key, so clicks aim at a still page. */
+export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
+  const { cargo, stage, targets, signal } = drag;
+  const { source } = cargo;
+  /** A virtual list renders the gap's surroundings only after a scroll, which may correct their place. */
+  let followsGap = false;
+
+  const reveal = (): void => {
+    const { list, host } = drag.target ?? source;
+    stage.scrollers.reveal(list?.container ?? host, stage.restingRect);
+  };
+  const draw = (glides?: boolean): void => {
+    stage.gap?.draw();
+    stage.park(stage.restingRect, glides);
+  };
+  /** Enters a target, near the position that the item had in the last. */
+  const enter = (party: Party | undefined): void => {
+    const last = stage.gap;
+    const isSameList = party === drag.over;
+    const slot = last?.isOwn && isSameList ? last.slot : (last?.place ?? 0);
+    drag.aimAt(party && targets.accepts(party) ? party : undefined, false);
+    const { gap } = stage;
+    // Coming back to its own list, the item starts from home.
+    if (gap === last || !gap || (gap.isOwn && !isSameList)) return;
+    gap.moveTo(slot - Number(gap.isOwn && slot > gap.place));
+  };
+  const show = (): void => {
+    const { target } = drag;
+    const { gap } = stage;
+    // A list that reflows has its gap where it belongs only once it is drawn.
+    gap?.draw();
+    reveal();
+    draw(true);
+    followsGap = !!target?.list?.virtualKeys;
+    const place = gap && { position: gap.place + 1, count: gap.count };
+    if (target)
+      announce(
+        target.host,
+        say(source.host, 'over', { item: cargo.name, place: describePlace(target, place) }),
+      );
+  };
+  const tabTo = (step: number): void => {
+    const order = targets.inOrder();
+    const stops = order.filter(
+      (party) => targets.accepts(party) || party === (drag.over ?? source),
+    );
+    const index = stops.indexOf(drag.over ?? source);
+    enter(stops.at((index + step) % stops.length));
+  };
+  const stepTowards = (arrow: Direction): void => {
+    if (stage.gap?.step(arrow)) return;
+    const others = targets
+      .inOrder()
+      .filter((party) => targets.accepts(party) && party !== drag.over);
+    const rects = others.map(({ host }) => rectOf(host));
+    const next = others[nextTowards(rects, rectOf((drag.over ?? source).host), arrow)];
+    if (next) enter(next);
+  };
+
+  listen(signal, 'keydown', (event) => {
+    const { key } = event;
+    const arrow = ARROWS[key];
+    const isTab = key === 'Tab' || event.code === 'Tab';
+    const [focused] = pathOf(event);
+    if (focused?.isContentEditable || focused?.matches('input,textarea,select'))
+      return drag.cancel();
+    // A screen reader may have taken focus to another handle, whose click will say where to drop.
+    const isElsewhere = focused?.matches('button') && !pathOf(event).includes(cargo.item!);
+    if (isActivation(event) ? isElsewhere : !arrow && !isTab && key !== 'Home' && key !== 'End')
+      return;
+    consume(event);
+    if (!drag.update()) return;
+    if (!stage.effect) enter(source);
+    if (isActivation(event)) return event.repeat || drag.drop();
+    cargo.isByKeys = true;
+    if (arrow) stepTowards(arrow);
+    else if (isTab) tabTo(event.shiftKey ? -1 : 1);
+    else stage.gap?.moveTo(key === 'Home' ? 0 : Infinity);
+    show();
+    stage.noteChanges();
+  });
+  listen(signal, 'wheel', () => (followsGap = false));
+
+  listen(signal, 'click', (event) => {
+    const path = pathOf(event);
+    if (!drag.update()) return;
+    drag.noteModifiers(event);
+    const isOnItem = path.includes(cargo.item!);
+    const party = isOnItem ? (drag.over ?? source) : targets.among(path);
+    if (!party) return drag.cancel();
+    consume(event);
+    const item = party.list?.itemAmong(path);
+    const pointer = { x: event.clientX, y: event.clientY };
+    drag.steerBy(() => {});
+    drag.aimAt(party, false);
+    if (item && !isOnItem) stage.gap?.moveOnto(item);
+    // Assistive software clicks with no position.
+    else if (!isOnItem && !event.detail) stage.gap?.moveTo(Infinity);
+    else if (!isOnItem) stage.gap?.aimAt(pointer, { ...pointer, width: 0, height: 0 }, new Map());
+    stage.noteChanges();
+    drag.drop();
+  });
+
+  stage.reset();
+  targets.pointAt(undefined);
+  drag.over = undefined;
+  drag.steerBy((isStale) => {
+    if (!stage.effect) return;
+    if (isStale) enter(drag.over?.host.isConnected ? drag.over : source);
+    if (isStale && followsGap) reveal();
+    draw();
+  });
+  if (liftsAtOnce && drag.phase === 'held') {
+    enter(source);
+    draw();
+  }
+}

@@ -1,0 +1,26 @@
+import { Cargo } from './cargo.js';
+import { describeDrop } from './drop.js';
+import { clamp } from './geometry.js';
+import { held } from './items.js';
+import { finishGlides } from './landing.js';
+import type { Party } from './parties.js';
+import { heldDrag } from './session.js';
+import { Settlement } from './settle.js';
+import { Stage } from './stage.js';
+
+/** A drop with no drag before it. */
+export function moveItem(party: Party, item: HTMLElement, index: number): void {
+  if (held.has(item)) {
+    heldDrag()?.cancel();
+    finishGlides();
+  }
+  const list = party.list!;
+  const cargo = new Cargo(party, item, [item]);
+  const to = clamp(index, 0, list.count - 1);
+  const slot = to + Number(to > list.indexOf(item));
+  const drop = describeDrop(cargo, party, 'move', slot);
+  if (!drop) return;
+  const { signal } = new AbortController();
+  const ending = { cargo, stage: new Stage(cargo), signal, done() {} };
+  void new Settlement(ending, party, drop, slot).run();
+}

@@ -1,0 +1,139 @@
+// Mouse, pen and touch: from a press to a drag, and steering that drag.
+import { Autoscroll } from './autoscroll.js';
+import { consume, elementAt, lineage, listen, rootOf } from './dom.js';
+import { AXES, clamp, distance, minus, movedBy, type Point } from './geometry.js';
+import { steerByKeys } from './keyboard.js';
+import type { DragInput, Party } from './parties.js';
+import { DEFAULT_SCROLL_SPEED } from './scroll-speed.js';
+import type { Scroller } from './scrollers.js';
+import { heldDrag, startDrag, type Drag, type Steer } from './session.js';
+
+const MOUSE_THRESHOLD = 4;
+const HOLD_TIME = 250;
+const HOLD_TOLERANCE = 5;
+/** A touch's click comes a little after its release. */
+const CLICK_WAIT = 400;
+
+const pointOf = ({ clientX: x, clientY: y }: MouseEvent): Point => ({ x, y });
+
+/** The click that a release brings is part of the drag, not a click on the row. */
+function swallowNextClick(): void {
+  const waiting = new AbortController();
+  const stop = (): void => waiting.abort();
+  const { signal } = waiting;
+  listen(signal, 'click', (event) => {
+    if (!event.isTrusted) return;
+    consume(event);
+    stop();
+  });
+  listen(signal, 'pointerdown', stop);
+  listen(signal, 'keydown', stop);
+  setTimeout(stop, CLICK_WAIT);
+}
+
+/** Makes a drag follow the pointer that `getPointer` reports. */
+function steerByPointer(drag: Drag, start: Point, getPointer: () => Point): Steer {
+  const { cargo, stage, targets } = drag;
+  const { host } = cargo.source;
+  const grab = minus(start, cargo.rect);
+  const autoscrolls = AXES.map((axis) => new Autoscroll(axis, start));
+  let scrollers: Scroller[] = [];
+  let seen = '';
+
+  return (isStale, time) => {
+    const pointer = getPointer();
+    if (time) {
+      const asked = drag.target?.host.scrollSpeed ?? host.scrollSpeed ?? NaN;
+      const speed = asked >= 0 && asked < Infinity ? asked : DEFAULT_SCROLL_SPEED;
+      for (const autoscroll of autoscrolls) autoscroll.step(time, pointer, scrollers, speed);
+    }
+    // Only a move or a scroll picks a new target. A list that grows for the gap must not.
+    const look = (): string =>
+      AXES.map((axis) => [pointer[axis], scrollers.map((each) => each.position(axis))]).join();
+    if (!isStale && look() === seen) return;
+
+    // Before the first hit test, so that it sees past the preview.
+    if (!stage.effect) drag.aimAt(cargo.source, true);
+    const inWindow = {
+      x: clamp(pointer.x, 0, innerWidth - 1),
+      y: clamp(pointer.y, 0, innerHeight - 1),
+    };
+    const hit = elementAt(inWindow, rootOf(host));
+    scrollers = stage.scrollers.around(hit ?? document.documentElement);
+    seen = look();
+    drag.aimAt(distance(inWindow, pointer) < 1 ? targets.among(lineage(hit)) : undefined, true);
+    stage.gap?.aimAt(pointer, movedBy(cargo.rect, minus(pointer, start)), targets.nested);
+    stage.gap?.draw();
+    stage.badge.moveTo(stage.preview.follow(pointer, grab, !drag.target));
+  };
+}
+
+/** Watches a press on an item until its release, and turns it into a drag if it becomes one. */
+export function watchPress(
+  press: PointerEvent,
+  source: Party,
+  item: HTMLElement,
+  onHandle: boolean,
+): void {
+  const isTouch = press.pointerType === 'touch';
+  // With an item in hand, a tap says where it goes.
+  if (isTouch && heldDrag()) return;
+  const pressing = new AbortController();
+  const { signal } = pressing;
+  const start = pointOf(press);
+  let pointer = start;
+  let drag: Drag | undefined;
+  let hasStrayed = false;
+
+  const begin = (): void => {
+    if (signal.aborted) return;
+    drag = startDrag(source, item, (press.pointerType || 'mouse') as DragInput);
+    if (!drag) return pressing.abort();
+    getSelection()?.removeAllRanges();
+    drag.steerBy(steerByPointer(drag, start, () => pointer));
+    if (drag.phase === 'held' && press.isTrusted)
+      drag.stage.badge.element.setPointerCapture(press.pointerId);
+  };
+  const interrupt = (): void => {
+    pressing.abort();
+    if (drag?.phase === 'held') drag.cancel();
+  };
+
+  listen(signal, 'pointermove', (event) => {
+    if (event.pointerId !== press.pointerId) return;
+    // The release went to something else, such as an iframe or a dialog of the browser's.
+    if (!event.buttons) return interrupt();
+    pointer = pointOf(event);
+    const travelled = distance(pointer, start);
+    hasStrayed ||= travelled > HOLD_TOLERANCE;
+    if (!drag && isTouch && hasStrayed) return interrupt();
+    if (!drag && !isTouch && travelled >= MOUSE_THRESHOLD) begin();
+    if (drag?.phase === 'held') drag.noteModifiers(event);
+  });
+  listen(signal, 'pointerup', (event) => {
+    if (event.pointerId !== press.pointerId) return;
+    pressing.abort();
+    if (!drag) return;
+    swallowNextClick();
+    pointer = pointOf(event);
+    // A tap on a handle is a click on it, and leaves the item in hand.
+    if (isTouch && onHandle && !hasStrayed) steerByKeys(drag);
+    else drag.drop();
+  });
+  listen(signal, 'pointercancel', interrupt);
+  listen(signal, 'pointerdown', interrupt);
+  // A long press asks for the context menu too.
+  listen(signal, 'contextmenu', (event) => (isTouch && drag ? consume(event) : interrupt()));
+  for (const type of ['selectstart', 'dragstart'] as const) {
+    listen(signal, type, (event) => event.preventDefault());
+  }
+  // On the touched node itself, whose touches stop reaching the window if a re-render removes it.
+  press
+    .composedPath()[0]!
+    .addEventListener('touchmove', (event) => drag && event.cancelable && event.preventDefault(), {
+      signal,
+    });
+
+  if (isTouch && onHandle) begin();
+  else if (isTouch) setTimeout(begin, HOLD_TIME);
+}

@@ -1,0 +1,108 @@
+import { lineage, pin, rectOf, scaleOf, styleOf, viewport } from './dom.js';
+import { AXES, intersect, movedBy, sizeOn, type Axis, type Rect } from './geometry.js';
+
+/** An element that may scroll. The root element stands for the window. */
+export class Scroller {
+  /** The axes on which the user could scroll it: none, for most elements. */
+  readonly axes: Axis[];
+  readonly isFixed: boolean;
+  readonly #element: HTMLElement;
+  readonly #style: CSSStyleDeclaration;
+  readonly #isWindow: boolean;
+  readonly #unsnapped?: Animation;
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+    this.#style = styleOf(element);
+    this.#isWindow = element === document.documentElement;
+    this.axes = AXES.filter((axis) => this.#allows(axis));
+    this.isFixed = this.#style.position === 'fixed';
+    // Snapping would pull every small step back, and leap when the row it holds to is lifted.
+    if (this.#style.scrollSnapType !== 'none')
+      this.#unsnapped = pin(element, { scrollSnapType: 'none' });
+  }
+
+  #allows(axis: Axis): boolean {
+    const name = axis === 'x' ? 'overflowX' : 'overflowY';
+    const overflow = this.#style[name];
+    if (!this.#isWindow) return /auto|scroll/.test(overflow);
+    // The window takes the body's overflow when the root has none of its own.
+    return !/hidden|clip/.test(overflow === 'visible' ? styleOf(document.body)[name] : overflow);
+  }
+
+  position(axis: Axis): number {
+    if (this.#isWindow) return axis === 'x' ? scrollX : scrollY;
+    return axis === 'x' ? this.#element.scrollLeft : this.#element.scrollTop;
+  }
+
+  get frame(): Rect {
+    return this.#isWindow ? viewport() : rectOf(this.#element);
+  }
+
+  /** The frame less the scroll padding, which keeps clear of sticky bars. */
+  get paddedFrame(): Rect {
+    const { frame } = this;
+    const padding = (side: 'Top' | 'Right' | 'Bottom' | 'Left', size: number): number => {
+      const value = this.#style[`scrollPadding${side}`];
+      return (parseFloat(value) || 0) * (value.endsWith('%') ? size / 100 : 1);
+    };
+    const start = { x: padding('Left', frame.width), y: padding('Top', frame.height) };
+    const end = { x: -padding('Right', frame.width), y: -padding('Bottom', frame.height) };
+    return intersect(movedBy(frame, start), movedBy(frame, end));
+  }
+
+  /** Scrolls by screen pixels, and says how far it got. */
+  scroll(axis: Axis, pixels: number): number {
+    const scale = this.#isWindow ? 1 : scaleOf(this.#element);
+    const before = this.position(axis);
+    const length = Math.sign(pixels) * Math.ceil(Math.abs(pixels) / scale);
+    (this.#isWindow ? window : this.#element).scrollBy({
+      [axis === 'x' ? 'left' : 'top']: length,
+      behavior: 'instant',
+    });
+    return (this.position(axis) - before) * scale;
+  }
+
+  release(): void {
+    this.#unsnapped?.cancel();
+  }
+}
+
+/** The scrollers that one drag has met. */
+export class Scrollers {
+  readonly #known = new Map<Element, Scroller>();
+
+  /** From the innermost outwards. What is fixed does not move with those further out. */
+  around(element: Element | null | undefined): Scroller[] {
+    const scrollers: Scroller[] = [];
+    for (const ancestor of lineage(element)) {
+      const scroller = this.#known.get(ancestor) ?? new Scroller(ancestor as HTMLElement);
+      this.#known.set(ancestor, scroller);
+      if (scroller.axes.length) scrollers.push(scroller);
+      if (scroller.isFixed) break;
+    }
+    return scrollers;
+  }
+
+  /** The part of the screen in which the element's content can be seen. */
+  viewOf(element: Element): Rect {
+    return this.around(element).reduce((view, { frame }) => intersect(view, frame), viewport());
+  }
+
+  /** Scrolls as little as it takes to show a rectangle that lies in `element`. */
+  reveal(element: Element | null, rect: Rect): void {
+    for (const scroller of this.around(element)) {
+      for (const axis of scroller.axes) {
+        const { paddedFrame: view } = scroller;
+        const pastStart = rect[axis] - view[axis];
+        const pastEnd = pastStart + sizeOn(rect, axis) - sizeOn(view, axis);
+        const needed = Math.min(pastStart, Math.max(pastEnd, 0));
+        if (needed) rect = movedBy(rect, { x: 0, y: 0, [axis]: -scroller.scroll(axis, needed) });
+      }
+    }
+  }
+
+  release(): void {
+    for (const scroller of this.#known.values()) scroller.release();
+  }
+}

@@ -1,0 +1,68 @@
+import { layoutSizeOf, styleOf } from './dom.js';
+import { scaffolds } from './items.js';
+
+/** What decides a box's place in a block, flex or grid layout, and its outline. */
+const PLACEMENT = [
+  'margin',
+  'gridArea',
+  'order',
+  'alignSelf',
+  'justifySelf',
+  'float',
+  'borderRadius',
+] as const;
+
+const tint = (percent: number): string => `color-mix(in srgb, var(--_accent) ${percent}%, #0000)`;
+
+export const px = (length: number): string => `${length}px`;
+
+function blank(tag: string, styles: object): HTMLElement {
+  const element = document.createElement(tag);
+  // The page's rules for rows would dress it as one.
+  Object.assign(element.style, { all: 'unset', boxSizing: 'border-box', ...styles });
+  return element;
+}
+
+/** A child's margin that collapses through the item takes room too. */
+function outerMargin(model: HTMLElement, side: 'Top' | 'Bottom'): string {
+  const child = side === 'Top' ? model.firstElementChild : model.lastElementChild;
+  const edge = side === 'Top' ? 'top' : 'bottom';
+  const touches = child?.getBoundingClientRect()[edge] === model.getBoundingClientRect()[edge];
+  const own = styleOf(model)[`margin${side}`];
+  return touches && parseFloat(own) >= 0 ? `max(${own},${styleOf(child)[`margin${side}`]})` : own;
+}
+
+/** An empty box that takes the room `model` takes, and is valid as a child of `parent`. */
+export function createSpacer(model: HTMLElement, parent: Element): HTMLElement {
+  const style = styleOf(model);
+  const { width, height } = layoutSizeOf(model);
+  const isRow = parent.matches('tbody,thead,tfoot,table');
+  const isInline = style.display.startsWith('inline');
+  const spacer = blank(isRow ? 'tr' : parent.matches('ul,ol,menu') ? 'li' : 'div', {
+    ...Object.fromEntries(PLACEMENT.map((name) => [name, style[name]])),
+    marginTop: outerMargin(model, 'Top'),
+    marginBottom: outerMargin(model, 'Bottom'),
+    display: isRow ? 'table-row' : isInline ? 'inline-block' : 'block',
+    verticalAlign: 'top',
+    position: style.position === 'absolute' ? 'absolute' : '',
+    flex: 'none',
+    width: px(width),
+    height: px(height),
+    color: '#0000',
+    outline: `1px dashed ${tint(45)}`,
+    outlineOffset: '-1px',
+  });
+  // Without cells as wide as the row's, the columns would close up around what is left.
+  for (const cell of (isRow && (model as HTMLTableRowElement).cells) || []) {
+    const stand = blank('td', { display: 'table-cell', width: px(layoutSizeOf(cell).width) });
+    spacer.append(Object.assign(stand, { colSpan: cell.colSpan }));
+  }
+  spacer.ariaHidden = 'true';
+  scaffolds.add(spacer);
+  return spacer;
+}
+
+/** Marks the spacer that the item would land on. */
+export function highlight(spacer: HTMLElement, on: boolean): void {
+  spacer.style.backgroundColor = on ? `var(--cs-gap-color, ${tint(10)})` : '';
+}

@@ -1,0 +1,73 @@
+import { scaleOf } from './dom.js';
+import {
+  clamp,
+  endOf,
+  minus,
+  movedBy,
+  readFlow,
+  sizeOn,
+  startOf,
+  vector,
+  type Flow,
+  type Rect,
+} from './geometry.js';
+import type { Layout } from './places.js';
+import { contentOriginOf, ORIGIN, restingRectOf } from './slide.js';
+
+/** Enough boxes to see a line wrap. */
+const SAMPLE = 32;
+
+/** Measures a list's boxes at rest. A single line is measured box by box, only when asked. */
+export class Survey {
+  readonly scale: number;
+  /** Whether boxes of unlike sizes wrap, so that only the browser can tell where a change puts them. */
+  readonly isRagged: boolean = false;
+  readonly #container: HTMLElement;
+  readonly #boxes: HTMLElement[];
+  readonly #flow: Flow;
+  readonly #spacing: number;
+  /** For a list that wraps: every box, from the content's origin. */
+  readonly #cells?: Rect[];
+
+  constructor(container: HTMLElement, boxes: HTMLElement[]) {
+    this.#container = container;
+    this.#boxes = boxes;
+    const scale = (this.scale = scaleOf(container));
+    const measure = (box: Element): Rect => restingRectOf(box, scale);
+    const sample = [...boxes.slice(0, SAMPLE), ...boxes.slice(SAMPLE).slice(-1)].map(measure);
+    const flow = (this.#flow = readFlow(sample));
+    const [first, second] = sample;
+    this.#spacing = second ? startOf(second, flow) - endOf(first!, flow) : 0;
+    if (!flow.wraps) return;
+    const toContent = minus(ORIGIN, contentOriginOf(container, scale));
+    this.#cells = boxes.map((box) => movedBy(measure(box), toContent));
+    this.isRagged =
+      flow.axis === 'y' ||
+      this.#cells.some(
+        ({ width, height }) => Math.hypot(width - first!.width, height - first!.height) > 1,
+      );
+  }
+
+  /** The layout as it is on screen now. `item` gives the hole's size where no box does. */
+  layout(hole: number, item: Rect): Layout {
+    const flow = this.#flow;
+    const spacing = this.#spacing;
+    const count = this.#boxes.length;
+    const origin = contentOriginOf(this.#container, this.scale);
+    const measure = (index: number): Rect =>
+      this.#cells
+        ? movedBy(this.#cells[index]!, origin)
+        : restingRectOf(this.#boxes[index]!, this.scale);
+    // Rows that a virtual list has not rendered are taken to be like those it has.
+    const rectAt = (index: number): Rect => {
+      if (!count) return movedBy(item, minus(origin, item));
+      const known = clamp(index, 0, count - 1);
+      if (known === index) return measure(index);
+      const span = endOf(measure(count - 1), flow) - startOf(measure(0), flow) + spacing;
+      return movedBy(measure(known), vector(((index - known) * span) / count, flow));
+    };
+    const size = { [flow.axis === 'x' ? 'width' : 'height']: sizeOn(item, flow.axis) };
+    const holeRect = hole in this.#boxes ? rectAt(hole) : { ...rectAt(hole), ...size };
+    return { flow, count, hole, holeRect, spacing, rectAt };
+  }
+}

@@ -1,0 +1,113 @@
+import { html, LitElement, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { listenForDrags } from '../drag/inputs.js';
+import { CONTROLS, handleOf, held } from '../drag/items.js';
+import { lend } from '../drag/lend.js';
+import { say, type DragMessages } from '../drag/messages.js';
+import { parties, type MakePreview, type Party } from '../drag/parties.js';
+import { cancelDragsOf } from '../drag/session.js';
+import { tokens } from '../shared/tokens.js';
+import { styles } from './styles.js';
+
+/**
+ * A lone source that carries any `data` to the lists and zones that accept its `type`. A list that
+ * is not `controlled` gets the element in its `<template>` child, or else its content.
+ *
+ * @tag cs-draggable
+ *
+ * @slot - What the user sees and drags.
+ *
+ * @cssprop [--cs-accent] - The colour of the focus ring.
+ * @cssprop [--cs-drag-shadow=0 6px 10px #00000038] - The preview's shadow, as for `drop-shadow()`.
+ *
+ * @fires {CsDragStartEvent} cs-dragstart - It is about to be picked up. Cancelable.
+ * @fires {CsDragEndEvent} cs-dragend - Its drag is over, however it ended.
+ */
+export class CsDraggable extends LitElement {
+  static override styles = [tokens, styles];
+
+  /** What kind of thing it carries, as targets name it in `accept`. */
+  @property() type?: string;
+
+  /** `move`, `copy`, `link` or several: what it offers. The default is `copy`. */
+  @property() effect?: string;
+
+  /** What `cs-drop` and `canDrop` get as `data`. The attribute gives a string. */
+  @property() data?: unknown;
+
+  /** Its name in announcements. By default, the start of its text. */
+  @property() label?: string;
+
+  /** Cannot be picked up. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /** Supplies what follows the pointer in place of its likeness. It is asked again when the effect changes. */
+  @property({ attribute: false }) preview?: MakePreview;
+
+  /** Replaces any of the strings that its drags speak. */
+  @property({ attribute: false }) messages?: Partial<DragMessages>;
+
+  readonly #party: Party = {
+    host: this,
+    internals: this.attachInternals(),
+    takesDrops: false,
+    payload: () => this.#payload(),
+    heldChanged: () => this.#describe(),
+  };
+
+  constructor() {
+    super();
+    listenForDrags(this.#party);
+  }
+
+  /** Cancels its drag, also one that waits for `waitUntil`. */
+  cancel(): void {
+    cancelDragsOf(this.#party);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    parties.set(this, this.#party);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    parties.delete(this);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot @slotchange=${this.#describe}></slot>`;
+  }
+
+  protected override updated(): void {
+    this.#describe();
+  }
+
+  #payload(): HTMLElement {
+    const template = this.querySelector<HTMLTemplateElement>(':scope > template');
+    const nodes = [...(template?.content ?? this).childNodes].filter(
+      (node) => node instanceof Element || (node instanceof Text && node.data.trim()),
+    );
+    if (nodes.length === 1 && nodes[0] instanceof HTMLElement) return nodes[0];
+    const wrapper = document.createElement('div');
+    wrapper.append(...nodes.map((node) => node.cloneNode(true)));
+    return wrapper;
+  }
+
+  /** Without a handle, it is its own. */
+  #describe(): void {
+    // Until a framework has hydrated it, that would take new attributes for a mismatch.
+    if (this.hasAttribute('defer-hydration')) return;
+    const handle = handleOf(this);
+    handle?.requestUpdate();
+    const isOwnHandle = !handle && !this.disabled;
+    // A button may not hold other controls.
+    const isButton = isOwnHandle && !this.querySelector(CONTROLS);
+    lend(this, 'tabindex', isOwnHandle ? '0' : null);
+    lend(this, 'role', isOwnHandle ? (isButton ? 'button' : 'group') : null);
+    lend(this, 'aria-pressed', isButton ? String(held.has(this)) : null);
+    const { internals } = this.#party;
+    internals.ariaLabel = (isOwnHandle && this.label) || null;
+    internals.ariaDescription = isOwnHandle ? say(this, 'instructions') : null;
+  }
+}

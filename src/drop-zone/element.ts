@@ -1,0 +1,221 @@
+import { html, LitElement, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { announce } from '../drag/announcer.js';
+import { guarded, pathOf } from '../drag/dom.js';
+import { askToDrop } from '../drag/events.js';
+import { lend } from '../drag/lend.js';
+import { format, labelOf, say, type DragMessages, type Message } from '../drag/messages.js';
+import {
+  acceptedTypes,
+  effectsOf,
+  parties,
+  type CanDrop,
+  type DragDetails,
+  type Party,
+} from '../drag/parties.js';
+import { setState } from '../shared/states.js';
+import { tokens } from '../shared/tokens.js';
+import { deliveryOf, type Delivery } from './outside.js';
+import { styles } from './styles.js';
+
+const DEFAULTS = {
+  choose: 'Choose files',
+  dropHere: 'Drop on {list}',
+  files: '{count} files',
+  text: 'text',
+  received: 'Dropped {item} on {list}.',
+};
+
+/** Every string that a zone speaks or shows. */
+export type DropZoneMessages = Record<keyof typeof DEFAULTS, Message> &
+  Pick<DragMessages, 'zone' | 'refused'>;
+
+/**
+ * A target that is not a list: a bin, a folder, an upload area. It takes items and draggables by
+ * their `type`, and with `accept="files text"` also what is dragged or pasted from outside the page.
+ *
+ * @tag cs-drop-zone
+ *
+ * @slot - What the zone shows.
+ *
+ * @csspart picker - The button that opens the file picker.
+ *
+ * @cssprop [--cs-accent] - The colour of the border and tint while it would take a drag.
+ * @cssprop [--cs-radius=12px] - The corners.
+ *
+ * @cssstate accepting - A drag is under way that the zone would take.
+ * @cssstate over - That drag is over the zone.
+ * @cssstate refusing - A drag that it refuses is over the zone.
+ *
+ * @fires {CsDropEvent} cs-drop - Something was dropped, pasted or picked. Cancelable.
+ */
+export class CsDropZone extends LitElement {
+  static override styles = [tokens, styles];
+
+  /** The type that it takes, when there is no `accept`. */
+  @property() type?: string;
+
+  /** The types that it takes, separated by spaces. `files` and `text` come from outside the page. */
+  @property() accept?: string;
+
+  /** What a drop on it does; by default, what the source offers. A `move` takes the item out of its list. */
+  @property() effect?: string;
+
+  /** The zone's name, for screen readers and announcements. */
+  @property() label?: string;
+
+  /** The files that the picker offers, as in a file input's `accept`. Dropped files are not filtered. */
+  @property({ attribute: 'picker-accept' }) pickerAccept?: string;
+
+  /** Takes nothing. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /** Decides whether the zone takes a drag. It is asked before the drop, and again at it. */
+  @property({ attribute: false }) canDrop?: CanDrop;
+
+  /** Replaces any of the strings that the zone speaks or shows. */
+  @property({ attribute: false }) messages?: Partial<DropZoneMessages>;
+
+  readonly #party: Party = { host: this, internals: this.attachInternals(), takesDrops: true };
+  /** The element that a drag from outside last entered. Leaving any other is not leaving the zone. */
+  #entered?: HTMLElement;
+
+  constructor() {
+    super();
+    this.addEventListener('dragenter', (event) => {
+      [this.#entered] = pathOf(event);
+      this.#onDragOver(event);
+    });
+    this.addEventListener('dragover', (event) => this.#onDragOver(event));
+    this.addEventListener('dragleave', (event) => {
+      if (pathOf(event)[0] === this.#entered) this.#show();
+    });
+    this.addEventListener('drop', (event) => {
+      this.#show();
+      this.#onTransfer(event, event.dataTransfer);
+    });
+    this.addEventListener('paste', (event) => {
+      const [focused] = pathOf(event);
+      const isInField = focused?.isContentEditable || focused?.matches('input,textarea');
+      if (!isInField) this.#onTransfer(event, event.clipboardData);
+    });
+  }
+
+  /** Opens the file picker. Call it during a click or a key press. */
+  showPicker(): void {
+    this.renderRoot.querySelector('input')?.click();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    parties.set(this, this.#party);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    parties.delete(this);
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <slot></slot>
+      <button
+        part="picker"
+        type="button"
+        ?hidden=${!acceptedTypes(this).includes('files')}
+        ?disabled=${this.disabled}
+        @click=${this.showPicker}
+      >
+        ${this.#say('choose')}
+      </button>
+      <input
+        type="file"
+        multiple
+        hidden
+        accept=${this.pickerAccept ?? ''}
+        @change=${this.#onPicked}
+      />
+      <button class="place" type="button" aria-label=${this.#say('dropHere')}></button>
+    `;
+  }
+
+  protected override updated(): void {
+    const { internals } = this.#party;
+    internals.role = 'group';
+    internals.ariaLabel = this.label ?? null;
+    // Text is pasted into whatever has focus, and without a picker nothing here would take it.
+    const types = acceptedTypes(this);
+    const needsFocus = types.includes('text') && !types.includes('files') && !this.disabled;
+    if (!this.hasAttribute('defer-hydration')) lend(this, 'tabindex', needsFocus ? '0' : null);
+  }
+
+  #say(name: keyof typeof DEFAULTS, values?: { item?: string; count?: number }): string {
+    const list = this.label || say(this, 'zone');
+    return format(this.messages?.[name], DEFAULTS[name], { ...values, list });
+  }
+
+  #detailsOf({ dragType, data }: Delivery): DragDetails {
+    return {
+      items: [],
+      keys: [],
+      source: null,
+      dragType,
+      data,
+      effect: effectsOf(this)[0] ?? 'copy',
+    };
+  }
+
+  #takes(delivery: Delivery): boolean {
+    return (
+      !this.disabled && (!this.canDrop || !!guarded(() => this.canDrop!(this.#detailsOf(delivery))))
+    );
+  }
+
+  #show(state?: 'over' | 'refusing'): void {
+    for (const each of ['over', 'refusing']) setState(this.#party.internals, each, each === state);
+  }
+
+  #onDragOver(event: DragEvent): void {
+    const delivery = deliveryOf(event.dataTransfer, acceptedTypes(this));
+    // A zone inside this one has it.
+    if (!delivery || event.defaultPrevented) return this.#show();
+    const takes = this.#takes(delivery);
+    // Also when refusing, or the browser would leave the page to open the file.
+    event.preventDefault();
+    // Never `move`, which would have the other program delete its original.
+    event.dataTransfer!.dropEffect = takes ? 'copy' : 'none';
+    this.#show(takes ? 'over' : 'refusing');
+  }
+
+  #onTransfer(event: Event, transfer: DataTransfer | null): void {
+    const delivery = deliveryOf(transfer, acceptedTypes(this));
+    if (!delivery || event.defaultPrevented) return;
+    event.preventDefault();
+    void this.#deliver(delivery);
+  }
+
+  #onPicked(event: Event): void {
+    const input = event.target as HTMLInputElement;
+    const files = [...input.files!];
+    // So that the same file can be picked again.
+    input.value = '';
+    if (files.length) void this.#deliver({ dragType: 'files', files });
+  }
+
+  async #deliver(delivery: Delivery): Promise<void> {
+    const { files } = delivery;
+    const place = { destination: this, from: [], to: -1, before: null };
+    const isTaken =
+      this.#takes(delivery) && (await askToDrop({ ...this.#detailsOf(delivery), ...place, files }));
+    const item =
+      files.length > 1
+        ? this.#say('files', { count: files.length })
+        : (files[0]?.name ?? this.#say('text'));
+    announce(
+      this,
+      isTaken
+        ? this.#say('received', { item })
+        : say(this, 'refused', { item, list: labelOf(this.#party) }),
+    );
+  }
+}

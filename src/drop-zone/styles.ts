@@ -1,0 +1,81 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    gap: 0.75em;
+    min-height: 4.5em;
+    padding: 1em;
+    border: 1.5px dashed color-mix(in srgb, currentColor 30%, transparent);
+    border-radius: var(--cs-radius, 12px);
+    text-align: center;
+    position: relative;
+
+    @media (prefers-reduced-motion: no-preference) {
+      transition:
+        background-color 150ms,
+        border-color 150ms;
+    }
+  }
+
+  :host(:state(accepting)) {
+    border-color: var(--_accent);
+  }
+
+  :host(:state(over)) {
+    border-style: solid;
+    border-color: var(--_accent);
+    background-color: color-mix(in srgb, var(--_accent) 10%, transparent);
+  }
+
+  :host(:state(refusing)) {
+    border-style: dotted;
+    border-color: var(--_danger);
+  }
+
+  :host([disabled]) {
+    color: var(--_muted);
+  }
+
+  [part='picker'] {
+    padding: 0.45em 0.9em;
+    border: 1px solid var(--_border);
+    border-radius: 8px;
+    background: var(--_surface);
+    color: inherit;
+    font: inherit;
+    font-size: 0.875em;
+    font-weight: 500;
+
+    &:enabled {
+      cursor: pointer;
+    }
+
+    &:enabled:hover {
+      border-color: var(--_accent);
+    }
+  }
+
+  :host(:focus-visible),
+  button:focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: 2px;
+  }
+
+  /* Gives screen readers and voice control something to click while an item is held. */
+  .place {
+    all: unset;
+    display: none;
+    position: absolute;
+    inset: 0;
+    border-radius: inherit;
+  }
+
+  :host(:state(accepting)) .place {
+    display: block;
+    pointer-events: none;
+  }
+`;

@@ -1,0 +1,101 @@
+import { html, LitElement, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { lineage } from '../drag/dom.js';
+import { handles, held, isLocked, nameOf, SELECTED } from '../drag/items.js';
+import { lend } from '../drag/lend.js';
+import { say } from '../drag/messages.js';
+import { parties, type Party } from '../drag/parties.js';
+import { tokens } from '../shared/tokens.js';
+import { styles } from './styles.js';
+
+/**
+ * The grip of an item in a `<cs-sortable>`, or of a `<cs-draggable>`. An item that has one drags by
+ * it alone. It is a button, so a key or a click picks the item up too.
+ *
+ * @tag cs-handle
+ *
+ * @slot - An icon to show in place of the six dots.
+ *
+ * @csspart button - The button.
+ *
+ * @cssprop [--cs-accent] - The colour of the focus ring, and of the button while its item is held.
+ * @cssprop [--cs-muted] - The colour of the dots.
+ */
+export class CsHandle extends LitElement {
+  static override styles = [tokens, styles];
+
+  /** The button's name. By default, "Move" and the name of its item. */
+  @property() label?: string;
+
+  constructor() {
+    super();
+    handles.add(this);
+    // A field in the item may have been edited, which no observer reports.
+    for (const type of ['focusin', 'pointerenter'])
+      this.addEventListener(type, () => this.#describe());
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  /** Focuses the button. */
+  override focus(options?: FocusOptions): void {
+    // A handle that a framework has only just made has yet to render.
+    if (this.isConnected) this.performUpdate();
+    this.#button?.focus(options);
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <button part="button" type="button">
+        <slot>
+          <svg width="16" height="16" aria-hidden="true">
+            <path
+              d="M5.5 3h0m5 0h0m-5 5h0m5 0h0m-5 5h0m5 0h0"
+              stroke="currentColor"
+              stroke-width="2.6"
+              stroke-linecap="round"
+            />
+          </svg>
+        </slot>
+      </button>
+    `;
+  }
+
+  protected override updated(): void {
+    this.#describe();
+  }
+
+  get #button(): HTMLButtonElement | null | undefined {
+    return this.shadowRoot?.querySelector('button');
+  }
+
+  #findOwner(): { source: Party; item: HTMLElement } | undefined {
+    const ancestors = lineage(this);
+    for (const ancestor of ancestors) {
+      const source = parties.get(ancestor);
+      const item = source?.payload ? source.host : source?.list?.itemAmong(ancestors);
+      if (item) return { source: source!, item };
+    }
+    return undefined;
+  }
+
+  /** Set by hand, as a server cannot see the item and its template would not hydrate. */
+  #describe(): void {
+    const button = this.#button;
+    if (!button) return;
+    const { source, item } = this.#findOwner() ?? {};
+    const speaker = source?.host ?? {};
+    const name = (item && nameOf(item)) || say(speaker, 'item');
+    button.ariaLabel = this.label || say(speaker, 'handle', { item: name });
+    button.ariaPressed = String(!!item && held.has(item));
+    button.ariaDescription = item?.hasAttribute(SELECTED) ? say(speaker, 'selection') : null;
+    button.disabled = !source || source.host.disabled || isLocked(item!);
+    if (!source || item === this) return;
+    // The source could not see this handle if it was rendered late, inside the item's shadow root.
+    lend(item!, 'tabindex', null);
+    if (!source.list) for (const name of ['role', 'aria-pressed']) lend(item!, name, null);
+  }
+}

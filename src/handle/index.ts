@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { CsHandle } from './element.js';
+
+define('cs-handle', CsHandle);
+
+export { CsHandle };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cs-handle': CsHandle;
+  }
+}

@@ -1,0 +1,66 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: inline-flex;
+    flex: none;
+    vertical-align: middle;
+    /* A 24 px target that leaves the height of a line of text alone. */
+    margin-block: -4px;
+    translate: 0 -0.08em;
+  }
+
+  button {
+    all: unset;
+    display: grid;
+    flex: 1;
+    place-items: center;
+    min-width: 24px;
+    min-height: 24px;
+    border-radius: 6px;
+    color: var(--_muted);
+    cursor: grab;
+    touch-action: none;
+    -webkit-user-select: none;
+    user-select: none;
+
+    @media (pointer: coarse) {
+      /* A finger gets more to hit than is drawn. */
+      margin: -8px;
+      border: 8px solid transparent;
+      border-radius: 14px;
+      background-clip: padding-box;
+    }
+  }
+
+  @media (hover: hover) {
+    button:enabled:hover {
+      background-color: color-mix(in srgb, currentColor 12%, transparent);
+    }
+  }
+
+  button:focus-visible {
+    outline: 2px solid var(--_accent);
+  }
+
+  button[aria-pressed='true']:enabled {
+    background-color: var(--_accent);
+    color: var(--_surface);
+
+    @media (forced-colors: active) {
+      outline: 2px solid;
+    }
+  }
+
+  button:disabled {
+    opacity: 0.35;
+    cursor: default;
+    touch-action: auto;
+  }
+
+  @media print {
+    :host {
+      display: none;
+    }
+  }
+`;

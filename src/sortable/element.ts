@@ -1,0 +1,201 @@
+import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { lineage } from '../drag/dom.js';
+import { listenForDrags } from '../drag/inputs.js';
+import { ItemList } from '../drag/item-list.js';
+import { scaffolds } from '../drag/items.js';
+import { say, type DragMessages } from '../drag/messages.js';
+import { moveItem } from '../drag/move-item.js';
+import { parties, type CanDrop, type MakePreview, type Party } from '../drag/parties.js';
+import { cancelDragsOf } from '../drag/session.js';
+import { setState } from '../shared/states.js';
+import { tokens } from '../shared/tokens.js';
+import { listenForBrowsing } from './browsing.js';
+import { FormOrder } from './form-order.js';
+import { Selection } from './selection.js';
+import { describeItem, describeList, warnOfDuplicateKeys } from './semantics.js';
+import { styles } from './styles.js';
+
+/**
+ * A list whose items are reordered, and exchanged with other lists, by mouse, touch, keyboard or
+ * clicks. Its items are its element children, and the page lays them out as it likes.
+ *
+ * @tag cs-sortable
+ *
+ * @slot - The items. `data-key` (else `id`) identifies one, `data-label` names it, and `data-locked` keeps it from being picked up.
+ * @slot empty - Shown while there are no items.
+ *
+ * @csspart empty - The box around the `empty` slot.
+ * @csspart count - The number on the preview of several items.
+ *
+ * @cssprop [--cs-accent] - The colour of the gap, the selection and the count.
+ * @cssprop [--cs-gap-color] - The fill of the gap where the item would land.
+ * @cssprop [--cs-drag-shadow=0 6px 10px #00000038] - The preview's shadow, as for `drop-shadow()`.
+ *
+ * @cssstate empty - The list has no items.
+ * @cssstate accepting - A drag is under way that the list would take.
+ * @cssstate over - That drag is over the list.
+ * @cssstate refusing - A drag that `canDrop` refuses is over the list.
+ *
+ * @fires {CsDragStartEvent} cs-dragstart - An item of this list is about to be picked up. Cancelable.
+ * @fires {CsDropEvent} cs-drop - Items were dropped on this list, and that changes something. Cancelable.
+ * @fires {CsDragEndEvent} cs-dragend - A drag from this list is over, however it ended.
+ * @fires {CsSelectEvent} cs-select - The user changed the selection.
+ * @fires {Event} change - The library added, moved or removed items of this list.
+ */
+export class CsSortable extends LitElement {
+  static override styles = [tokens, styles];
+
+  /** What kind of items these are. Lists of one type exchange them; a list without one is private. */
+  @property() type?: string;
+
+  /** The types that the list takes from elsewhere, separated by spaces. By default, its own `type`. */
+  @property() accept?: string;
+
+  /** `move`, `copy`, `link` or several: what the list offers (by default `move`), and what a drop on it does. */
+  @property() effect?: string;
+
+  /** The list's name, for screen readers and announcements. */
+  @property() label?: string;
+
+  /** A selector for the descendant whose children are the items, such as `tbody`. */
+  @property() container?: string;
+
+  /** Leaves every change of the items to the app, which applies `cs-drop` to its data. */
+  @property({ type: Boolean }) controlled = false;
+
+  /** Neither gives nor takes items. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
+
+  /** Lets the user select several items and drag them together. */
+  @property({ type: Boolean }) multiple = false;
+
+  /** Submits the keys, in order, under this name with the form around the list. */
+  @property() name?: string;
+
+  /** Autoscroll's speed at the edge, in pixels a second. 0 turns it off; the default is 900. */
+  @property({ type: Number, attribute: 'scroll-speed' }) scrollSpeed?: number;
+
+  /** Decides whether the list takes a drag. It is asked as the drag starts, and again at the drop. */
+  @property({ attribute: false }) canDrop?: CanDrop;
+
+  /** Supplies what follows the pointer in place of the item. It is asked again when the effect changes. */
+  @property({ attribute: false }) preview?: MakePreview;
+
+  /** Replaces any of the strings that the list and its handles speak. */
+  @property({ attribute: false }) messages?: Partial<DragMessages>;
+
+  /** For a virtualiser: the keys of all the rows, rendered or not, in order. Implies `controlled`. */
+  @property({ attribute: false }) virtualKeys?: readonly string[];
+
+  readonly #list: ItemList = new ItemList(this, {
+    mutated: (records) => this.#describe(records),
+    willEdit: (removed) => this.#formOrder.willEdit(removed),
+  });
+  readonly #selection = new Selection(this, this.#list);
+  readonly #formOrder = new FormOrder(this, this.#list);
+  readonly #party: Party = {
+    host: this,
+    internals: this.attachInternals(),
+    takesDrops: true,
+    list: this.#list,
+    companionsOf: (item) => (this.multiple ? this.#selection.companionsOf(item) : undefined),
+  };
+  /** What the items were last described for: their parent, and whether that made a list. */
+  #described?: { container: HTMLElement; isList: boolean };
+
+  constructor() {
+    super();
+    listenForBrowsing(this.#party, () => (this.multiple ? this.#selection : undefined));
+    listenForDrags(this.#party);
+  }
+
+  /** The items' keys in their order; `''` for an item without one. */
+  get keys(): string[] {
+    return [...this.#list.keys];
+  }
+
+  /** The keys of the selected items, in their order. */
+  get selectedKeys(): string[] {
+    return this.#selection.keys;
+  }
+
+  @property({ attribute: false })
+  set selectedKeys(keys: readonly string[] | null | undefined) {
+    this.#selection.keys = keys ?? [];
+  }
+
+  /**
+   * Moves an item, or the item with a key, to an index, as a drop there would: with `cs-drop`,
+   * `change` and a slide.
+   */
+  move(item: HTMLElement | string, index: number): void {
+    const list = this.#list;
+    const element = typeof item === 'string' ? list.find(item) : item;
+    if (!element || !list.items.includes(element))
+      throw new RangeError(`move(): the list has no such item: ${item}`);
+    if (Number.isNaN(Math.trunc(index)))
+      throw new TypeError(`move(): the index is not a number: ${index}`);
+    moveItem(this.#party, element, Math.trunc(index));
+  }
+
+  /** Cancels a drag from or onto this list, also one that waits for `waitUntil`. */
+  cancel(): void {
+    cancelDragsOf(this.#party);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    parties.set(this, this.#party);
+    this.#formOrder.connect();
+    if (this.hasUpdated) this.#describe([]);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    parties.delete(this);
+    this.#formOrder.connect();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot><slot name="empty" part="empty"></slot>`;
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    const { internals } = this.#party;
+    internals.ariaLabel = this.label ?? null;
+    internals.ariaDescription = this.disabled ? null : say(this, 'instructions');
+    if (changed.has('name')) this.#formOrder.connect();
+    if (changed.has('disabled') || changed.has('messages')) this.#described = undefined;
+    this.#describe([]);
+  }
+
+  /** Keeps roles, tab stops and the selection right for the items that `records` touch, or for all. */
+  #describe(records: MutationRecord[]): void {
+    const list = this.#list;
+    const { container } = list;
+    // Until a framework has hydrated the rows, it would take new attributes for a mismatch.
+    if (!this.isConnected || this.hasAttribute('defer-hydration')) return;
+    const isList = describeList(this, list);
+    const isAll = this.#described?.container !== container || this.#described.isList !== isList;
+    this.#described = { container, isList };
+    setState(this.#party.internals, 'empty', !list.count);
+
+    if (isAll || (!list.virtualKeys && records.some(({ target }) => target === container))) {
+      warnOfDuplicateKeys(this, list);
+    }
+
+    const touched = new Set(isAll ? list.items : []);
+    for (const { target, addedNodes, removedNodes } of records) {
+      for (const node of [target, ...addedNodes]) {
+        const item = list.itemAmong(lineage(node instanceof Element ? node : node.parentElement));
+        if (item && !scaffolds.has(node)) touched.add(item);
+      }
+      if (target === container) this.#selection.release(removedNodes);
+    }
+    for (const item of touched) {
+      describeItem(this, item, isList);
+      this.#selection.mark(item);
+    }
+  }
+}

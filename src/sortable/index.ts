@@ -1,0 +1,15 @@
+import { define } from '../shared/define.js';
+import { CsSortable } from './element.js';
+import '../handle/index.js';
+
+define('cs-sortable', CsSortable);
+
+export { CsSortable };
+export { CsSelectEvent } from './events.js';
+export * from '../drag/exports.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cs-sortable': CsSortable;
+  }
+}

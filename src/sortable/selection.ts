@@ -1,0 +1,121 @@
+import { announce } from '../drag/announcer.js';
+import { rootOf } from '../drag/dom.js';
+import type { ItemList } from '../drag/item-list.js';
+import { handleOf, held, isLocked, keyOf, nameOf, SELECTED } from '../drag/items.js';
+import { lend } from '../drag/lend.js';
+import { say } from '../drag/messages.js';
+import type { Host } from '../drag/parties.js';
+import { CsSelectEvent } from './events.js';
+import { selectionStyles } from './styles.js';
+
+/** A key outlasts re-rendering and recycling. An item without one stands for itself. */
+type Id = string | HTMLElement;
+
+const idOf = (item: HTMLElement): Id => keyOf(item) || item;
+
+/** The selected items of a `multiple` list. */
+export class Selection {
+  readonly #host: Host;
+  readonly #list: ItemList;
+  #ids = new Set<Id>();
+  /** Where a range starts. */
+  #anchor?: Id;
+
+  constructor(host: Host, list: ItemList) {
+    this.#host = host;
+    this.#list = list;
+  }
+
+  get keys(): string[] {
+    return this.#inOrder.filter((id) => typeof id === 'string');
+  }
+
+  set keys(keys: readonly string[]) {
+    this.#show(keys.map(String));
+  }
+
+  get isEmpty(): boolean {
+    return !this.#ids.size;
+  }
+
+  get #all(): readonly Id[] {
+    return this.#list.virtualKeys ?? this.#list.items.map(idOf);
+  }
+
+  get #inOrder(): Id[] {
+    if (this.isEmpty || !this.#host.isConnected) return [...this.#ids];
+    return this.#all.filter((id) => this.#ids.has(id));
+  }
+
+  /** What a drag of `item` takes: the selection, if the item is part of it. */
+  companionsOf(item: HTMLElement): Id[] | undefined {
+    return this.#ids.has(idOf(item)) ? this.#withoutBarred(this.#inOrder) : undefined;
+  }
+
+  toggle(item: HTMLElement): void {
+    const id = (this.#anchor = idOf(item));
+    const ids = new Set(this.#inOrder);
+    if (!ids.delete(id)) ids.add(id);
+    this.#choose([...ids], item);
+  }
+
+  /** Selects from the item last toggled, else from `start`, up to `item`. */
+  extendTo(item: HTMLElement, start = item): void {
+    const all = this.#all;
+    if (!all.includes(this.#anchor!)) this.#anchor = idOf(start);
+    const ends = [all.indexOf(this.#anchor!), all.indexOf(idOf(item))];
+    this.#choose(all.slice(Math.min(...ends), Math.max(...ends) + 1), item);
+  }
+
+  selectAll(item: HTMLElement): void {
+    this.#choose(this.#all, item);
+  }
+
+  clear(): void {
+    this.#anchor = undefined;
+    this.#choose([]);
+  }
+
+  /** Forgets those of the removed nodes that have left the list for good. */
+  release(nodes: NodeList): void {
+    if (this.isEmpty) return;
+    const present = new Set(this.#all);
+    for (const node of nodes) {
+      if (node instanceof HTMLElement && !present.has(idOf(node))) this.#ids.delete(idOf(node));
+    }
+  }
+
+  /** Brings an item's look and description into line. */
+  mark(item: HTMLElement): void {
+    const isSelected = this.#ids.has(idOf(item));
+    if (item.hasAttribute(SELECTED) === isSelected) return;
+    item.toggleAttribute(SELECTED, isSelected);
+    // `aria-selected` is not allowed on a list item.
+    lend(item, 'aria-description', isSelected ? say(this.#host, 'selection') : null);
+    handleOf(item)?.requestUpdate();
+    const sheets = rootOf(item).adoptedStyleSheets;
+    if (sheets && !sheets.includes(selectionStyles.styleSheet!))
+      sheets.push(selectionStyles.styleSheet!);
+  }
+
+  #withoutBarred(ids: readonly Id[]): Id[] {
+    const isBarred = (item: HTMLElement): boolean =>
+      isLocked(item) || held.has(item) || !item.checkVisibility();
+    const barred = new Set(this.#list.items.filter(isBarred).map(idOf));
+    return ids.filter((id) => !barred.has(id));
+  }
+
+  #show(ids: Id[]): void {
+    this.#ids = new Set(ids);
+    if (this.#host.isConnected) for (const item of this.#list.items) this.mark(item);
+  }
+
+  /** A change by the user. */
+  #choose(ids: readonly Id[], item?: HTMLElement): void {
+    const host = this.#host;
+    this.#show(this.#withoutBarred(ids));
+    const message = item ? (this.#ids.has(idOf(item)) ? 'selected' : 'deselected') : 'cleared';
+    announce(host, say(host, message, { item: item && nameOf(item), count: this.#ids.size }));
+    host.dispatchEvent(new CsSelectEvent(this.keys));
+  }
+}

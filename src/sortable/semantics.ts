@@ -1,0 +1,30 @@
+// Roles and tab stops for a list and its items.
+import { warnOnce } from '../shared/warn.js';
+import type { ItemList } from '../drag/item-list.js';
+import { handleOf, isLocked } from '../drag/items.js';
+import { authored, lend } from '../drag/lend.js';
+import type { Host } from '../drag/parties.js';
+
+/** Items that are something already, which `listitem` would undo or repeat. */
+const HAS_ROLE =
+  ':is(ul,ol,menu)>li,tr,tbody,a,button,img,input,label,details,fieldset,[role]:not([role=listitem])';
+
+/** Gives the host its role, and says whether that is `list`. */
+export function describeList(host: Host, { items: [first] }: ItemList): boolean {
+  const isPlain = first && !first.matches(HAS_ROLE);
+  lend(host, 'role', isPlain ? 'list' : 'group');
+  return (authored(host, 'role') ?? (isPlain ? 'list' : '')) === 'list';
+}
+
+export function describeItem(host: Host, item: HTMLElement, inList: boolean): void {
+  const handle = handleOf(item);
+  handle?.requestUpdate();
+  lend(item, 'role', inList ? 'listitem' : null);
+  lend(item, 'tabindex', handle || host.disabled || isLocked(item) ? null : '0');
+}
+
+export function warnOfDuplicateKeys(host: Host, { keys }: ItemList): void {
+  const seen = new Set<string>();
+  const duplicate = keys.find((key) => key && seen.size === seen.add(key).size);
+  if (duplicate) warnOnce(host, `two items have the key "${duplicate}".`);
+}

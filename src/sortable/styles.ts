@@ -1,0 +1,70 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: block;
+  }
+
+  :host(:state(empty)) {
+    min-height: 3em;
+    min-width: 3em;
+    border-radius: var(--cs-radius, 12px);
+    outline-offset: -1px;
+  }
+
+  :host(:state(empty):state(accepting):not(:state(over))) {
+    outline: 1px dashed var(--_accent);
+  }
+
+  :host(:state(refusing)) {
+    outline: 1px dashed var(--_danger);
+  }
+
+  [name='empty'] {
+    display: none;
+  }
+
+  :host(:state(empty):not(:state(over))) [name='empty'] {
+    display: grid;
+    place-content: center;
+    flex: 1;
+    grid-column: 1 / -1;
+    min-height: 3em;
+    color: var(--_muted);
+  }
+
+  [part='count'] {
+    inset: -10px auto auto -10px;
+    min-width: 12px;
+    padding: 0 6px;
+    border: 1px solid transparent;
+    border-radius: 1em;
+    background: var(--_accent);
+    color: var(--_surface);
+    font-size: 13px;
+    font-weight: 600;
+    line-height: 24px;
+    text-align: center;
+    pointer-events: none;
+  }
+
+  /* A long press on a row picks it up, and should not select its text. */
+  @media (pointer: coarse) {
+    ::slotted([tabindex]) {
+      -webkit-user-select: none;
+      -webkit-touch-callout: none;
+    }
+  }
+`;
+
+/** For the list's own root, as `::slotted()` does not reach the rows of a table or a `<ul>`. */
+export const selectionStyles = css`
+  :where([data-cs-selected]) {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+  }
+
+  :where([data-cs-selected]:focus-visible) {
+    outline-offset: 2px;
+  }
+`;

@@ -1,0 +1,183 @@
+// Pages with lists in them, and gestures on those.
+import { expect, fixture } from '@open-wc/testing';
+import '../../src/draggable/index.ts';
+import '../../src/drop-zone/index.ts';
+import '../../src/sortable/index.ts';
+import { at, mouse } from './input.js';
+import { nextFrame, until } from './wait.js';
+
+const BASE = `
+  body { margin: 0; font: 14px/20px sans-serif; }
+  .page { padding: 20px; }
+  .board { display: flex; gap: 20px; align-items: start; }
+  :where(cs-sortable, cs-drop-zone) { width: 200px; }
+  :where(.row) { height: 40px; box-sizing: border-box; border: 1px solid #888; background: #eef; }`;
+
+export const HANDLE = '<cs-handle></cs-handle>';
+
+/** `rows('abc')` or `rows(100)`: rows that say their keys. */
+export const rows = (keys, inner = '') =>
+  (typeof keys === 'number' ? Array.from({ length: keys }, (_, index) => `r${index}`) : [...keys])
+    .map((key) => `<div class="row" data-key="${key}">${inner}${key}</div>`)
+    .join('');
+
+let log = [];
+/** The events of the current page, as `{ type, on, ...fields }`, where `on` is the element's id. */
+export const events = (type) => log.filter((event) => !type || event.type === type);
+export const eventTypes = () => log.map(({ type }) => type);
+
+export function deepQueryAll(selector, root = document) {
+  return [...root.querySelectorAll('*')].flatMap((element) => [
+    ...(element.matches(selector) ? [element] : []),
+    ...(element.shadowRoot ? deepQueryAll(selector, element.shadowRoot) : []),
+  ]);
+}
+
+export const $ = (selector) => document.querySelector(selector) ?? deepQueryAll(selector)[0];
+export const row = (key) => $(`[data-key="${key}"]`);
+export const handle = (key) => row(key).querySelector('cs-handle');
+export const order = (list = $('cs-sortable')) => list.keys.join('');
+export const rect = (element) => element.getBoundingClientRect();
+export const plus = ({ x, y }, dx, dy) => ({ x: x + dx, y: y + dy });
+export const lifted = () => deepQueryAll(':popover-open[popover=manual]:not([part=count])');
+export const cursor = (source = $('cs-sortable')) =>
+  getComputedStyle(source.shadowRoot.querySelector('div[aria-hidden]')).cursor;
+
+const FIELDS = [
+  'keys',
+  'input',
+  'from',
+  'to',
+  'before',
+  'effect',
+  'dragType',
+  'data',
+  'source',
+  'items',
+  'files',
+];
+
+export async function page(markup, styles = '') {
+  const root = await fixture(`<div class="page"><style>${BASE}${styles}</style>${markup}</div>`);
+  log = [];
+  const own = log;
+  for (const type of ['cs-dragstart', 'cs-drop', 'cs-dragend', 'cs-select', 'change']) {
+    root.addEventListener(type, (event) => {
+      const fields = Object.fromEntries(FIELDS.map((name) => [name, event[name]]));
+      own.push({ type, on: event.composedPath()[0].id, ...fields });
+    });
+  }
+  await nextFrame();
+  return root;
+}
+
+afterEach(() => {
+  for (const source of deepQueryAll('cs-sortable, cs-draggable')) source.cancel();
+  log = [];
+  scrollTo({ top: 0, left: 0, behavior: 'instant' });
+});
+
+const pointOf = (place) => (place instanceof Element ? at(place) : place);
+
+/** Moves the mouse, and waits until the page has had a frame to answer. */
+export async function hover(place) {
+  const { x, y } = pointOf(place);
+  let isThere = false;
+  const note = ({ clientX, clientY }) => (isThere = Math.hypot(clientX - x, clientY - y) < 1.5);
+  addEventListener('pointermove', note, true);
+  await mouse.move({ x, y: y + 1 }, { x, y });
+  await until(() => isThere);
+  removeEventListener('pointermove', note, true);
+  await nextFrame();
+}
+
+/** Presses and moves far enough to start a drag. Returns the pressed point. */
+export async function grab(place) {
+  const start = pointOf(place);
+  const starts = events('cs-dragstart').length;
+  await mouse.move(start);
+  await mouse.down();
+  await mouse.move(plus(start, 5, 0));
+  await until(() => events('cs-dragstart').length > starts);
+  return start;
+}
+
+/** Waits until every drag that started has ended, and returns the last `cs-dragend`. */
+export const ended = () =>
+  until(
+    () =>
+      events('cs-dragend').length >= events('cs-dragstart').length && events('cs-dragend').at(-1),
+  );
+
+export async function release() {
+  await mouse.up();
+  return ended();
+}
+
+/** A whole drag. `to` is measured before anything moves. */
+export async function drag(from, to) {
+  const end = pointOf(to);
+  await grab(from);
+  await mouse.move(end);
+  return release();
+}
+
+const animations = () =>
+  [document, ...deepQueryAll('*').flatMap((element) => element.shadowRoot ?? [])].flatMap((root) =>
+    root.getAnimations(),
+  );
+
+/** Waits for the slides to finish. */
+export async function still() {
+  await nextFrame();
+  await until(() => animations().every(({ playState }) => playState !== 'running'));
+}
+
+/** No preview, spacer, animation or state is left. */
+export function expectAtRest() {
+  expect(
+    deepQueryAll('[popover=manual], [inert], :not(svg)[aria-hidden=true]').map(
+      (each) => each.outerHTML,
+    ),
+    'scaffolding',
+  ).to.eql([]);
+  const ours = animations().filter((each) => !(each instanceof CSSTransition));
+  expect(
+    ours.map(({ effect }) => JSON.stringify(effect.getKeyframes())),
+    'animations',
+  ).to.eql([]);
+  expect(
+    deepQueryAll(':state(over), :state(accepting), :state(refusing)').length,
+    'states',
+  ).to.equal(0);
+}
+
+export function expectNear(actual, expected, names = ['x', 'y', 'width', 'height'], tolerance = 1) {
+  for (const name of names) expect(actual[name], name).to.be.closeTo(expected[name], tolerance);
+}
+
+/** Returns a function that gives the last thing that screen readers were told. */
+export function listenToSpeech() {
+  let last;
+  const { ariaNotify } = Element.prototype;
+  if (ariaNotify) {
+    document.body.ariaNotify = function (text, options) {
+      last = text;
+      ariaNotify.call(this, text, options);
+    };
+  }
+  return () => last ?? document.querySelector('[aria-live]')?.textContent;
+}
+
+export async function expectSpeech(heard, text) {
+  await until(() => heard() === text, 3000).catch(() => {});
+  expect(heard()).to.equal(text);
+}
+
+export function focused() {
+  let element = document.activeElement;
+  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element.getRootNode().host?.localName === 'cs-handle'
+    ? element.getRootNode().host
+    : element;
+}

@@ -1,0 +1,133 @@
+import { virtualize, virtualizerRef } from '@lit-labs/virtualizer/virtualize.js';
+import { expect } from '@open-wc/testing';
+import { html, render } from 'lit';
+import { applyDrop } from '../../src/sortable/index.ts';
+import {
+  $,
+  ended,
+  events,
+  expectAtRest,
+  expectNear,
+  focused,
+  grab,
+  hover,
+  lifted,
+  page,
+  plus,
+  rect,
+  release,
+  row,
+  still,
+} from '../helpers/drag.js';
+import { at, keyboard } from '../helpers/input.js';
+import { until } from '../helpers/wait.js';
+
+async function virtualList() {
+  await page('<div id="app"></div>', '.row { width: 100%; } .scroller { height: 400px; }');
+  const state = { keys: Array.from({ length: 100_000 }, (_, index) => `r${index}`) };
+  const app = $('#app');
+  const renderItem = (key) => html`<div class="row" data-key=${key}>${key}</div>`;
+  const onDrop = (event) => set(applyDrop(state.keys, event));
+  function set(keys) {
+    state.keys = keys;
+    const items = virtualize({ scroller: true, items: keys, keyFunction: String, renderItem });
+    render(
+      html`<cs-sortable container=".scroller" multiple .virtualKeys=${keys} @cs-drop=${onDrop}
+        ><div class="scroller">${items}</div></cs-sortable
+      >`,
+      app,
+    );
+  }
+  set(state.keys);
+  await until(() => row('r5') && rect(row('r5')).y === 220);
+  return { state, set, scroller: $('.scroller') };
+}
+
+/** The keys of the rows in view, from the top. */
+const inView = () =>
+  [...document.querySelectorAll('.scroller > .row')]
+    .filter((each) => at(each).y > 20 && at(each).y < 420)
+    .sort((a, b) => rect(a).y - rect(b).y)
+    .map(({ dataset }) => dataset.key);
+
+describe('100,000 rows through a virtualiser', () => {
+  // The virtualiser resizes what it observes, which browsers report and then put right.
+  beforeEach(() => {
+    window.onUncaught = (event) =>
+      /^ResizeObserver loop/.test(event.message) && event.stopImmediatePropagation();
+  });
+
+  it('drags a row past thousands of others by autoscroll, to the position that is shown', async () => {
+    const { state, scroller } = await virtualList();
+    $('cs-sortable').scrollSpeed = 60_000;
+    const held = row('r1');
+    await grab(held);
+    await hover(plus(at(scroller, 0.4, 1), 0, -4));
+    await until(() => scroller.scrollTop > 3000 * 40);
+    const middle = at(scroller);
+    await hover(middle);
+    await until(() => inView().length >= 9);
+    await still();
+    expect([held.isConnected, lifted()[0].textContent]).to.eql([false, 'r1']);
+    const below = inView().find((key) => at(row(key)).y > middle.y);
+    await release();
+    const index = Number(below.slice(1)) - 1;
+    expect(index).to.be.above(3000);
+    expect(events('cs-drop')[0]).to.deep.include({
+      keys: ['r1'],
+      from: [1],
+      to: index,
+      before: below,
+    });
+    expect(state.keys.slice(index, index + 2)).to.eql(['r1', below]);
+    expectNear(at(row('r1')), middle, ['y'], 21);
+    expectAtRest();
+  });
+
+  it("gives the data's positions at row 5,000, also for selected rows that are not rendered", async () => {
+    const { state, scroller } = await virtualList();
+    scroller[virtualizerRef].element(5000).scrollIntoView({ block: 'start' });
+    await until(() => inView()[0] === 'r5000');
+    $('cs-sortable').selectedKeys = ['r7', 'r5003'];
+    const end = at(row('r5005'));
+    await grab(row('r5003'));
+    await hover(end);
+    await release();
+    expect(events('cs-drop')[0]).to.deep.include({
+      keys: ['r7', 'r5003'],
+      from: [7, 5003],
+      to: 5004,
+      before: 'r5006',
+    });
+    expect(state.keys.slice(5003, 5007)).to.eql(['r5005', 'r7', 'r5003', 'r5006']);
+  });
+
+  it('goes to the very end by keyboard, with focus', async () => {
+    const { state } = await virtualList();
+    row('r0').focus();
+    await keyboard.press('Space', 'End');
+    await until(() => inView().includes('r99999'));
+    await keyboard.press('ArrowUp', 'Space');
+    await ended();
+    expect(state.keys.slice(-3)).to.eql(['r99998', 'r0', 'r99999']);
+    expect(focused()).to.equal(row('r0'));
+  });
+
+  it('comes back to a recycled row on Escape', async () => {
+    await virtualList();
+    row('r2').focus();
+    await keyboard.press('Space', 'End');
+    await until(() => !row('r2'));
+    await keyboard.press('Escape');
+    await ended();
+    expect(focused()).to.equal(row('r2'));
+    expectAtRest();
+  });
+
+  it('cancels when the held row leaves the data', async () => {
+    const { state, set } = await virtualList();
+    await grab(row('r1'));
+    set(state.keys.filter((key) => key !== 'r1'));
+    expect((await ended()).effect).to.equal('none');
+  });
+});
