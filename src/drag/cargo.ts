@@ -73,13 +73,17 @@ export class Cargo {
     return this.source.list ? this.#entries.map((entry) => this.#indexOf(entry)) : [];
   }
 
-  details(effect: DragEffect): DragDetails {
-    const {
-      items,
-      keys,
-      source: { host },
-    } = this;
-    return { items, keys, effect, source: host, dragType: host.type ?? '', data: host.data };
+  details(effect: DragEffect, target?: Party): DragDetails {
+    const { host } = this.source;
+    return {
+      items: this.items,
+      keys: this.keys,
+      source: host,
+      destination: target?.host ?? null,
+      dragType: host.type ?? '',
+      data: host.data,
+      effect,
+    };
   }
 
   /** Finds the items again after the page has changed. Says whether the grabbed one still exists. */

@@ -43,11 +43,13 @@ export function scaleOf(element: HTMLElement): number {
 }
 
 /** The element's border box in its own pixels, with the fractions that decide where text wraps. */
-export function layoutSizeOf(element: HTMLElement): { width: number; height: number } {
-  const rect = rectOf(element);
+export function boxSizeOf(element: HTMLElement): { width: string; height: string } {
+  const { width, height } = rectOf(element);
   const scale = scaleOf(element);
-  return { width: rect.width / scale, height: rect.height / scale };
+  return { width: px(width / scale), height: px(height / scale) };
 }
+
+export const px = (length: number): string => `${length}px`;
 
 export const styleOf = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
 

@@ -1,5 +1,5 @@
 import type { Cargo } from './cargo.js';
-import { pin, rectOf, scaleOf, styleOf, viewport } from './dom.js';
+import { pin, px, rectOf, scaleOf, styleOf, viewport } from './dom.js';
 import {
   centreOf,
   clamp,
@@ -15,7 +15,7 @@ import type { ItemList } from './item-list.js';
 import { keyOf } from './items.js';
 import { gapRect, offsetAt, placeAt, placeTowards, type Layout } from './places.js';
 import { isHeadingFor, ORIGIN, rememberLayout, slide, stopSlide } from './slide.js';
-import { createSpacer, highlight, px } from './spacer.js';
+import { createSpacer, highlight } from './spacer.js';
 import { Survey } from './survey.js';
 
 /**

@@ -1,6 +1,6 @@
 import { warnOnce } from '../shared/warn.js';
 import { moveNode } from './dom.js';
-import { keyOf, lifted, scaffolds } from './items.js';
+import { keyOf, scaffolds } from './items.js';
 
 export interface ListHost extends HTMLElement {
   container?: string;
@@ -72,10 +72,10 @@ export class ItemList {
     return this.#items;
   }
 
-  /** What takes room in the list: its visible items, and the spacers of drags. */
+  /** What takes room in the list: its visible items but those that are lifted, and the spacers of drags. */
   get boxes(): HTMLElement[] {
     return (this.virtualKeys ? this.items : childrenOf(this.container)).filter(
-      (child) => !lifted.has(child) && child.slot !== 'empty' && child.checkVisibility(),
+      (child) => !child.popover && child.slot !== 'empty' && child.checkVisibility(),
     );
   }
 

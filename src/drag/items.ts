@@ -4,9 +4,6 @@ import { parties } from './parties.js';
 /** Spacers and previews: elements that stand among the items during a drag, and are not items. */
 export const scaffolds = new WeakSet<Node>();
 
-/** Elements that are in the top layer for now, and so take no room in their list. */
-export const lifted = new WeakSet<Element>();
-
 /** The items of every drag that has not ended. */
 export const held = new WeakSet<Element>();
 

@@ -2,6 +2,7 @@ import { skipsMotion } from '../shared/motion.js';
 import type { Cargo } from './cargo.js';
 import { rectOf } from './dom.js';
 import { distance, type Rect } from './geometry.js';
+import { LIFTED } from './lift.js';
 import type { Party } from './parties.js';
 import { Preview } from './preview.js';
 import { rememberLayout } from './slide.js';
@@ -62,6 +63,7 @@ export class Landing {
       // In the top layer again, as a scroller would clip the way there.
       const rest = rectOf(item!);
       preview.show(item, isMoving);
+      item!.removeAttribute(LIFTED);
       const glide = preview.park(rest, undefined, start);
       if (glide) animations.push(glide);
     }

@@ -1,8 +1,9 @@
-import { layoutSizeOf, lineage, pin, rectOf, scaleOf, styleOf } from './dom.js';
+import { boxSizeOf, lineage, pin, px, rectOf, scaleOf, styleOf } from './dom.js';
 import { distance, minus, type Point, type Rect } from './geometry.js';
-import { lifted } from './items.js';
 import { ORIGIN, pixels, timing } from './slide.js';
-import { px } from './spacer.js';
+
+/** The page's hook for styling what travels. */
+export const LIFTED = 'data-cs-lifted';
 
 /** What the browser's rule for popovers would change. */
 const LOOK = ['color', 'padding', 'borderWidth', 'borderStyle', 'borderColor', 'overflow'] as const;
@@ -24,8 +25,7 @@ function backgroundOf(model: HTMLElement): string {
 
 /** Holds a size against whatever the page's rules make of the element's new surroundings. */
 function fixedSizeOf(element: HTMLElement): Keyframe {
-  const size = layoutSizeOf(element);
-  const [width, height] = [px(size.width), px(size.height)];
+  const { width, height } = boxSizeOf(element);
   return {
     boxSizing: 'border-box',
     width,
@@ -83,7 +83,6 @@ export class Lift {
     const start = model && rectOf(model);
 
     prepare?.();
-    lifted.add(element);
     element.popover = 'manual';
     element.showPopover();
     this.#pins = [
@@ -93,6 +92,8 @@ export class Lift {
     this.#position = pin(element, { translate: '0px' });
     this.#skipTransitions();
     this.#origin = minus(rectOf(anchor), inset);
+    // Only now, as the page may tilt or grow what has it.
+    element.setAttribute(LIFTED, '');
     if (start) this.moveTo(start, { pointerEvents: 'none' });
   }
 
@@ -128,7 +129,7 @@ export class Lift {
 
   putDown(): void {
     for (const animation of [...this.#pins, this.#position, this.#glide]) animation?.cancel();
-    lifted.delete(this.element);
+    this.element.removeAttribute(LIFTED);
     this.element.popover = null;
     this.#skipTransitions();
   }

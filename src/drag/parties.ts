@@ -14,6 +14,8 @@ export interface DragDetails {
   keys: string[];
   /** The list or draggable they come from; `null` for files and text from outside the page. */
   source: HTMLElement | null;
+  /** The list or zone that is asked, or that the preview is over; else `null`. */
+  destination: HTMLElement | null;
   /** The source's `type`. */
   dragType: string;
   /** A draggable's `data`. */

@@ -4,7 +4,7 @@ import { minus, type Point, type Rect } from './geometry.js';
 import { scaffolds } from './items.js';
 import { Lift } from './lift.js';
 import type { DragPreview, Party } from './parties.js';
-import { createSpacer } from './spacer.js';
+import { createSpacer, keepTableHeight } from './spacer.js';
 
 /**
  * What travels. An item that is moving goes itself, and a spacer keeps its room. One that has to
@@ -43,14 +43,12 @@ export class Preview {
     this.#hidden?.cancel();
     if (!item) return;
     if (this.#real?.element !== item || !this.#real.isUp) this.#putDownReal();
-    if (!this.#double?.isUp) this.#removeDouble();
+    if (!this.#double?.isUp) this.removeDouble();
 
     if (goesItself && !this.#real) {
       const home = (this.home ??= createSpacer(item, item.parentElement ?? item));
-      this.#real = new Lift(item, {
-        model: item,
-        prepare: () => home.isConnected || item.after(home),
-      });
+      const prepare = (): void => void (home.isConnected || item.after(home));
+      keepTableHeight(home, item, () => (this.#real = new Lift(item, { model: item, prepare })));
     }
     if (!this.#double) {
       const custom = makeCustom && guarded(makeCustom);
@@ -85,7 +83,7 @@ export class Preview {
     this.home?.remove();
     this.home = undefined;
     this.#putDownReal();
-    this.#removeDouble();
+    this.removeDouble();
   }
 
   #liftClone(item: HTMLElement, neighbour: Element): void {
@@ -110,7 +108,7 @@ export class Preview {
     this.#real = undefined;
   }
 
-  #removeDouble(): void {
+  removeDouble(): void {
     this.#double?.element.remove();
     this.#double?.putDown();
     this.#double = this.#hotSpot = undefined;

@@ -1,6 +1,9 @@
 import { lineage, pin, rectOf, scaleOf, styleOf, viewport } from './dom.js';
 import { AXES, intersect, movedBy, sizeOn, type Axis, type Rect } from './geometry.js';
 
+/** Room for a focus ring and a shadow. */
+const REVEAL_MARGIN = 4;
+
 /** An element that may scroll. The root element stands for the window. */
 export class Scroller {
   /** The axes on which the user could scroll it: none, for most elements. */
@@ -96,7 +99,7 @@ export class Scrollers {
         const { paddedFrame: view } = scroller;
         const pastStart = rect[axis] - view[axis];
         const pastEnd = pastStart + sizeOn(rect, axis) - sizeOn(view, axis);
-        const needed = Math.min(pastStart, Math.max(pastEnd, 0));
+        const needed = Math.min(pastStart - REVEAL_MARGIN, Math.max(pastEnd + REVEAL_MARGIN, 0));
         if (needed) rect = movedBy(rect, { x: 0, y: 0, [axis]: -scroller.scroll(axis, needed) });
       }
     }

@@ -1,4 +1,4 @@
-import { layoutSizeOf, styleOf } from './dom.js';
+import { boxSizeOf, styleOf } from './dom.js';
 import { scaffolds } from './items.js';
 
 /** What decides a box's place in a block, flex or grid layout, and its outline. */
@@ -13,8 +13,6 @@ const PLACEMENT = [
 ] as const;
 
 const tint = (percent: number): string => `color-mix(in srgb, var(--_accent) ${percent}%, #0000)`;
-
-export const px = (length: number): string => `${length}px`;
 
 function blank(tag: string, styles: object): HTMLElement {
   const element = document.createElement(tag);
@@ -35,7 +33,6 @@ function outerMargin(model: HTMLElement, side: 'Top' | 'Bottom'): string {
 /** An empty box that takes the room `model` takes, and is valid as a child of `parent`. */
 export function createSpacer(model: HTMLElement, parent: Element): HTMLElement {
   const style = styleOf(model);
-  const { width, height } = layoutSizeOf(model);
   const isRow = parent.matches('tbody,thead,tfoot,table');
   const isInline = style.display.startsWith('inline');
   const spacer = blank(isRow ? 'tr' : parent.matches('ul,ol,menu') ? 'li' : 'div', {
@@ -46,20 +43,29 @@ export function createSpacer(model: HTMLElement, parent: Element): HTMLElement {
     verticalAlign: 'top',
     position: style.position === 'absolute' ? 'absolute' : '',
     flex: 'none',
-    width: px(width),
-    height: px(height),
+    ...(!isRow && boxSizeOf(model)),
     color: '#0000',
     outline: `1px dashed ${tint(45)}`,
     outlineOffset: '-1px',
   });
   // Without cells as wide as the row's, the columns would close up around what is left.
   for (const cell of (isRow && (model as HTMLTableRowElement).cells) || []) {
-    const stand = blank('td', { display: 'table-cell', width: px(layoutSizeOf(cell).width) });
+    const stand = blank('td', { display: 'table-cell', ...boxSizeOf(cell) });
     spacer.append(Object.assign(stand, { colSpan: cell.colSpan }));
   }
   spacer.ariaHidden = 'true';
   scaffolds.add(spacer);
   return spacer;
+}
+
+/** Firefox and WebKit leave an empty row, with its spacing, where a table's row is lifted. */
+export function keepTableHeight(spacer: HTMLElement, row: HTMLElement, lift: () => void): void {
+  const { cells } = spacer as HTMLTableRowElement;
+  const height = (): number => (cells ? row.parentElement!.offsetHeight : 0);
+  const before = height();
+  lift();
+  const growth = height() - before;
+  for (const { style } of cells ?? []) style.height = `calc(${style.height} - ${growth}px)`;
 }
 
 /** Marks the spacer that the item would land on. */

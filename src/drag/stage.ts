@@ -68,10 +68,10 @@ export class Stage {
     }
     this.#steady(cargo.source);
     if (target) this.#steady(target);
-    if (isNewEffect) {
-      this.preview.remove();
-      this.refreshPreview();
-    }
+    const mayBeCustom = byPointer && !!cargo.source.host.preview;
+    if (isNewEffect) this.preview.remove();
+    else if (mayBeCustom) this.preview.removeDouble();
+    if (isNewEffect || mayBeCustom) this.refreshPreview();
     if (target?.list && !this.#gaps.has(target)) {
       const isOwn = target === cargo.source && effect === 'move';
       this.#gaps.set(target, new Gap(target.list, cargo, isOwn, this.preview.home));
@@ -94,7 +94,9 @@ export class Stage {
     const effect = this.effect;
     const { host } = cargo.source;
     if (!effect) return;
-    const makeCustom = this.#byPointer ? () => host.preview?.(cargo.details(effect)) : undefined;
+    const makeCustom = this.#byPointer
+      ? () => host.preview?.(cargo.details(effect, this.#target))
+      : undefined;
     this.preview.show(cargo.item, effect === 'move', makeCustom);
     this.badge.raise();
     this.#undim();

@@ -120,7 +120,7 @@ export class Targets {
   #judge(party: Party): Verdict {
     const cargo = this.#cargo;
     const { host } = party;
-    const details = cargo.details(this.effectOn(party));
+    const details = cargo.details(this.effectOn(party), party);
     // A list that only hands out copies is a palette, and is not reordered.
     const matches =
       party === cargo.source

@@ -41,7 +41,7 @@ export class CsDraggable extends LitElement {
   /** Cannot be picked up. */
   @property({ type: Boolean, reflect: true }) disabled = false;
 
-  /** Supplies what follows the pointer in place of its likeness. It is asked again when the effect changes. */
+  /** Supplies what follows the pointer in place of its likeness. It is asked again when the effect or the target changes. */
   @property({ attribute: false }) preview?: MakePreview;
 
   /** Replaces any of the strings that its drags speak. */

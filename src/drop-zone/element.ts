@@ -1,7 +1,7 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { announce } from '../drag/announcer.js';
-import { guarded, pathOf } from '../drag/dom.js';
+import { focusedElement, guarded, pathOf } from '../drag/dom.js';
 import { askToDrop } from '../drag/events.js';
 import { lend } from '../drag/lend.js';
 import { format, labelOf, say, type DragMessages, type Message } from '../drag/messages.js';
@@ -94,11 +94,9 @@ export class CsDropZone extends LitElement {
       this.#show();
       this.#onTransfer(event, event.dataTransfer);
     });
-    this.addEventListener('paste', (event) => {
-      const [focused] = pathOf(event);
-      const isInField = focused?.isContentEditable || focused?.matches('input,textarea');
-      if (!isInField) this.#onTransfer(event, event.clipboardData);
-    });
+    // Firefox sends a paste to the body unless a field has focus.
+    this.addEventListener('focusin', () => addEventListener('paste', this.#onPaste));
+    this.addEventListener('focusout', () => removeEventListener('paste', this.#onPaste));
   }
 
   /** Opens the file picker. Call it during a click or a key press. */
@@ -114,6 +112,7 @@ export class CsDropZone extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     parties.delete(this);
+    removeEventListener('paste', this.#onPaste);
   }
 
   protected override render(): TemplateResult {
@@ -159,6 +158,7 @@ export class CsDropZone extends LitElement {
       items: [],
       keys: [],
       source: null,
+      destination: this,
       dragType,
       data,
       effect: effectsOf(this)[0] ?? 'copy',
@@ -193,6 +193,12 @@ export class CsDropZone extends LitElement {
     event.preventDefault();
     void this.#deliver(delivery);
   }
+
+  readonly #onPaste = (event: ClipboardEvent): void => {
+    const focused = focusedElement();
+    const isInField = focused?.isContentEditable || focused?.matches('input,textarea');
+    if (!isInField) this.#onTransfer(event, event.clipboardData);
+  };
 
   #onPicked(event: Event): void {
     const input = event.target as HTMLInputElement;

@@ -79,7 +79,7 @@ export class CsSortable extends LitElement {
   /** Decides whether the list takes a drag. It is asked as the drag starts, and again at the drop. */
   @property({ attribute: false }) canDrop?: CanDrop;
 
-  /** Supplies what follows the pointer in place of the item. It is asked again when the effect changes. */
+  /** Supplies what follows the pointer in place of the item. It is asked again when the effect or the target changes. */
   @property({ attribute: false }) preview?: MakePreview;
 
   /** Replaces any of the strings that the list and its handles speak. */
