@@ -24,6 +24,7 @@ export const rows = (keys, inner = '') =>
 let log = [];
 /** The events of the current page, as `{ type, on, ...fields }`, where `on` is the element's id. */
 export const events = (type) => log.filter((event) => !type || event.type === type);
+events.clear = () => (log.length = 0);
 export const eventTypes = () => log.map(({ type }) => type);
 
 export function deepQueryAll(selector, root = document) {

@@ -166,7 +166,7 @@ describe('autoscroll', () => {
   it('scrolls a right-to-left row leftwards', async () => {
     await tall(
       'dir="rtl"',
-      'cs-sortable { display: flex; width: 400px; height: auto; } .row { flex: 0 0 80px; }',
+      'cs-sortable { display: flex; width: 400px; height: auto; } .row { flex: 0 0 80px; height: 100px; }',
     );
     await grab(row('r0'));
     await hover(plus(at($('cs-sortable'), 0, 0.3), 5, 0));

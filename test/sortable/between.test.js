@@ -114,6 +114,7 @@ describe('between lists', () => {
         items: [row('a')],
         keys: ['a'],
         source: $('#one'),
+        destination: $('#two'),
         dragType: 't',
         data: undefined,
         effect: 'move',

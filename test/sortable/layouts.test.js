@@ -231,6 +231,28 @@ describe('the preview', () => {
     expect(order()).to.equal('ba');
   });
 
+  it('can be styled while it travels, by data-cs-lifted', async () => {
+    await page(`<cs-sortable>${rows('ab')}</cs-sortable>`, '[data-cs-lifted] { rotate: 2deg; }');
+    await grab(row('a'));
+    expect(getComputedStyle(row('a')).rotate).to.equal('2deg');
+    await release();
+    expect($('[data-cs-lifted]')).to.be.undefined;
+  });
+
+  it('can depend on what it is over', async () => {
+    await page(
+      `<cs-sortable type="t">${rows('ab')}</cs-sortable><cs-drop-zone accept="t">Bin</cs-drop-zone>`,
+    );
+    const chip = Object.assign(document.createElement('b'), { textContent: 'Delete' });
+    $('cs-sortable').preview = ({ destination }) =>
+      destination === $('cs-drop-zone') && { element: chip };
+    const home = await grab(row('a'));
+    await hover($('cs-drop-zone'));
+    expect([chip.checkVisibility(), getComputedStyle(row('a')).opacity]).to.eql([true, '0']);
+    await hover(home);
+    expect([chip.isConnected, getComputedStyle(row('a')).opacity]).to.eql([false, '1']);
+  });
+
   it('can be replaced, and hangs from its hot spot', async () => {
     await page(`<cs-sortable>${rows('abc')}</cs-sortable>`, '.chip { width: 50px; height: 20px; }');
     $('cs-sortable').preview = ({ keys }) => ({
