@@ -1,0 +1,248 @@
+import { html, nothing } from 'lit';
+import { card, scoped, showsCode, STACK, TASKS } from './drag-samples.js';
+
+export default {
+  title: 'Drag and drop/Sortable',
+  component: 'cs-sortable',
+};
+
+/** Drag a handle, or focus one and press Space, or click it and then click a place. */
+export const Sortable = {
+  args: { label: 'To do', disabled: false, multiple: false },
+  render: ({ label, disabled, multiple }) => html`
+    <cs-sortable
+      label=${label}
+      ?disabled=${disabled}
+      ?multiple=${multiple}
+      style="display: grid; gap: 8px; max-width: 24rem"
+    >
+      ${TASKS.map(card)}
+    </cs-sortable>
+  `,
+};
+
+/** Hold a card near either end and the list scrolls. Stay at the very edge and it speeds up. */
+export const LongList = {
+  args: { scrollSpeed: 900 },
+  render: ({ scrollSpeed }) => html`
+    <cs-sortable
+      label="Print run"
+      scroll-speed=${scrollSpeed ?? nothing}
+      style="display: grid; gap: 8px; max-width: 24rem; max-height: 24rem; padding: 8px; overflow: auto"
+    >
+      ${Array.from({ length: 60 }, (_, index) => card(`Sheet ${index + 1}`))}
+    </cs-sortable>
+  `,
+};
+
+/** An item without a handle drags anywhere but its controls. A finger holds it for a moment first. */
+export const WithoutHandles = {
+  render: () => html`
+    ${scoped(`${STACK} cs-card { cursor: grab; }`)}
+    <cs-sortable label="Notes">
+      <cs-card>Letterpress needs a soft, thick sheet.</cs-card>
+      <cs-card>
+        <cs-textarea
+          label="Ink"
+          placeholder="Typing and selecting here start no drag"
+        ></cs-textarea>
+      </cs-card>
+      <cs-card><cs-checkbox>Round the corners</cs-checkbox></cs-card>
+    </cs-sortable>
+  `,
+};
+
+/** A `data-locked` item cannot be picked up. Others may still pass it. */
+export const Locked = {
+  render: () => html`
+    ${scoped(STACK)}
+    <cs-sortable label="Pages">
+      <cs-card data-locked variant="filled"><cs-handle></cs-handle> Cover (locked)</cs-card>
+      ${['Contents', 'Foreword', 'Index'].map(card)}
+    </cs-sortable>
+  `,
+};
+
+/** There is no axis option: lay the list out with CSS, and dragging and the arrow keys follow. */
+export const Grid = {
+  render: () => html`
+    ${scoped(`
+      cs-sortable { display: grid; gap: 12px; grid-template-columns: repeat(auto-fill, minmax(6rem, 1fr)); max-width: 28rem; }
+      cs-card { aspect-ratio: 1; font-size: 1.5em; font-weight: 600; cursor: grab; }`)}
+    <cs-sortable label="Swatches">
+      ${Array.from({ length: 10 }, (_, index) => html`<cs-card style="--cs-surface: light-dark(oklch(92% 0.06 ${index * 36}), oklch(36% 0.07 ${index * 36}))">${index + 1}</cs-card>`)}
+    </cs-sortable>
+  `,
+};
+
+export const WrappingRow = {
+  render: () => html`
+    ${scoped(`
+      cs-sortable { display: flex; flex-wrap: wrap; gap: 8px; max-width: 24rem; }
+      span { padding: 4px 14px; border-radius: 1em; background: light-dark(#e4eafc, #2c3554); cursor: grab; }`)}
+    <cs-sortable label="Papers">
+      ${['Laid', 'Cotton rag', 'Kraft', 'Mould-made', 'Vellum', 'Bristol board', 'Tissue', 'Linen'].map((name) => html`<span>${name}</span>`)}
+    </cs-sortable>
+  `,
+};
+
+/** `container` names the element whose children are the items, so the table stays a table. */
+export const Table = {
+  render: () => html`
+    ${scoped(`
+      table { width: 100%; max-width: 30rem; border-collapse: collapse; }
+      th, td { padding: 10px 8px; border-bottom: 1px solid #8884; text-align: start; }
+      td:first-child { width: 24px; }`)}
+    <cs-sortable container="tbody" label="Stock">
+      <table>
+        <thead>
+          <tr>
+            <td></td>
+            <th>Paper</th>
+            <th>Weight</th>
+            <th>Sheets</th>
+          </tr>
+        </thead>
+        <tbody>
+          ${[
+            ['Cotton rag', 300, 120],
+            ['Kraft', 120, 800],
+            ['Bristol board', 250, 64],
+            ['Vellum', 90, 310],
+          ].map(
+            ([name, weight, sheets]) =>
+              html`<tr data-label=${name}>
+                <td><cs-handle></cs-handle></td>
+                <td>${name}</td>
+                <td>${weight} g</td>
+                <td>${sheets}</td>
+              </tr>`,
+          )}
+        </tbody>
+      </table>
+    </cs-sortable>
+  `,
+};
+
+export const OrderedList = {
+  render: () => html`
+    ${scoped('ol { max-width: 18rem; } li { padding: 6px 4px; border-radius: 6px; }')}
+    <cs-sortable container="ol" label="Steps">
+      <ol>
+        ${['Cut', 'Score', 'Fold', 'Stitch'].map((step) => html`<li><cs-handle></cs-handle> ${step}</li>`)}
+      </ol>
+    </cs-sortable>
+  `,
+};
+
+/**
+ * Click or tap cards to select them, Shift-click for a range, or use Ctrl+Space and Shift with the
+ * arrows. Dragging one takes them all.
+ */
+export const Multiple = {
+  render: () =>
+    html`${scoped(STACK)}<cs-sortable multiple label="To do">${TASKS.map(card)}</cs-sortable>`,
+};
+
+/** With a `name`, the keys are submitted in order, and a reset restores the order. */
+export const InAForm = {
+  parameters: showsCode,
+  render: () => {
+    function show(event) {
+      event.preventDefault();
+      const form = event.currentTarget;
+      form.querySelector('output').value = new FormData(form).getAll('paper').join(', ');
+    }
+    return html`
+      <form @submit=${show}>
+        <cs-sortable
+          name="paper"
+          label="Favourite papers"
+          style="display: grid; gap: 8px; max-width: 24rem"
+        >
+          <cs-card data-key="laid"><cs-handle></cs-handle> Laid</cs-card>
+          <cs-card data-key="kraft"><cs-handle></cs-handle> Kraft</cs-card>
+          <cs-card data-key="vellum"><cs-handle></cs-handle> Vellum</cs-card>
+        </cs-sortable>
+        <p><button>Submit</button> <button type="reset">Reset</button> <output></output></p>
+      </form>
+    `;
+  },
+};
+
+/** `preview` supplies what follows the pointer. `x` and `y` are its hot spot. */
+export const CustomPreview = {
+  parameters: showsCode,
+  render: () => {
+    function preview({ items }) {
+      const element = document.createElement('div');
+      element.textContent = items[0].textContent;
+      Object.assign(element.style, {
+        padding: '6px 14px',
+        borderRadius: '1em',
+        background: '#3558d6',
+        color: 'white',
+      });
+      return { element, x: 12, y: 16 };
+    }
+    return html`
+      <cs-sortable
+        label="To do"
+        .preview=${preview}
+        style="display: grid; gap: 8px; max-width: 24rem"
+      >
+        <cs-card><cs-handle></cs-handle> Write the brief</cs-card>
+        <cs-card><cs-handle></cs-handle> Book the room</cs-card>
+        <cs-card><cs-handle></cs-handle> Proof the menu</cs-card>
+      </cs-sortable>
+    `;
+  },
+};
+
+/** `move()` does what a drop would, events and slide included. */
+export const MoveFromCode = {
+  parameters: showsCode,
+  render: () => {
+    function toTop({ target }) {
+      if (target.matches('button'))
+        target.closest('cs-sortable').move(target.closest('cs-card'), 0);
+    }
+    return html`
+      <cs-sortable label="Queue" @click=${toTop} style="display: grid; gap: 8px; max-width: 24rem">
+        ${['Menus', 'Posters', 'Tickets'].map(
+          (job) =>
+            html`<cs-card
+              ><span slot="header">${job}</span><button slot="actions">To the top</button></cs-card
+            >`,
+        )}
+      </cs-sortable>
+    `;
+  },
+};
+
+/** `messages` replaces what screen readers hear. Give a string with placeholders, or a function. */
+export const Translated = {
+  parameters: showsCode,
+  render: () => {
+    const messages = {
+      handle: '{item} verschieben',
+      instructions: 'Die Leertaste nimmt einen Eintrag auf.',
+      place: '{list}, Platz {position} von {count}',
+      pickedUpFrom: '{item} aufgenommen: {place}.',
+      help: 'Pfeiltasten verschieben, die Leertaste legt ab, Escape bricht ab.',
+      moved: '{item} abgelegt: {place}.',
+      cancelled: ({ item }) => `${item} nicht verschoben.`,
+    };
+    return html`
+      <cs-sortable
+        lang="de"
+        label="Aufgaben"
+        .messages=${messages}
+        style="display: grid; gap: 8px; max-width: 24rem"
+      >
+        <cs-card><cs-handle></cs-handle> Papier bestellen</cs-card>
+        <cs-card><cs-handle></cs-handle> Karten drucken</cs-card>
+      </cs-sortable>
+    `;
+  },
+};
