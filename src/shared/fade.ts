@@ -12,12 +12,13 @@ export const fadeStyles = css`
     opacity: 0 !important;
   }
 
+  /* Firefox prints a copy of the page that keeps its animations and loses its states. */
   @media print {
-    :host(:state(fading)) {
+    :host {
       opacity: 1 !important;
     }
 
-    :host([faded]:state(fading)) {
+    :host([faded]) {
       opacity: 0 !important;
     }
   }
