@@ -1,0 +1,12 @@
+import { define } from '../shared/define.js';
+import { CsColumns } from './element.js';
+
+define('cs-columns', CsColumns);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cs-columns': CsColumns;
+  }
+}
+
+export { CsColumns };
