@@ -94,7 +94,8 @@ export class CsCard extends LitElement {
   // CSS cannot tell whether a slot is empty. The sections are marked here and not in the template,
   // which must be the same on a server, where the children are unknown.
   protected override updated(): void {
-    const [media, header, body, footer] = this.renderRoot.children as unknown as Sections;
+    // From a server, a <style> comes first.
+    const [media, header, body, footer] = [...this.renderRoot.children].slice(-4) as Sections;
     const lead = firstContent(body);
     const titled = this.collapsible || [...header.querySelectorAll('slot')].some(firstContent);
     media.className = firstContent(media)

@@ -3,15 +3,15 @@ import { css } from 'lit';
 export const styles = css`
   :host {
     /* Each card hands the next depth to its content, so nesting needs no script. */
-    --_depth: var(--_card-depth, 0);
+    --_depth: var(--_nest, 0);
     --_lift: max(0, 1 - var(--_depth));
-    --_space: max(6px, 12px - var(--_depth) * 3px);
-    --_x: var(--cs-card-padding, calc(var(--_space) + 4px));
-    --_y: var(--cs-card-padding, var(--_space));
+    --_pad: max(6px, 12px - var(--_depth) * 3px);
+    --_x: var(--cs-card-padding, calc(var(--_pad) + 4px));
+    --_y: var(--cs-card-padding, var(--_pad));
     display: flex;
     flex-direction: column;
     border: 1px solid var(--_border);
-    border-radius: var(--cs-radius, var(--_space));
+    border-radius: var(--cs-radius, var(--_pad));
     background: color-mix(in srgb, currentColor calc(var(--_depth) * 3%), var(--_surface));
     box-shadow: 0 calc(var(--_lift) * 2px) calc(var(--_lift) * 5px) calc(var(--_lift) * -1px)
       light-dark(#0002, #0008);
@@ -57,7 +57,7 @@ export const styles = css`
   }
 
   :host > * {
-    --_card-depth: calc(var(--_depth) + 1);
+    --_nest: calc(var(--_depth) + 1);
     display: flex;
     align-items: center;
     gap: 8px;
@@ -66,6 +66,7 @@ export const styles = css`
     border-radius: inherit;
   }
 
+  style,
   [class=''] {
     display: none !important;
   }
@@ -137,8 +138,9 @@ export const styles = css`
     grid-row: 3;
   }
 
+  /* Fills the footer, so that its background does. With a two-value padding, both are void. */
   #footer.on::slotted(:is(div, footer)) {
-    flex: auto;
+    flex: 1;
     margin: calc(var(--_y) * -1) calc(var(--_x) * -1);
     padding: calc(var(--_y) * 1) calc(var(--_x) * 1);
     border-radius: inherit;
@@ -174,8 +176,7 @@ export const styles = css`
     all: unset;
     margin: -4px;
     padding: 8px;
-    border-radius: var(--_space);
-    cursor: pointer;
+    border-radius: var(--_pad);
   }
 
   button::after {

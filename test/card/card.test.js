@@ -75,6 +75,16 @@ describe('cs-card', () => {
     expect(red(page.children[1])).to.be.below(0.2);
   });
 
+  it('shows none of the <style> that a server puts in its shadow root', async () => {
+    const card = await fixture(html`<cs-card><b slot="footer">Foot</b></cs-card>`);
+    const height = card.offsetHeight;
+    const sheet = Object.assign(document.createElement('style'), { textContent: 'x {}' });
+    card.shadowRoot.prepend(sheet);
+    card.requestUpdate();
+    await card.updateComplete;
+    expect(card.offsetHeight).to.equal(height);
+  });
+
   describe('sections', () => {
     const sized = (content) =>
       fixture(
