@@ -52,7 +52,7 @@ export class CsColumns extends LitElement {
   #screenRules = '';
   #count = 0;
   #sizes?: ResizeObserver;
-  #frame = 0;
+  #scheduled = false;
 
   /** Prints this element alone. Resolves once the browser has been asked to. */
   async print(): Promise<void> {
@@ -124,8 +124,10 @@ export class CsColumns extends LitElement {
 
   // Placing changes this element's height, which within an observer's callback is a loop error.
   #schedule(): void {
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    requestAnimationFrame(() => {
+      this.#scheduled = false;
       this.#place();
     });
   }

@@ -31,33 +31,37 @@ export function leastHeight(heights: number[], count: number): number {
  * as short as can be, this is the most even: the one with the least sum of squared heights.
  */
 export function packDown(heights: number[], count: number): number[] {
-  type Split = { cost: number; end: number };
   const tops = [0];
   for (const height of heights) tops.push(tops.at(-1)! + height);
   // The slack covers rounding in the sums.
   const limit = leastHeight(heights, count) + 1e-6;
-  const known = new Map<number, Split>();
+  // By columns left and first card: the least cost of the rest, and where its first column ends.
+  const costs = new Float64Array(tops.length * (count + 1));
+  const ends = new Uint32Array(costs.length).fill(heights.length);
 
-  const split = (start: number, columns: number): Split => {
-    const left = tops.at(-1)! - tops[start]!;
-    if (!left || left > limit * columns) return { cost: left && Infinity, end: heights.length };
-    const key = start * count + columns;
-    let best = known.get(key);
-    if (best) return best;
-    best = { cost: Infinity, end: start };
-    for (let end = start + 1; tops[end]! - tops[start]! <= limit; end++) {
-      const cost = (tops[end]! - tops[start]!) ** 2 + split(end, columns - 1).cost;
+  const leastCost = (start: number, columns: number): number => {
+    const left = tops[heights.length]! - tops[start]!;
+    if (left > limit * columns) return Infinity;
+    if (!left || columns === 1) return left ** 2;
+    const key = columns * tops.length + start;
+    if (costs[key]) return costs[key];
+    let least = Infinity;
+    for (let end = start + 1; end < tops.length && tops[end]! - tops[start]! <= limit; end++) {
+      const cost = (tops[end]! - tops[start]!) ** 2 + leastCost(end, columns - 1);
       // In a tie, the earlier column is the longer.
-      if (cost <= best.cost) best = { cost, end };
+      if (cost <= least) {
+        least = cost;
+        ends[key] = end;
+      }
     }
-    known.set(key, best);
-    return best;
+    return (costs[key] = least);
   };
+  leastCost(0, count);
 
   const columnOf = heights.map(() => 0);
   for (let column = 0, start = 0; column < count; column++) {
     columnOf.fill(column, start);
-    start = split(start, count - column).end;
+    start = ends[(count - column) * tops.length + start]!;
   }
   return columnOf;
 }

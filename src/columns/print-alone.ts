@@ -16,6 +16,7 @@ const styles = css`
 
     [data-cs-printing] {
       visibility: visible !important;
+      color-scheme: light !important;
       position: static !important;
       inset: 0 0 auto !important;
       margin: 0 !important;
@@ -33,6 +34,8 @@ const styles = css`
       padding: 0 !important;
       border: 0 !important;
       background: none !important;
+      /* With the backgrounds gone, a dark page's pale text would be on white. */
+      color: #000 !important;
     }
   }
 `;

@@ -230,6 +230,15 @@ function describePrinting(engine) {
       assert.ok(!pages.some(({ words }) => words.some(({ text }) => text === 'Behind')));
     });
 
+    it('prints alone in dark ink from a dark page', async (t) => {
+      await open(
+        `<body style="color-scheme: dark; color: #eee; background: #111">${fitted(card(0))}`,
+      );
+      const pages = await printAlone(t, await page.$('cs-columns'));
+      const ink = inkIn(pages.pdf, { ...wordIn(pages, 'Top0x'), width: 50, height: 18 });
+      assert.deepEqual([Math.min(...ink) < 10, Math.max(...ink) > 240], [true, true]);
+    });
+
     it('shows typed text, ticks and outlines with backgrounds off', async (t) => {
       await open(
         fitted(`<cs-card variant="filled">
