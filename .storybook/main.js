@@ -16,12 +16,18 @@ export default {
     // Controls and API tables come from manifest.js, which also knows methods and states.
     docgenServer: false,
     backgrounds: false,
+    changeDetection: false,
     interactions: false,
     menuOnboardingChecklist: false,
     sidebarOnboardingChecklist: false,
   },
   viteFinal: (config) => ({
     ...config,
+    // Storybook imports Lit unbundled, so bundling it for the stories would load it twice.
+    optimizeDeps: {
+      ...config.optimizeDeps,
+      exclude: [...(config.optimizeDeps?.exclude ?? []), 'lit'],
+    },
     build: { ...config.build, chunkSizeWarningLimit: 2000 },
   }),
 };

@@ -1,5 +1,6 @@
 export * from './card/index.js';
 export * from './checkbox/index.js';
+export * from './columns/index.js';
 export * from './draggable/index.js';
 export * from './drop-zone/index.js';
 export * from './editable/index.js';
