@@ -1,10 +1,10 @@
 import { html, type TemplateResult } from 'lit';
-import { FormControl } from '../shared/form-control.js';
+import { FormControl, type Elements } from '../shared/form-control.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { styles } from './styles.js';
 
-const INTERACTIVE = 'a[href],button,input,select,textarea,details,label';
+const INTERACTIVE = 'a[href],button,input,select,textarea,summary,label';
 
 /**
  * A checkbox with a wrapping label and an animated tick, that takes part in forms as the native
@@ -85,11 +85,12 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
 
   protected override render(): TemplateResult {
     return html`
-      <label @click=${this.#keepLabelClick}>
+      <div @click=${this.#pressByLabel}>
         <input
           id="control"
           part="control"
           type="checkbox"
+          aria-labelledby="label"
           ?autofocus=${this.autofocus}
           ?checked=${this.#dirtyChecked ?? this.defaultChecked}
           @input=${this.#readPress}
@@ -101,8 +102,8 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
           <path id="tick" d="m7.5 12.3 3 3 6-6.4" />
           <path id="dash" d="M8 12h8" />
         </svg>
-        <slot part="label"></slot>
-      </label>
+        <span id="label" part="label"><slot></slot></span>
+      </div>
     `;
   }
 
@@ -128,10 +129,15 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
     setState(internals, 'indeterminate', indeterminate);
   }
 
-  protected override nameControl(names: Element[], descriptions: readonly Element[]): void {
-    const control = this.control!;
-    control.ariaLabelledByElements = names.length ? [...names, control.parentElement!] : null;
-    control.ariaDescribedByElements = descriptions;
+  protected override nameControl(
+    control: HTMLInputElement,
+    names: Elements,
+    descriptions: Elements,
+  ): void {
+    control.ariaLabel = this.ariaLabel;
+    control.ariaLabelledByElements =
+      this.ariaLabel && !names.length ? null : [...names, this.byId('label')];
+    control.ariaDescribedByElements = descriptions.length ? descriptions : null;
   }
 
   #readPress(): void {
@@ -145,9 +151,17 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
     controls.find(({ type }) => type === 'submit')?.click();
   }
 
-  /** The label goes on to click the input, and that is the one click that the page should hear. */
-  #keepLabelClick(event: Event): void {
-    const target = event.composedPath().find((node) => (node as Element).matches?.(INTERACTIVE));
-    if (target === event.currentTarget) event.stopPropagation();
+  /**
+   * Stands in for a `<label>`, which would send the page two clicks, and which in WebKit takes
+   * those meant for a slotted link.
+   */
+  #pressByLabel(event: Event): void {
+    const path = event.composedPath() as Element[];
+    const inside = path.slice(0, path.indexOf(this));
+    if (event.defaultPrevented || inside.some((node) => node.matches?.(INTERACTIVE))) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.focus();
+    this.click();
   }
 }

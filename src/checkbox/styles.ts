@@ -14,7 +14,7 @@ export const styles = css`
     --_line: var(--_danger);
   }
 
-  label {
+  div {
     display: grid;
     grid-template-columns: auto 1fr;
     align-items: start;
@@ -22,7 +22,7 @@ export const styles = css`
     -webkit-tap-highlight-color: transparent;
   }
 
-  :host(:disabled) label {
+  :host(:disabled) div {
     opacity: 0.55;
     cursor: default;
   }
@@ -88,18 +88,17 @@ export const styles = css`
   }
 
   /* Centres the first line on the box, and lines it up with the text around. */
-  slot {
-    display: block;
+  span {
     align-self: baseline;
     padding: max(0px, (var(--_size) - 1lh) / 2) 0.4em 0;
     overflow-wrap: anywhere;
   }
 
-  :host(:empty) slot {
+  :host(:empty) span {
     padding-inline: 0;
   }
 
-  :host(:empty) slot::before {
+  :host(:empty) span::before {
     content: '\\200b' / '';
   }
 

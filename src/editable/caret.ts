@@ -10,9 +10,13 @@ export function caretOffset(text: Text, x: number, y: number): number {
     // The first character of a wrapped line may also have an empty box on the line before.
     return [...range.getClientRects()].at(-1);
   };
+  const { length, data } = text;
+  // A trailing break has a line of its own, but no character on it.
+  if (data.endsWith('\n') && y > (boxOf(length - 1, length)?.bottom ?? y)) return length;
+
   let nearest = Infinity;
-  let offset = text.length;
-  for (const { segment, index } of new Intl.Segmenter().segment(text.data)) {
+  let offset = length;
+  for (const { segment, index } of new Intl.Segmenter().segment(data)) {
     const end = index + segment.length;
     const box = boxOf(index, end);
     if (!box) continue;
@@ -22,8 +26,13 @@ export function caretOffset(text: Text, x: number, y: number): number {
     if (distance >= nearest) continue;
     nearest = distance;
     const middle = box.left + box.width / 2;
-    const rightToLeft = (boxOf(index, index)?.left ?? 0) > middle;
-    offset = segment === '\n' || x < middle !== rightToLeft ? index : end;
+    // The caret before the first character of a wrapped line may be on the line above.
+    const start = boxOf(index, index);
+    const rightToLeft =
+      start && start.bottom > box.top + box.height / 2
+        ? start.left > middle
+        : (boxOf(end, end)?.left ?? middle) < middle;
+    offset = segment !== '\n' && x > middle !== rightToLeft ? end : index;
   }
   return offset;
 }

@@ -1,4 +1,5 @@
 import { html, isServer, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type { Elements } from '../shared/form-control.js';
 import { setState } from '../shared/states.js';
 import { TextControl } from '../shared/text-control.js';
 import { tokens } from '../shared/tokens.js';
@@ -192,16 +193,19 @@ export class CsEditable extends TextControl<CsTextarea> {
     if (!(this.#draft && stillMissing)) super.updateForm();
   }
 
-  protected override nameControl(outside: Element[], descriptions: readonly Element[]): void {
-    const editor = this.control!;
+  protected override nameControl(
+    editor: CsTextarea,
+    names: Elements,
+    descriptions: Elements,
+  ): void {
     const text = this.byId('text');
-    const label = this.byId('label');
     const name = this.byId('name');
-    name.textContent = this.ariaLabel || this.label;
-    const names = [...outside, name];
-    text.ariaLabelledByElements = [...names, label];
-    editor.ariaLabelledByElements = outside.length || name.textContent ? names : [label];
+    const ownName = this.ariaLabel || this.label;
+    if (name.textContent !== ownName) name.textContent = ownName;
+    text.ariaLabelledByElements = [...names, name, this.byId('label')];
     text.ariaDescribedByElements = descriptions;
+    editor.ariaLabel = ownName || this.placeholder || this.value;
+    editor.ariaLabelledByElements = names.length ? names : null;
     editor.ariaDescribedByElements = [...descriptions, this.byId('error')];
   }
 

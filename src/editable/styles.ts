@@ -70,7 +70,7 @@ export const styles = css`
   }
 
   cs-textarea {
-    --_width: 0;
+    contain-intrinsic-width: none;
     opacity: 1;
   }
 

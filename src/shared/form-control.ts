@@ -6,6 +6,8 @@ import { setState } from './states.js';
 export type InnerControl = HTMLElement &
   Pick<HTMLInputElement, 'disabled' | 'validity' | 'validationMessage' | 'setCustomValidity'>;
 
+export type Elements = readonly Element[];
+
 /**
  * Takes part in a form on behalf of the control with the id `control` in its shadow root.
  *
@@ -24,11 +26,16 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
   };
 
   /** Attributes that are copied to the inner control. */
-  protected static forwarded = ['required', 'aria-label', 'aria-invalid'];
+  protected static forwarded = ['required', 'aria-invalid'];
 
   static override get observedAttributes(): string[] {
-    const references = ['id', 'aria-labelledby', 'aria-describedby'];
-    return [...super.observedAttributes, ...this.forwarded, ...references];
+    return [
+      ...super.observedAttributes,
+      ...this.forwarded,
+      'aria-label',
+      'aria-labelledby',
+      'aria-describedby',
+    ];
   }
 
   /** The name under which the form submits the value. */
@@ -42,10 +49,11 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
 
   protected readonly internals = this.attachInternals();
   #control?: Control;
-  #updating = false;
-  #barred = false;
+  #labels: Element[] = [];
+  #updating?: boolean;
+  #barred?: boolean;
   #customError = '';
-  #showsErrors = false;
+  #showsErrors?: boolean;
 
   constructor() {
     super();
@@ -66,7 +74,7 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
       setTimeout(() => this.matches(':focus-within') && this.#showErrors(true)),
     );
     // Nothing tells a control of a label that comes later than itself.
-    this.addEventListener('focusin', () => this.#findNames());
+    this.addEventListener('focusin', () => this.#findLabels());
   }
 
   /** The form that it belongs to. */
@@ -122,18 +130,17 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#updateNow();
-    this.#findNames();
+    this.performUpdate();
+    this.#findLabels();
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
+  override attributeChangedCallback(...change: [string, string | null, string | null]): void {
+    super.attributeChangedCallback(...change);
     this.requestUpdate();
-    if (this.hasUpdated && /^(id|aria-|label)/.test(name)) this.#findNames();
   }
 
   formAssociatedCallback(): void {
-    this.#updateNow();
+    this.performUpdate();
   }
 
   formDisabledCallback(disabled: boolean): void {
@@ -148,11 +155,11 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
   /** @internal */
   override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    if (this.hasUpdated) this.#updateNow();
+    if (this.hasUpdated) this.performUpdate();
   }
 
   protected override performUpdate(): void {
-    if (this.#updating) return;
+    if (isServer || this.#updating || this.hasAttribute('defer-hydration')) return;
     this.#updating = true;
     try {
       super.performUpdate();
@@ -163,23 +170,23 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
 
   protected override updated(): void {
     const control = this.byId('control') as Control;
-    const replaced = control !== this.#control;
-    if (replaced) this.#findNames();
+    const isNew = control !== this.#control;
     this.#control = control;
     for (const name of (this.constructor as typeof FormControl).forwarded) {
       const value = this.getAttribute(name);
       if (value === null) control.removeAttribute(name);
       else if (value !== control.getAttribute(name)) control.setAttribute(name, value);
     }
-    control.disabled = this.#barred;
+    control.disabled = !!this.#barred;
     control.setCustomValidity(this.#customError);
-    this.updateControl(control, replaced);
+    this.updateControl(control, isNew);
+    this.#name();
     this.updateForm();
   }
 
   /** The inner control, rendered on demand. There is none on a server, or before hydration. */
   protected get control(): Control | undefined {
-    if (!this.hasUpdated) this.#updateNow();
+    if (!this.hasUpdated) this.performUpdate();
     return this.#control;
   }
 
@@ -193,7 +200,7 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
     const { validity, validationMessage } = this.#control!;
     // A disabled control can be invalid with no message, which setValidity() refuses.
     this.internals.setValidity(validity, validationMessage || ' ', this.focusTarget);
-    setState(this.internals, 'user-invalid', this.#showsErrors && this.matches(':invalid'));
+    setState(this.internals, 'user-invalid', !!this.#showsErrors && this.matches(':invalid'));
   }
 
   protected byId(id: string): HTMLElement {
@@ -210,15 +217,11 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
   protected abstract updateControl(control: Control, isNew: boolean): void;
 
   /** Points the inner control at the elements outside that name and describe the host. */
-  protected abstract nameControl(names: Element[], descriptions: readonly Element[]): void;
+  protected abstract nameControl(control: Control, names: Elements, descriptions: Elements): void;
 
   get #current(): ElementInternals {
-    this.#updateNow();
+    this.performUpdate();
     return this.internals;
-  }
-
-  #updateNow(): void {
-    if (!isServer && !this.hasAttribute('defer-hydration')) this.performUpdate();
   }
 
   #showErrors(shows: boolean): void {
@@ -226,13 +229,17 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
     this.requestUpdate();
   }
 
-  #findNames(): void {
+  #findLabels(): void {
     findLabels(this, (labels) => {
-      if (!this.#control) return;
-      const referenced = this.ariaLabelledByElements ?? [];
-      // The order of precedence is that of a native control.
-      const names = referenced.length || this.ariaLabel ? [...referenced] : labels;
-      this.nameControl(names, this.ariaDescribedByElements ?? []);
+      this.#labels = labels;
+      if (this.#control) this.#name();
     });
+  }
+
+  /** The order of precedence is that of a native control. */
+  #name(): void {
+    const referenced = this.ariaLabelledByElements ?? [];
+    const names = referenced.length || this.ariaLabel ? referenced : this.#labels;
+    this.nameControl(this.#control!, names, this.ariaDescribedByElements ?? []);
   }
 }

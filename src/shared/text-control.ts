@@ -1,14 +1,18 @@
 import { isServer, type PropertyDeclarations } from 'lit';
 import { FormControl, type InnerControl } from './form-control.js';
 
+/** Reads a count from an attribute. For anything else Lit puts the property's default. */
+export const toCount = (text: string | null): number | null =>
+  /^\d+$/.test(text!) ? +text! : null;
+
 /** A form control whose value is text, with the attributes and defaults of a `<textarea>`. */
 export abstract class TextControl<Control extends InnerControl> extends FormControl<Control> {
   static override properties: PropertyDeclarations = {
     label: { reflect: true, useDefault: true },
     placeholder: { reflect: true, useDefault: true },
     readOnly: { type: Boolean, reflect: true, attribute: 'readonly' },
-    minLength: { type: Number, reflect: true, useDefault: true, attribute: 'minlength' },
-    maxLength: { type: Number, reflect: true, useDefault: true, attribute: 'maxlength' },
+    minLength: { converter: toCount, reflect: true, useDefault: true, attribute: 'minlength' },
+    maxLength: { converter: toCount, reflect: true, useDefault: true, attribute: 'maxlength' },
     autocomplete: { reflect: true, useDefault: true },
     defaultValue: { attribute: 'value' },
   };

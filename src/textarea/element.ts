@@ -1,7 +1,8 @@
 import { html, isServer, nothing, type TemplateResult } from 'lit';
 import { Fade, fadeStyles } from '../shared/fade.js';
+import type { Elements } from '../shared/form-control.js';
 import { setState } from '../shared/states.js';
-import { TextControl } from '../shared/text-control.js';
+import { TextControl, toCount } from '../shared/text-control.js';
 import { tokens } from '../shared/tokens.js';
 import { submitImplicitly } from './implicit-submit.js';
 import { styles } from './styles.js';
@@ -11,8 +12,7 @@ type SelectionDirection = 'forward' | 'backward' | 'none';
 
 const needsMirror = !isServer && !CSS.supports('field-sizing', 'content');
 
-/** A count of rows, or nothing if it is not one. */
-const wholeRows = (rows?: number): string => (rows! >= 1 ? `${Math.floor(rows!)}` : '');
+const toRows = (text: string | null): number | null => toCount(text) || null;
 
 /**
  * A textarea that grows and shrinks with its text, and takes part in forms as the native one does.
@@ -48,8 +48,8 @@ export class CsTextarea extends TextControl<NativeControl> {
   static override styles = [tokens, fadeStyles, styles];
 
   static override properties = {
-    rows: { type: Number, reflect: true, useDefault: true },
-    maxRows: { type: Number, reflect: true, attribute: 'max-rows' },
+    rows: { converter: toRows, reflect: true, useDefault: true },
+    maxRows: { converter: toRows, reflect: true, attribute: 'max-rows' },
     singleLine: { type: Boolean, reflect: true, attribute: 'single-line' },
     hint: {},
     labelPlacement: { reflect: true, useDefault: true, attribute: 'label-placement' },
@@ -88,6 +88,8 @@ export class CsTextarea extends TextControl<NativeControl> {
   duration?: number;
 
   readonly #fade = new Fade(this, this.internals);
+  /** Until it has hydrated, it renders what a server does, which sees no children. */
+  #fromServer = isServer || !!this.shadowRoot;
 
   /** The text. Setting it fires no event. */
   get value(): string {
@@ -167,90 +169,110 @@ export class CsTextarea extends TextControl<NativeControl> {
   }
 
   override formResetCallback(): void {
-    this.control?.form!.reset();
+    if (this.control) HTMLFormElement.prototype.reset.call(this.control.form);
     super.formResetCallback();
   }
 
   /**
+   * Every node adds to the cost of a page of fields, so the label and help are left out until used.
+   *
    * The control has a form of its own, so that the browser does the resetting, and decides when
-   * Enter submits: after `change`, and never in an IME.
+   * Enter submits. Never read a property of that form, or bind to it: Chromium then keeps a live
+   * list for it, and a page of such lists slows down every change to the document.
    */
   protected override render(): TemplateResult {
-    const control = this.singleLine
-      ? html`<input
-          id="control"
-          part="control"
-          ?autofocus=${this.autofocus}
-          value=${this.defaultValue}
-        />`
-      : html`<textarea
-          id="control"
-          part="control"
-          ?autofocus=${this.autofocus}
-          rows=${this.rows}
-        ></textarea>`;
+    const maySlot = this.#fromServer || this.childElementCount;
     return html`
-      <label id="label" part="label" for="control">
-        <slot name="label"><span>${this.label}</span></slot>
-      </label>
-      <form
-        id="field"
-        novalidate
-        @input=${this.#readEdit}
-        @change=${this.relay}
-        @select=${this.relay}
-        @submit=${this.#submit}
-      >
-        ${control}
-        <div id="mirror" data-text=${isServer ? this.value || this.placeholder : nothing}></div>
-      </form>
-      <div id="help">
-        <div part="hint">
-          <slot name="hint"><span>${this.hint}</span></slot>
-        </div>
-        <span id="counter" part="counter"></span>
-      </div>
+      ${
+        this.label || maySlot
+          ? html`<label id="label" part="label" for="control"
+              ><slot name="label"><span>${this.label}</span></slot></label
+            >`
+          : nothing
+      }
+      ${
+        this.singleLine
+          ? html`<form novalidate>
+              <input
+                id="control"
+                part="control"
+                ?autofocus=${this.autofocus}
+                value=${this.defaultValue}
+              />
+            </form>`
+          : html`<form>
+              <textarea
+                id="control"
+                part="control"
+                ?autofocus=${this.autofocus}
+                rows=${this.rows}
+              ></textarea>
+              <div id="mirror" part="control">${isServer ? this.#mirrored : nothing}</div>
+            </form>`
+      }
+      ${
+        this.hint || this.counter || maySlot
+          ? html`<div id="help">
+              <div part="hint">
+                <slot name="hint"><span>${this.hint}</span></slot>
+              </div>
+              <span id="counter" part="counter"></span>
+            </div>`
+          : nothing
+      }
     `;
+  }
+
+  protected override firstUpdated(): void {
+    const root = this.renderRoot;
+    root.addEventListener('input', () => this.#readEdit());
+    for (const type of ['change', 'select'])
+      root.addEventListener(type, (event) => this.relay(event));
+    root.addEventListener('submit', (event) => {
+      event.preventDefault();
+      if (this.form) submitImplicitly(this.form);
+    });
   }
 
   protected override updateControl(control: NativeControl, isNew: boolean): void {
     const { defaultValue, dirtyValue } = this;
     if (control.defaultValue !== defaultValue) control.defaultValue = defaultValue;
     if (isNew && dirtyValue !== undefined) control.value = dirtyValue;
-    const { style } = this.byId('field');
-    style.setProperty('--_rows', wholeRows(this.rows));
-    style.setProperty('--_max-rows', wholeRows(this.maxRows));
-  }
+    this.#fromServer = false;
 
-  protected override updateForm(): void {
-    super.updateForm();
-    const { value, maxLength } = this;
+    const { value, rows, maxRows = 0, maxLength } = this;
     setState(this.internals, 'blank', !value);
-    const limit = maxLength >= 0 ? ` / ${maxLength}` : '';
-    this.byId('counter').textContent = this.counter ? value.length + limit : '';
-    // Where the control cannot fit its text, an invisible copy in the same grid cell stretches it.
-    // The copy is the same part, so that the page's padding and font apply to both.
+    const count = maxLength < 0 ? `${value.length}` : `${value.length}/${maxLength}`;
+    this.byId('counter')?.replaceChildren(this.counter ? count : '');
+    if (this.singleLine) return;
     const mirror = this.byId('mirror');
-    if (needsMirror) {
-      mirror.part = 'control';
-      mirror.dataset.text = value || this.placeholder;
-    }
+    mirror.textContent = needsMirror ? this.#mirrored : '';
+    control.style.minHeight = rows > 1 ? `${rows}lh` : '';
+    control.style.maxHeight = mirror.style.maxHeight = maxRows > 0 ? `${maxRows}lh` : '';
   }
 
-  protected override nameControl(names: Element[], descriptions: readonly Element[]): void {
-    const control = this.control!;
-    control.ariaLabelledByElements = names.length ? [...names, this.byId('label')] : null;
-    control.ariaDescribedByElements = [...descriptions, this.byId('help')];
+  protected override nameControl(
+    control: NativeControl,
+    names: Elements,
+    descriptions: Elements,
+  ): void {
+    control.ariaLabel = this.ariaLabel;
+    control.ariaLabelledByElements = this.#andOwn(names, 'label');
+    control.ariaDescribedByElements = this.#andOwn(descriptions, 'help');
   }
 
-  /** A keystroke needs no render. */
+  #andOwn(outside: Elements, id: string): Elements | null {
+    const all = [...outside, this.byId(id)].filter(Boolean);
+    return all.length ? all : null;
+  }
+
+  /** The extra break gives a trailing one its line. */
+  get #mirrored(): string {
+    return `${this.value || this.placeholder}\n`;
+  }
+
   #readEdit(): void {
     this.dirtyValue = this.value;
-    this.updateForm();
-  }
-
-  #submit(event: Event): void {
-    event.preventDefault();
-    if (this.form) submitImplicitly(this.form);
+    this.requestUpdate();
   }
 }

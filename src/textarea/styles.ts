@@ -5,6 +5,9 @@ export const styles = css`
     display: block;
     position: relative;
     min-width: 0;
+    /* Keeps the text from widening a flex or grid parent. */
+    contain: inline-size;
+    contain-intrinsic-width: 12em;
   }
 
   :host([faded][collapse]:not(:state(fading))) {
@@ -48,28 +51,20 @@ export const styles = css`
   #counter {
     flex: none;
     margin-inline-start: 1em;
-    font-variant-numeric: tabular-nums;
-    unicode-bidi: plaintext;
   }
 
-  /* Containment keeps the text from widening a flex or grid parent. */
-  #field {
+  form:has(#mirror:not(:empty)) {
     display: grid;
-    margin: 0;
     grid-template-columns: 100%;
-    contain: inline-size;
-    contain-intrinsic-width: var(--_width, 12em);
   }
 
-  #control,
-  #mirror {
+  [part='control'] {
+    display: block;
     grid-area: 1 / 1;
     /* Rows count lines of text, whatever padding the page adds. */
     box-sizing: content-box !important;
-    width: auto;
+    width: -webkit-fill-available;
     min-width: 0;
-    min-height: calc(var(--_rows, 1) * 1lh);
-    max-height: calc(var(--_max-rows) * 1lh);
     margin: 0;
     padding: var(--_padding, 0.55em 0.75em);
     border: 1px solid
@@ -97,40 +92,28 @@ export const styles = css`
 
   ::placeholder {
     color: var(--_muted);
-    opacity: 1;
   }
 
+  /* Without field-sizing, an invisible copy of the text in the same grid cell stretches the control. */
   #mirror {
-    display: none;
     visibility: hidden;
     overflow: hidden;
     white-space: pre-wrap;
     overflow-wrap: break-word;
   }
 
-  /* The extra break gives a trailing one its line. */
-  #mirror::before {
-    content: attr(data-text) '\\a';
+  #mirror:empty {
+    display: none;
   }
 
-  textarea + #mirror[part] {
-    display: block;
-  }
-
-  /* A server cannot put text in the control, so the mirror stands in until the script arrives. */
+  /* A server cannot put text in a textarea, so the copy stands in until the script arrives. */
   :host(:not(:defined)) #mirror {
-    display: block;
     visibility: inherit;
   }
 
-  :host(:not(:defined)) #control {
+  :host(:not(:defined)) textarea {
     visibility: hidden;
     field-sizing: fixed;
-  }
-
-  :host([single-line]) #field {
-    --_rows: 1 !important;
-    --_max-rows: 1 !important;
   }
 
   :host([label-placement='floating']) {
@@ -163,8 +146,8 @@ export const styles = css`
   }
 
   @media print {
-    #field {
-      --_max-rows: none !important;
+    [part='control'] {
+      max-height: none !important;
     }
   }
 `;

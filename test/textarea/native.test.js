@@ -56,7 +56,7 @@ const SCRIPTS = {
   'typing and committing': [focus, type('ab'), press('Backspace'), blur, focus, blur],
   'an edit that is undone by hand': [focus, type('a'), press('Backspace'), blur],
   'line breaks': [focus, type('a'), press('Enter'), type('b'), press('ArrowUp'), blur],
-  undo: [focus, type('ab'), press('Control+z'), blur],
+  undo: [focus, type('ab'), () => document.execCommand('undo'), blur],
   'awkward values': [AWKWARD, null, 7, '', ' '].map((value) => set('value', value)),
   'a write between typing and leaving': [focus, type('a'), set('value', 'b'), blur],
   'writing the same value': [
