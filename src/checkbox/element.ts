@@ -81,6 +81,8 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
 
   formStateRestoreCallback(state: string | null): void {
     if (state) this.checked = state === 'true';
+    // Chromium has put the old value in the form's data either way.
+    this.requestUpdate();
   }
 
   protected override render(): TemplateResult {

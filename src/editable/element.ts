@@ -114,14 +114,19 @@ export class CsEditable extends TextControl<CsTextarea> {
     this.dispatchEvent(event);
   }
 
+  /** Focuses the text, or the editor while that is open. */
+  override focus(options?: FocusOptions): void {
+    this.#front?.focus(options);
+  }
+
+  /** Opens the editor, as a click on the text does. */
+  override click(): void {
+    this.#front?.click();
+  }
+
   override formResetCallback(): void {
     this.editing = false;
     super.formResetCallback();
-  }
-
-  protected override get focusTarget(): HTMLElement | undefined {
-    const editor = this.control;
-    return this.editing ? editor : editor && this.byId('text');
   }
 
   protected override update(changes: PropertyValues): void {
@@ -190,7 +195,7 @@ export class CsEditable extends TextControl<CsTextarea> {
   protected override updateForm(): void {
     // The form gets the committed value, so a draft cannot make up for a missing one.
     const stillMissing = this.required && !this.value && this.internals.validity.valueMissing;
-    if (!(this.#draft && stillMissing)) super.updateForm();
+    if (!(this.#draft && stillMissing)) super.updateForm(this.#front);
   }
 
   protected override nameControl(
@@ -207,6 +212,12 @@ export class CsEditable extends TextControl<CsTextarea> {
     editor.ariaLabel = ownName || this.placeholder || this.value;
     editor.ariaLabelledByElements = names.length ? names : null;
     editor.ariaDescribedByElements = [...descriptions, this.byId('error')];
+  }
+
+  /** Whichever of the text and the editor is showing. */
+  get #front(): HTMLElement | undefined {
+    const editor = this.control;
+    return this.editing ? editor : editor && this.byId('text');
   }
 
   #accept(draft: string): true {

@@ -51,7 +51,6 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
   #control?: Control;
   #labels: Element[] = [];
   #updating?: boolean;
-  #barred?: boolean;
   #customError = '';
   #showsErrors?: boolean;
 
@@ -120,12 +119,12 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
 
   /** Focuses the control, and leaves its selection as it is. */
   override focus(options?: FocusOptions): void {
-    this.focusTarget?.focus(options);
+    this.control?.focus(options);
   }
 
   /** Acts as a click on the control does. */
   override click(): void {
-    this.focusTarget?.click();
+    this.control?.click();
   }
 
   override connectedCallback(): void {
@@ -143,8 +142,7 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
     this.performUpdate();
   }
 
-  formDisabledCallback(disabled: boolean): void {
-    this.#barred = disabled;
+  formDisabledCallback(): void {
     this.requestUpdate();
   }
 
@@ -161,11 +159,8 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
   protected override performUpdate(): void {
     if (isServer || this.#updating || this.hasAttribute('defer-hydration')) return;
     this.#updating = true;
-    try {
-      super.performUpdate();
-    } finally {
-      this.#updating = false;
-    }
+    super.performUpdate();
+    this.#updating = false;
   }
 
   protected override updated(): void {
@@ -177,7 +172,7 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
       if (value === null) control.removeAttribute(name);
       else if (value !== control.getAttribute(name)) control.setAttribute(name, value);
     }
-    control.disabled = !!this.#barred;
+    control.disabled = this.matches(':disabled');
     control.setCustomValidity(this.#customError);
     this.updateControl(control, isNew);
     this.#name();
@@ -190,16 +185,11 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
     return this.#control;
   }
 
-  /** What takes a click on a label, and the browser's validation message. */
-  protected get focusTarget(): HTMLElement | undefined {
-    return this.control;
-  }
-
-  /** Tells the form of the control's validity. Subclasses add the value. */
-  protected updateForm(): void {
+  /** Tells the form of the control's validity. Subclasses add the value. A report points at `anchor`. */
+  protected updateForm(anchor: HTMLElement = this.#control!): void {
     const { validity, validationMessage } = this.#control!;
     // A disabled control can be invalid with no message, which setValidity() refuses.
-    this.internals.setValidity(validity, validationMessage || ' ', this.focusTarget);
+    this.internals.setValidity(validity, validationMessage || ' ', anchor);
     setState(this.internals, 'user-invalid', !!this.#showsErrors && this.matches(':invalid'));
   }
 
@@ -209,8 +199,8 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
 
   /** Repeats on the host an event that does not leave a shadow root by itself. */
   protected relay(event: Event): void {
-    const copy = new Event(event.type, event);
-    this.dispatchEvent(copy);
+    /** @ignore */
+    this.dispatchEvent(new Event(event.type, event));
   }
 
   /** Brings the inner control up to date. `isNew` is true the first time that it is seen. */

@@ -1,4 +1,4 @@
-import { isServer, type PropertyDeclarations } from 'lit';
+import type { PropertyDeclarations } from 'lit';
 import { FormControl, type InnerControl } from './form-control.js';
 
 /** Reads a count from an attribute. For anything else Lit puts the property's default. */
@@ -55,22 +55,13 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
 
   abstract value: string;
 
-  constructor() {
-    super();
-    if (isServer) return;
-    const ownText = { childList: true, characterData: true, subtree: true };
-    new MutationObserver(() => this.requestUpdate()).observe(this, ownText);
-  }
-
   /** The text at first and after a reset: the `value` attribute, else the element's own text. */
   get defaultValue(): string {
     return this.getAttribute('value') ?? this.#ownText;
   }
 
   set defaultValue(text: string | null) {
-    if (text === this.getAttribute('value')) return;
-    if (text == null) this.removeAttribute('value');
-    else this.setAttribute('value', text);
+    if (text !== this.getAttribute('value')) this.setAttribute('value', text ?? '');
   }
 
   /** The length of the value, in UTF-16 code units. */
@@ -83,15 +74,26 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
     super.formResetCallback();
   }
 
-  formStateRestoreCallback(state: string | null): void {
-    if (state !== null) this.value = state;
+  formStateRestoreCallback(state: unknown): void {
+    if (typeof state === 'string') this.value = state;
+    this.requestUpdate();
   }
 
-  protected override updateForm(): void {
-    const { value } = this;
-    const restores = this.dirtyValue !== undefined && this.autocomplete !== 'off';
-    this.internals.setFormValue(value, restores ? value : null);
-    super.updateForm();
+  protected override firstUpdated(): void {
+    // The element's own text can change, as can what is slotted.
+    new MutationObserver(() => this.requestUpdate()).observe(this, {
+      childList: true,
+      characterData: true,
+      subtree: true,
+    });
+  }
+
+  protected override updateForm(anchor?: HTMLElement): void {
+    // The browser brings back the state when the user returns. Without one, Chromium would put
+    // the old value in the form's data unannounced, so an empty FormData stands for none.
+    const state = this.autocomplete === 'off' ? null : this.dirtyValue;
+    this.internals.setFormValue(this.value, state ?? new FormData());
+    super.updateForm(anchor);
   }
 
   get #ownText(): string {

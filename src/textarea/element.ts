@@ -1,18 +1,15 @@
-import { html, isServer, nothing, type TemplateResult } from 'lit';
+import { html, isServer, type TemplateResult } from 'lit';
 import { Fade, fadeStyles } from '../shared/fade.js';
 import type { Elements } from '../shared/form-control.js';
 import { setState } from '../shared/states.js';
 import { TextControl, toCount } from '../shared/text-control.js';
 import { tokens } from '../shared/tokens.js';
-import { submitImplicitly } from './implicit-submit.js';
 import { styles } from './styles.js';
 
 type NativeControl = HTMLTextAreaElement | HTMLInputElement;
 type SelectionDirection = 'forward' | 'backward' | 'none';
 
 const needsMirror = !isServer && !CSS.supports('field-sizing', 'content');
-
-const toRows = (text: string | null): number | null => toCount(text) || null;
 
 /**
  * A textarea that grows and shrinks with its text, and takes part in forms as the native one does.
@@ -48,8 +45,8 @@ export class CsTextarea extends TextControl<NativeControl> {
   static override styles = [tokens, fadeStyles, styles];
 
   static override properties = {
-    rows: { converter: toRows, reflect: true, useDefault: true },
-    maxRows: { converter: toRows, reflect: true, attribute: 'max-rows' },
+    rows: { converter: toCount, reflect: true, useDefault: true },
+    maxRows: { converter: toCount, reflect: true, attribute: 'max-rows' },
     singleLine: { type: Boolean, reflect: true, attribute: 'single-line' },
     hint: {},
     labelPlacement: { reflect: true, useDefault: true, attribute: 'label-placement' },
@@ -112,7 +109,7 @@ export class CsTextarea extends TextControl<NativeControl> {
 
   /** Where the selection starts. */
   get selectionStart(): number {
-    return this.control?.selectionStart ?? 0;
+    return this.control!.selectionStart!;
   }
 
   set selectionStart(index: number) {
@@ -121,7 +118,7 @@ export class CsTextarea extends TextControl<NativeControl> {
 
   /** Where the selection ends. */
   get selectionEnd(): number {
-    return this.control?.selectionEnd ?? 0;
+    return this.control!.selectionEnd!;
   }
 
   set selectionEnd(index: number) {
@@ -130,7 +127,7 @@ export class CsTextarea extends TextControl<NativeControl> {
 
   /** Which way the selection was made. */
   get selectionDirection(): SelectionDirection {
-    return this.control?.selectionDirection ?? 'none';
+    return this.control!.selectionDirection!;
   }
 
   set selectionDirection(direction: SelectionDirection) {
@@ -169,7 +166,7 @@ export class CsTextarea extends TextControl<NativeControl> {
   }
 
   override formResetCallback(): void {
-    if (this.control) HTMLFormElement.prototype.reset.call(this.control.form);
+    this.control?.form!.reset();
     super.formResetCallback();
   }
 
@@ -177,8 +174,8 @@ export class CsTextarea extends TextControl<NativeControl> {
    * Every node adds to the cost of a page of fields, so the label and help are left out until used.
    *
    * The control has a form of its own, so that the browser does the resetting, and decides when
-   * Enter submits. Never read a property of that form, or bind to it: Chromium then keeps a live
-   * list for it, and a page of such lists slows down every change to the document.
+   * Enter submits. Bind nothing to that form or directly in it: once a script has touched a form,
+   * Chromium keeps a live list for it, and those make mounting quadratic.
    */
   protected override render(): TemplateResult {
     const maySlot = this.#fromServer || this.childElementCount;
@@ -188,7 +185,7 @@ export class CsTextarea extends TextControl<NativeControl> {
           ? html`<label id="label" part="label" for="control"
               ><slot name="label"><span>${this.label}</span></slot></label
             >`
-          : nothing
+          : null
       }
       ${
         this.singleLine
@@ -205,9 +202,9 @@ export class CsTextarea extends TextControl<NativeControl> {
                 id="control"
                 part="control"
                 ?autofocus=${this.autofocus}
-                rows=${this.rows}
+                rows=${this.rows || 1}
               ></textarea>
-              <div id="mirror" part="control">${isServer ? this.#mirrored : nothing}</div>
+              <div id="mirror" part="control">${isServer ? this.#mirrored : null}</div>
             </form>`
       }
       ${
@@ -218,20 +215,18 @@ export class CsTextarea extends TextControl<NativeControl> {
               </div>
               <span id="counter" part="counter"></span>
             </div>`
-          : nothing
+          : null
       }
     `;
   }
 
   protected override firstUpdated(): void {
-    const root = this.renderRoot;
+    super.firstUpdated();
+    const root = this.shadowRoot!;
     root.addEventListener('input', () => this.#readEdit());
-    for (const type of ['change', 'select'])
-      root.addEventListener(type, (event) => this.relay(event));
-    root.addEventListener('submit', (event) => {
-      event.preventDefault();
-      if (this.form) submitImplicitly(this.form);
-    });
+    root.addEventListener('change', (event) => this.relay(event));
+    root.addEventListener('select', (event) => this.relay(event));
+    root.addEventListener('submit', (event) => this.#submit(event));
   }
 
   protected override updateControl(control: NativeControl, isNew: boolean): void {
@@ -242,7 +237,7 @@ export class CsTextarea extends TextControl<NativeControl> {
 
     const { value, rows, maxRows = 0, maxLength } = this;
     setState(this.internals, 'blank', !value);
-    const count = maxLength < 0 ? `${value.length}` : `${value.length}/${maxLength}`;
+    const count = value.length + (maxLength < 0 ? '' : `/${maxLength}`);
     this.byId('counter')?.replaceChildren(this.counter ? count : '');
     if (this.singleLine) return;
     const mirror = this.byId('mirror');
@@ -274,5 +269,17 @@ export class CsTextarea extends TextControl<NativeControl> {
   #readEdit(): void {
     this.dirtyValue = this.value;
     this.requestUpdate();
+  }
+
+  /** As Enter in an `<input>`: presses the default button, or submits a form with one field. */
+  #submit(event: Event): void {
+    event.preventDefault();
+    const controls = [...(this.form?.elements ?? [])] as HTMLInputElement[];
+    const button = controls.find((control) => control.type === 'submit');
+    const fields = controls.filter(
+      (control) => control.type === 'text' || control.matches('input:read-write'),
+    );
+    if (button) button.click();
+    else if (fields.length < 2) this.form?.requestSubmit();
   }
 }

@@ -5,6 +5,7 @@ export const styles = css`
     display: block;
     position: relative;
     min-width: 0;
+    overflow-wrap: break-word;
     /* Keeps the text from widening a flex or grid parent. */
     contain: inline-size;
     contain-intrinsic-width: 12em;
@@ -16,7 +17,7 @@ export const styles = css`
 
   :host(:state(user-invalid)) {
     --_accent: var(--_danger);
-    --_edge: var(--_danger);
+    --cs-border-color: var(--_danger);
   }
 
   :host(:disabled) {
@@ -26,7 +27,6 @@ export const styles = css`
   label,
   #help {
     font-size: 0.875em;
-    overflow-wrap: anywhere;
   }
 
   label {
@@ -44,13 +44,16 @@ export const styles = css`
   #help {
     --_gaps: 0.4em 0;
     display: flex;
-    justify-content: space-between;
+    gap: 1em;
+  }
+
+  #help,
+  ::placeholder {
     color: var(--_muted);
   }
 
   #counter {
-    flex: none;
-    margin-inline-start: 1em;
+    margin-inline-start: auto;
   }
 
   form:has(#mirror:not(:empty)) {
@@ -64,11 +67,9 @@ export const styles = css`
     /* Rows count lines of text, whatever padding the page adds. */
     box-sizing: content-box !important;
     width: -webkit-fill-available;
-    min-width: 0;
     margin: 0;
     padding: var(--_padding, 0.55em 0.75em);
-    border: 1px solid
-      var(--_edge, var(--cs-border-color, color-mix(in srgb, currentColor 46%, #0000)));
+    border: 1px solid var(--cs-border-color, color-mix(in srgb, currentColor 46%, transparent));
     border-radius: var(--cs-field-radius, 0.5em);
     background: none;
     color: inherit;
@@ -86,20 +87,10 @@ export const styles = css`
     outline-offset: -1px;
   }
 
-  #control[readonly] {
-    background: color-mix(in srgb, currentColor 5%, #0000);
-  }
-
-  ::placeholder {
-    color: var(--_muted);
-  }
-
-  /* Without field-sizing, an invisible copy of the text in the same grid cell stretches the control. */
+  /* Without field-sizing, an unseen copy of the text in the same grid cell stretches the control. */
   #mirror {
-    visibility: hidden;
     overflow: hidden;
     white-space: pre-wrap;
-    overflow-wrap: break-word;
   }
 
   #mirror:empty {
@@ -107,10 +98,7 @@ export const styles = css`
   }
 
   /* A server cannot put text in a textarea, so the copy stands in until the script arrives. */
-  :host(:not(:defined)) #mirror {
-    visibility: inherit;
-  }
-
+  :host(:defined) #mirror,
   :host(:not(:defined)) textarea {
     visibility: hidden;
     field-sizing: fixed;
@@ -122,21 +110,17 @@ export const styles = css`
 
   :host([label-placement='floating']) label {
     position: absolute;
-    inset: 0.5em 0 auto;
-    margin-inline: calc(1em + 1px);
+    inset: 0.5em 1.08em auto;
     overflow: hidden;
     color: var(--_muted);
     font-size: 0.75em;
     white-space: nowrap;
-    pointer-events: none;
     transition: 0.15s;
   }
 
   :host([label-placement='floating']:state(blank):not(:focus-within, [placeholder])) label {
-    top: 0.95em;
-    margin-inline: calc(0.75em + 1px);
+    inset: 0.95em 0.81em auto;
     font-size: 1em;
-    font-weight: inherit;
   }
 
   @media (prefers-reduced-motion) {

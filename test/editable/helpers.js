@@ -26,4 +26,5 @@ export const within = ({ left, top, width, height }, fraction) => ({
 });
 
 /** Waits for the cross-fade to end. */
-export const settled = (element) => until(() => !element.shadowRoot.querySelector(':state(fading)'));
+export const settled = (element) =>
+  until(() => !element.shadowRoot.querySelector(':state(fading)'));

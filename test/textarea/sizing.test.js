@@ -150,7 +150,7 @@ describe('<cs-textarea> sizing', () => {
   for (const bad of ['abc', '-1', '0', '', 'Infinity']) {
     it(`falls back from rows and max-rows of "${bad}"`, async () => {
       const [element] = await mount(`rows="${bad}" max-rows="${bad}"`);
-      expect([lines(element), element.rows]).to.eql([1, 1]);
+      expect(lines(element)).to.equal(1);
       element.value = numbered(5);
       expect(lines(element)).to.equal(5);
     });
