@@ -28,6 +28,18 @@ function show({ id, type }) {
   });
 }
 
+/**
+ * In the page. The stories on a docs page render after the page itself, and Storybook reloads if
+ * it must leave one that has not finished.
+ */
+function hasSettled() {
+  const slots = [...document.querySelectorAll('#storybook-docs .sb-story')];
+  return (
+    slots.every((slot) => slot.querySelector('[data-name] > *, iframe, pre')) &&
+    window.__STORYBOOK_PREVIEW__.storyRenders.every(({ phase }) => phase === 'finished')
+  );
+}
+
 /** In the page: every rule in light, and contrast again in dark. */
 async function findViolations() {
   const root = document.querySelector('#storybook-root');
@@ -55,6 +67,7 @@ async function findViolations() {
 
 describe('Storybook', () => {
   let server, browser, page;
+  let healthy = false;
   const problems = [];
   const takeProblems = () => problems.splice(0);
 
@@ -79,7 +92,6 @@ describe('Storybook', () => {
     const headers = { 'content-security-policy': OWN_HOST_ONLY };
     [server, browser] = await Promise.all([serve('storybook-static', { headers }), launch()]);
     page = await newPage();
-    await loadPreview();
   });
 
   after(async () => {
@@ -91,18 +103,14 @@ describe('Storybook', () => {
 
   for (const entry of chosen) {
     it(`opens ${entry.id}`, { timeout: 60_000 }, async () => {
+      // One story's failure must not become the next one's.
+      if (!healthy) await loadPreview();
+      healthy = false;
       await page.evaluate(show, entry);
-      if (entry.type === 'story') {
-        problems.push(...(await page.evaluate(findViolations)));
-      } else {
-        // The stories on a docs page render after the page itself.
-        await page.waitForFunction(() =>
-          [...document.querySelectorAll('.sb-story')].every((story) =>
-            story.querySelector('[data-name] > *, iframe, pre'),
-          ),
-        );
-      }
+      await page.waitForFunction(hasSettled);
+      if (entry.type === 'story') problems.push(...(await page.evaluate(findViolations)));
       assert.deepEqual(takeProblems(), []);
+      healthy = true;
     });
   }
 
