@@ -10,7 +10,7 @@ const forbidImports = (group, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/node_modules/', 'storybook-static/']),
+  globalIgnores(['**/dist/', '**/node_modules/', '**/.angular/', 'storybook-static/']),
   js.configs.recommended,
   ts.configs.recommended,
   lit['flat/recommended'],
@@ -33,6 +33,14 @@ export default defineConfig(
   {
     files: ['src/drag/**'],
     rules: forbidImports(['../*/*', '!../shared/*'], 'drag/ imports only from shared/.'),
+  },
+  {
+    files: ['tools/generate/**/*.ts'],
+    // A framework's types are extended by merging into its namespaces and interfaces.
+    rules: {
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-namespace': 'off',
+    },
   },
   {
     files: ['test/**'],

@@ -1,8 +1,9 @@
-import { globSync, rmSync } from 'node:fs';
+import { globSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { transformSync } from 'esbuild';
 import { minifyTemplates } from './tools/minify-templates.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -11,13 +12,32 @@ const elements = globSync('src/*/element.ts').map((file) => basename(dirname(fil
 const sources = globSync('src/**/*.ts').map((file) => file.replaceAll('\\', '/'));
 const minify = terser({ ecma: 2022, compress: { passes: 2 } });
 
+const placeholders = {
+  name: 'placeholders',
+  generateBundle() {
+    const { code } = transformSync(readFileSync('src/placeholders.css'), {
+      loader: 'css',
+      minify: true,
+    });
+    this.emitFile({ type: 'asset', fileName: 'placeholders.css', source: code });
+  },
+};
+
 export default [
   // For bundlers: a module for each source file. Naming each as an input, where `preserveModules`
   // would do, keeps TypeScript's helpers out of a dist/node_modules folder.
   {
     input: Object.fromEntries(sources.map((file) => [file.slice(4, -3), file])),
-    external: /^(lit|react|@lit\/react)(\/|$)/,
-    plugins: [typescript({ noEmitOnError: true }), minifyTemplates()],
+    // @lit/react is bundled: as a dependency it would install React's types for every user.
+    external: /^(lit|react)(\/|$)/,
+    plugins: [
+      typescript({ noEmitOnError: true }),
+      nodeResolve({ browser: true, resolveOnly: ['@lit/react'] }),
+      minifyTemplates(),
+      placeholders,
+    ],
+    // As package.json says. Otherwise a re-export leaves a bare import, of which bundlers warn.
+    treeshake: { moduleSideEffects: (id) => id.endsWith('index.ts') },
     output: {
       dir: 'dist',
       sourcemap: true,

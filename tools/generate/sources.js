@@ -1,0 +1,95 @@
+// The TypeScript that is generated from the manifest, by its path under dist/.
+import { pascalCase } from './manifest.js';
+
+/** React owns the rows, so a list must leave moving them to the app. */
+const REACT_DEFAULTS = { 'cs-sortable': { controlled: true } };
+
+/** `cs-dragstart` is `onCsDragStart`, after its class, as `dragstart` is `onDragStart`. */
+const reactName = ({ name, type, isOurs }) =>
+  `on${isOurs ? type.replace(/Event$/, '') : pascalCase(name)}`;
+
+const quote = (text) => JSON.stringify(text);
+const doc = (text) =>
+  text ? `/** ${text.replaceAll('*/', '*\\/').replaceAll('\n', ' ')} */\n` : '';
+const lines = (items, line) => items.map(line).join('\n');
+
+/** Every type is looked up on a real class, so a name that the class lacks does not compile. */
+function tableEntry({ className, tagName, description, properties, attributes, events, model }) {
+  const element = `cs.${className}`;
+  const attribute = ({ name, description, fieldName, type }) =>
+    `${doc(description)}${quote(name)}: ${fieldName ? `${element}[${quote(fieldName)}]` : (type?.text ?? 'string')};`;
+  const event = ({ name, description, type, isOurs }) =>
+    `${doc(description)}${quote(name)}: ${isOurs ? 'cs.' : ''}${type};`;
+  // Our own events must also be known to addEventListener(), and so to Angular's templates.
+  const listened = ({ name, type }) => `Listened<${quote(name)}, cs.${type}>,`;
+  return `${doc(description)}${quote(tagName)}: {
+    element: Registered<${quote(tagName)}, ${element}>;
+    properties: Pick<${element}, ${properties.map(({ name }) => quote(name)).join(' | ') || 'never'}>;
+    attributes: { ${lines(attributes, attribute)} };
+    events: { ${lines(events, event)} };
+    model: ${model ? `${element}[${quote(model[0])}]` : 'never'};
+    listened: [${lines(
+      events.filter(({ isOurs }) => isOurs),
+      listened,
+    )}];
+  };`;
+}
+
+const table = (elements) => `
+  import type * as cs from '../index.js';
+
+  type Registered<Tag extends keyof HTMLElementTagNameMap, Class extends HTMLElementTagNameMap[Tag]> = Class;
+  type Listened<Name extends keyof HTMLElementEventMap, Class extends HTMLElementEventMap[Name]> = Class;
+
+  export interface Table { ${lines(elements, tableEntry)} }`;
+
+function reactComponent(element) {
+  const { className, tagName, folder, description, properties, attributes, model } = element;
+  const name = pascalCase(folder);
+  const tag = quote(tagName);
+  // A form control's edits go through React's own events, to be batched with the app's handlers.
+  const events = element.events.filter((event) => !model || !/^(input|change)$/.test(event.name));
+  const handler = (event) =>
+    `${doc(event.description)}${reactName(event)}?: Listener<${tag}, ${quote(event.name)}> | undefined;`;
+  const attributeOf = (property) =>
+    attributes.find(({ fieldName }) => fieldName === property.name)?.name ?? null;
+  const settings = {
+    tagName,
+    displayName: name,
+    properties: Object.fromEntries(properties.map((each) => [each.name, attributeOf(each)])),
+    events: Object.fromEntries(events.map((event) => [reactName(event), event.name])),
+    model,
+    defaults: REACT_DEFAULTS[tagName],
+  };
+  return `'use client';
+    import type * as React from 'react';
+    import { ${className} } from '../${folder}/index.js';
+    import type { Listener, Override, Properties } from '../types/parts.js';
+    import { wrap, type Component } from './wrap.js';
+
+    interface Handlers {
+      ${lines(events, handler)}
+      ${model ? `${doc('The user has edited it.')}onChange?: React.ChangeEventHandler<${className}> | undefined;` : ''}
+    }
+
+    export type ${name}Props = Override<React.HTMLAttributes<${className}>, Properties<${tag}> & Handlers>;
+
+    ${doc(description)}export const ${name}: Component<${className}, ${name}Props> =
+      wrap(${className}, ${JSON.stringify(settings, null, 2)});`;
+}
+
+function reactEntry(elements) {
+  const reexport = ({ folder }) =>
+    `export { ${pascalCase(folder)}, type ${pascalCase(folder)}Props } from './${folder}.js';`;
+  return `'use client';
+    ${lines(elements, reexport)}
+    export { applyDrop } from '../drag/apply-drop.js';
+    export type * from '../index.js';`;
+}
+
+export const sourcesOf = (elements) => ({
+  'types/table.ts': table(elements),
+  // Not index.js, which package.json marks as having side effects: unused components must drop out.
+  'react/components.ts': reactEntry(elements),
+  ...Object.fromEntries(elements.map((each) => [`react/${each.folder}.ts`, reactComponent(each)])),
+});

@@ -1,0 +1,16 @@
+// For the bare tags in React 19, which sets properties and hears `oncs-drop` by itself.
+import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { ElementOf, Listeners, Markup, Override, Tag } from './parts.js';
+
+export type CardstockTags = {
+  [T in Tag]: Override<
+    DetailedHTMLProps<HTMLAttributes<ElementOf<T>>, ElementOf<T>>,
+    Markup<T> & Listeners<T>
+  >;
+};
+
+declare module 'react' {
+  namespace JSX {
+    interface IntrinsicElements extends CardstockTags {}
+  }
+}
