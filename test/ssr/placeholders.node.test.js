@@ -1,0 +1,88 @@
+// The optional stylesheet, for pages that show before the library has loaded.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { documentOf, useBrowser } from '../package/pages.js';
+import { rendered, sampler, tags } from '../package/sampler.js';
+
+const open = useBrowser();
+const LINK = '<link rel="stylesheet" href="/dist/placeholders.css">';
+const TOLERANCE = 3;
+
+const VARIANTS = `
+  <cs-textarea></cs-textarea>
+  <cs-textarea placeholder="One&#10;Two" counter></cs-textarea>
+  <cs-textarea label="Floating" label-placement="floating" value="Text"></cs-textarea>
+  <cs-textarea label="Own text" hint="Hint">One\nTwo</cs-textarea>
+  <cs-textarea rows="7">Short</cs-textarea>
+  <cs-textarea max-rows="2" value="1&#10;2&#10;3&#10;4"></cs-textarea>
+  <cs-textarea single-line value="${'long '.repeat(80)}"></cs-textarea>
+  <cs-textarea><b slot="label">Label</b><i slot="hint">Hint</i></cs-textarea>
+  <cs-textarea faded collapse></cs-textarea>
+  <cs-editable placeholder="Untitled"></cs-editable>
+  <cs-editable multiline value="One&#10;Two"></cs-editable>
+  <cs-label faded>Faded</cs-label>
+  <div><cs-checkbox checked>Ticked</cs-checkbox></div>
+  <cs-card hidden>Hidden</cs-card>
+  <cs-card><h2 slot="header">Title</h2><p>Body</p><div slot="footer">Foot</div></cs-card>
+  <cs-card collapsible collapsed><h2 slot="header">Shut</h2><p>Body</p></cs-card>
+  <cs-card><cs-card>Inner</cs-card></cs-card>
+  <cs-sortable><span slot="empty">Nothing yet</span></cs-sortable>
+  <cs-sortable><div>Row</div><span slot="empty">Nothing yet</span></cs-sortable>
+  <cs-drop-zone accept="files">Pictures</cs-drop-zone>`;
+
+const openBare = (test, head, body) =>
+  open(test, {
+    pages: {
+      '/index.html': documentOf(`${head}<style>body { font: 16px/1.5 sans-serif }</style>`, body),
+    },
+  });
+
+/** The elements whose height changes when the library arrives. */
+async function jumps(page) {
+  const measure = () =>
+    page.$$eval(tags.join(), (all) =>
+      all.map((each) => [each.cloneNode().outerHTML, each.offsetHeight]),
+    );
+  const before = await measure();
+  await page.addScriptTag({ url: '/dist/cardstock.min.js' });
+  await rendered(page);
+  return (await measure()).flatMap(([markup, height], index) => {
+    const [, earlier] = before[index];
+    return Math.abs(height - earlier) > TOLERANCE ? `${markup}: ${earlier} to ${height}` : [];
+  });
+}
+
+it('keeps every element at the height that it will have', async (t) => {
+  assert.deepEqual(await jumps(await openBare(t, LINK, sampler + VARIANTS)), []);
+});
+
+it('is what keeps them so', async (t) => {
+  assert.ok((await jumps(await openBare(t, '', sampler))).length > 5);
+});
+
+it("gives way to the page's rules, and has none for an element that is defined", async (t) => {
+  const page = await openBare(
+    t,
+    `<style>cs-card { border-radius: 3px }</style>${LINK}`,
+    sampler + VARIANTS,
+  );
+  assert.equal(await page.$eval('cs-card', (card) => getComputedStyle(card).borderRadius), '3px');
+  await jumps(page);
+  const withSheet = await page.screenshot({ fullPage: true, encoding: 'base64' });
+  await page.$eval('link', (link) => link.remove());
+  assert.ok(withSheet === (await page.screenshot({ fullPage: true, encoding: 'base64' })));
+});
+
+it('holds back a label that will fade in, but not for ever', async (t) => {
+  const page = await openBare(t, LINK, '<cs-label>Hello</cs-label>');
+  await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'no-preference' }]);
+  await page.waitForFunction(() => document.getAnimations().length);
+  const opacities = await page.$eval('cs-label', (label) => {
+    const [wait] = label.getAnimations();
+    wait.currentTime = 0;
+    const early = getComputedStyle(label).opacity;
+    wait.finish();
+    return [early, getComputedStyle(label).opacity];
+  });
+  assert.deepEqual(opacities, ['0', '1']);
+});
