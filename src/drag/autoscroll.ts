@@ -15,6 +15,7 @@ export class Autoscroll {
   #highest: number;
   /** The directions, as signs, in which the pointer has moved. */
   readonly #intended = new Set<number>();
+  #zones: { scroller: Scroller; depth: number }[] = [];
   #lastTime?: number;
   #active?: Scroller;
   #sign = 0;
@@ -28,23 +29,31 @@ export class Autoscroll {
     this.#lowest = this.#highest = start[axis];
   }
 
-  /** Advances to `time`, moving the first of `scrollers` that can move. */
-  step(time: number, pointer: Point, scrollers: Scroller[], speed: number): void {
+  /** Notes whose zones the pointer is in. `scrollers` run from the innermost outwards. */
+  aim(pointer: Point, scrollers: Scroller[]): void {
     const axis = this.#axis;
     const position = pointer[axis];
-    const elapsed = Math.min(time - (this.#lastTime ?? time), LONGEST_STEP);
-    this.#lastTime = time;
     this.#lowest = Math.min(this.#lowest, position);
     this.#highest = Math.max(this.#highest, position);
     if (position - this.#lowest >= INTENT) this.#intended.add(1);
     if (this.#highest - position >= INTENT) this.#intended.add(-1);
 
-    this.#active = scrollers.find((scroller) => {
-      if (!speed || !scroller.axes.includes(axis)) return false;
+    this.#zones = scrollers.flatMap((scroller) => {
+      if (!this.#intended.size || !scroller.axes.includes(axis)) return [];
       const view = intersect(scroller.paddedFrame, viewport());
       const depth = depthInZone(position, view[axis], sizeOn(view, axis));
-      return this.#intended.has(Math.sign(depth)) && this.#push(scroller, depth, elapsed, speed);
+      return this.#intended.has(Math.sign(depth)) ? { scroller, depth } : [];
     });
+  }
+
+  /** Advances to `time`, moving the first of those scrollers that can move. */
+  step(time: number, speed: number): void {
+    const elapsed = Math.min(time - (this.#lastTime ?? time), LONGEST_STEP);
+    this.#lastTime = time;
+    const zone = this.#zones.find(
+      ({ scroller, depth }) => speed && this.#push(scroller, depth, elapsed, speed),
+    );
+    this.#active = zone?.scroller;
   }
 
   /** Says whether the scroller took the step. */

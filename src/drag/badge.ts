@@ -10,20 +10,23 @@ const CURSORS = { move: 'grabbing', copy: 'copy', link: 'alias', none: 'no-drop'
 export class Badge {
   readonly element = document.createElement('div');
 
+  readonly #root: ShadowRoot;
+
   constructor(host: HTMLElement, count: number) {
     const { element } = this;
     element.ariaHidden = 'true';
     element.style.position = 'fixed';
-    host.shadowRoot!.append(element);
+    this.#root = host.shadowRoot!;
     if (count < 2) return;
     element.part = 'count';
     element.popover = 'manual';
     element.textContent = String(count);
   }
 
-  /** Comes to the top again, above a preview that was lifted since. */
+  /** Goes on the page, above a preview that was lifted since. */
   raise(): void {
     const { element } = this;
+    if (!element.parentNode) this.#root.append(element);
     if (!element.popover || !element.isConnected) return;
     element.togglePopover(false);
     element.togglePopover(true);

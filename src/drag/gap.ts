@@ -14,9 +14,12 @@ import {
 import type { ItemList } from './item-list.js';
 import { keyOf } from './items.js';
 import { gapRect, offsetAt, placeAt, placeTowards, type Layout } from './places.js';
-import { isHeadingFor, ORIGIN, rememberLayout, slide, stopSlide } from './slide.js';
+import { isHeadingFor, ORIGIN, rememberLayout, restingRectOf, slide, stopSlide } from './slide.js';
 import { createSpacer, highlight } from './spacer.js';
 import { Survey } from './survey.js';
+
+/** A box that starts or stops sliding lays out its whole list, so boxes do that in batches. */
+const BATCH = 8;
 
 /**
  * The room that one list makes for a drag. A spacer holds the hole, and the boxes in view slide to
@@ -38,6 +41,9 @@ export class Gap {
   #first = 0;
   /** Where the spacer is in the DOM. */
   #seat = 0;
+  /** The place that the boxes were last slid for, and the range of them that was in view. */
+  #drawn?: number;
+  #inView?: [number, number];
   #slid = new Set<HTMLElement>();
 
   constructor(list: ItemList, cargo: Cargo, isOwn: boolean, home?: HTMLElement) {
@@ -58,12 +64,20 @@ export class Gap {
     return keys ? keys.length + Number(!this.isOwn) : this.#boxes.length;
   }
 
+  /** As announcements give it. */
+  get position(): { position: number; count: number } {
+    return { position: this.place + 1, count: this.count };
+  }
+
   get isHome(): boolean {
     return this.isOwn && this.place === this.#hole;
   }
 
   get rect(): Rect {
-    return this.#reflows ? rectOf(this.#spacer!) : gapRect(this.#layout, this.place - this.#first);
+    if (!this.#reflows) return gapRect(this.#layout, this.place - this.#first);
+    // Only the browser knows, once the spacer is there.
+    this.draw();
+    return restingRectOf(this.#spacer!, this.#survey.scale);
   }
 
   /** The index, among the list's items as they stand, before which the drop would go. */
@@ -87,7 +101,8 @@ export class Gap {
   }
 
   get #layout(): Layout {
-    return this.#survey.layout(this.#hole - this.#first, this.#cargo.rect);
+    const { source, rect } = this.#cargo;
+    return this.#survey.layout(this.#hole - this.#first, rect, !!source.list);
   }
 
   get #reflows(): boolean {
@@ -103,6 +118,7 @@ export class Gap {
     if (spacer && !this.isOwn && container.lastElementChild !== spacer) container.append(spacer);
     const boxes = (this.#boxes = list.boxes);
     this.#survey = new Survey(container, boxes);
+    this.#drawn = undefined;
     if (virtualKeys) {
       this.#first = boxes[0] ? virtualKeys.indexOf(keyOf(boxes[0])) : 0;
       this.#hole = this.isOwn ? virtualKeys.indexOf(this.#cargo.key) : virtualKeys.length;
@@ -127,7 +143,13 @@ export class Gap {
       return target && centreOf(movedBy(rectOf(target), minus(layout.rectAt(index), rectOf(box))));
     };
     this.moveTo(
-      this.#first + placeAt(layout, { pointer, item: this.isOwn ? item : undefined, pivotOf }),
+      this.#first +
+        placeAt(layout, {
+          pointer,
+          item: this.isOwn ? item : undefined,
+          last: this.place - this.#first,
+          pivotOf,
+        }),
     );
   }
 
@@ -148,8 +170,12 @@ export class Gap {
     if (this.#spacer) highlight(this.#spacer, on);
   }
 
-  /** Brings the boxes in view into line with `place`. */
-  draw(): void {
+  /** Brings the boxes in view into line with `place`. `hasScrolled` says that the view has changed. */
+  draw(hasScrolled?: boolean): void {
+    if (this.place === this.#drawn && !hasScrolled) return;
+    const isNewPlace = this.place !== this.#drawn;
+    this.#drawn = this.place;
+    if (!this.#slid.size && this.place === this.#hole && !this.#reflows) return;
     if (this.#reflows) {
       if (this.#seat === this.place) return;
       const replay = rememberLayout(this.#list);
@@ -161,8 +187,17 @@ export class Gap {
     const boxes = this.#boxes;
     const margin =
       sizeOn(layout.holeRect, layout.flow.wraps ? 'y' : layout.flow.axis) + layout.spacing;
-    const [start, end] = rangeInView(layout.count, layout.rectAt, viewport(), margin);
-    const indices = new Set(boxes.slice(start, end).map((_, index) => start + index));
+    const [start, end] = (this.#inView = rangeInView(
+      layout.count,
+      layout.rectAt,
+      viewport(),
+      margin,
+      this.#inView,
+    ));
+    const first = start - (start % BATCH);
+    const batched = boxes.slice(first, Math.ceil(end / BATCH) * BATCH);
+    if (!isNewPlace && batched.every((box) => this.#slid.has(box))) return;
+    const indices = new Set(batched.map((_, index) => first + index));
     if (layout.hole in boxes) indices.add(layout.hole);
 
     const slid = this.#slid;
@@ -197,7 +232,12 @@ export class Gap {
   seatedRect(): Rect {
     if (!this.#spacer) return this.rect;
     if (!this.#spacer.isConnected) this.seat();
-    return rectOf(this.#spacer);
+    return restingRectOf(this.#spacer, this.#survey.scale);
+  }
+
+  /** Notes where its boxes are, for sliding them on from there once the DOM has changed. */
+  remember(): () => Animation[] {
+    return rememberLayout(this.#list, this.#reflows ? undefined : this.#boxes);
   }
 
   /** Lets the boxes slide back, as the drag goes elsewhere. */
@@ -225,11 +265,11 @@ export class Gap {
     this.#slid.clear();
   }
 
-  /** Like the list's own items, but as long as the one that is coming. */
+  /** Like the smallest of the list's last items, but as long as the one that is coming. */
   #createSpacer(): HTMLElement {
     const { container, boxes } = this.#list;
     const { item, rect, source } = this.#cargo;
-    const neighbour = boxes.at(-1);
+    const [neighbour] = boxes.slice(-BATCH).sort((a, b) => a.offsetHeight - b.offsetHeight);
     const spacer = createSpacer(neighbour ?? item ?? source.host, container);
     const { style } = spacer;
     const scale = scaleOf(container);
@@ -239,7 +279,7 @@ export class Gap {
     style.gridArea = style.width = '';
     container.append(spacer);
     // A column stretches an empty box, and a row does not.
-    style.width = spacer.offsetWidth ? neighbourWidth : px(rect.width / scale);
+    style.width = spacer.clientWidth ? neighbourWidth : px(rect.width / scale);
     return spacer;
   }
 }

@@ -92,13 +92,18 @@ export function readFlow(rects: Rect[]): Flow {
     : { axis: 'x', sign: sideways[0]?.x || 1, wraps: true };
 }
 
-/** How many of `count` pass a test that holds up to some index and never after. */
-export function bisect(count: number, passes: (index: number) => boolean): number {
+/**
+ * How many of `count` pass a test that holds up to some index and never after. A `guess` that is
+ * right, or out by one, saves the search.
+ */
+export function bisect(count: number, passes: (index: number) => boolean, guess = -9): number {
+  const probes = [guess + 1, guess - 2, guess, guess - 1];
   let low = 0;
   while (low < count) {
-    const middle = (low + count) >> 1;
-    if (passes(middle)) low = middle + 1;
-    else count = middle;
+    const probe = probes.pop() ?? (low + count) >> 1;
+    if (probe < low || probe >= count) continue;
+    if (passes(probe)) low = probe + 1;
+    else count = probe;
   }
   return low;
 }
@@ -151,13 +156,22 @@ export function rangeInView(
   rectAt: (index: number) => Rect,
   view: Rect,
   margin: number,
+  guess?: [number, number],
 ): [number, number] {
   if (!count) return [0, 0];
   const [first, last] = [rectAt(0), rectAt(count - 1)];
   const axis = orderOn(first, last, 'y') ? 'y' : 'x';
   const direction: Direction = { axis, sign: orderOn(first, last, axis) || 1 };
   return [
-    bisect(count, (index) => endOf(rectAt(index), direction) < startOf(view, direction) - margin),
-    bisect(count, (index) => startOf(rectAt(index), direction) < endOf(view, direction) + margin),
+    bisect(
+      count,
+      (index) => endOf(rectAt(index), direction) < startOf(view, direction) - margin,
+      guess?.[0],
+    ),
+    bisect(
+      count,
+      (index) => startOf(rectAt(index), direction) < endOf(view, direction) + margin,
+      guess?.[1],
+    ),
   ];
 }

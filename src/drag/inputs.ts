@@ -49,10 +49,11 @@ function isOnScrollbar(event: PointerEvent): boolean {
 export function listenForDrags(source: Party): void {
   const { host } = source;
   const pickUp = (event: Event, item: HTMLElement, input: 'keyboard' | 'click'): void => {
-    const drag = startDrag(source, item, input);
-    if (!drag) return;
+    if (host.disabled || isLocked(item)) return;
+    // Also when the page says no, as it may have moved focus to a field that would take the key.
     consume(event);
-    steerByKeys(drag, input === 'keyboard');
+    const drag = startDrag(source, item, input);
+    if (drag) steerByKeys(drag, input === 'keyboard');
   };
 
   host.addEventListener('pointerdown', (event) => {

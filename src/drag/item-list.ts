@@ -21,7 +21,7 @@ const WATCHED = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: ['data-key', 'data-locked', 'data-label', 'hidden', 'role', 'defer-hydration'],
+  attributeFilter: ['data-key', 'data-locked', 'data-label', 'hidden', 'defer-hydration'],
 };
 
 /** A list's items, read from the DOM and remembered until that changes. */
@@ -116,6 +116,13 @@ export class ItemList {
       (element): element is HTMLElement =>
         element.parentNode === container && !scaffolds.has(element) && !element.matches(NOT_ITEMS),
     );
+  }
+
+  /** The item, if any, that a node of the list's own tree is or is in. */
+  itemAround(node: Node | null): HTMLElement | undefined {
+    const { container } = this;
+    while (node && node.parentNode !== container) node = node.parentNode;
+    return node instanceof Element ? this.itemAmong([node]) : undefined;
   }
 
   /** The index of the first item from `box` onwards. */

@@ -21,13 +21,14 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
   const { source } = cargo;
   /** A virtual list renders the gap's surroundings only after a scroll, which may correct their place. */
   let followsGap = false;
+  let isDrawn = false;
 
   const reveal = (): void => {
     const { list, host } = drag.target ?? source;
     stage.scrollers.reveal(list?.container ?? host, stage.restingRect);
   };
   const draw = (glides?: boolean): void => {
-    stage.gap?.draw();
+    stage.gap?.draw(stage.scrollers.takeScroll());
     stage.park(stage.restingRect, glides);
   };
   /** Enters a target, near the position that the item had in the last. */
@@ -44,16 +45,14 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
   const show = (): void => {
     const { target } = drag;
     const { gap } = stage;
-    // A list that reflows has its gap where it belongs only once it is drawn.
-    gap?.draw();
     reveal();
     draw(true);
+    isDrawn = true;
     followsGap = !!target?.list?.virtualKeys;
-    const place = gap && { position: gap.place + 1, count: gap.count };
     if (target)
       announce(
         target.host,
-        say(source.host, 'over', { item: cargo.name, place: describePlace(target, place) }),
+        say(source.host, 'over', { item: cargo.name, place: describePlace(target, gap?.position) }),
       );
   };
   const tabTo = (step: number): void => {
@@ -109,7 +108,9 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
     const item = party.list?.itemAmong(path);
     const pointer = { x: event.clientX, y: event.clientY };
     drag.steerBy(() => {});
+    const start = stage.preview.rect ?? (cargo.item && rectOf(cargo.item));
     drag.aimAt(party, false);
+    if (start) stage.preview.park(start);
     if (item && !isOnItem) stage.gap?.moveOnto(item);
     // Assistive software clicks with no position.
     else if (!isOnItem && !event.detail) stage.gap?.moveTo(Infinity);
@@ -125,7 +126,9 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
     if (!stage.effect) return;
     if (isStale) enter(drag.over?.host.isConnected ? drag.over : source);
     if (isStale && followsGap) reveal();
-    draw();
+    // A key has drawn its own frame already.
+    if (isStale || !isDrawn) draw();
+    isDrawn = false;
   });
   if (liftsAtOnce && drag.phase === 'held') {
     enter(source);

@@ -5,7 +5,6 @@ import { distance, type Rect } from './geometry.js';
 import { LIFTED } from './lift.js';
 import type { Party } from './parties.js';
 import { Preview } from './preview.js';
-import { rememberLayout } from './slide.js';
 import type { Stage } from './stage.js';
 
 const glides = new Set<() => void>();
@@ -40,8 +39,9 @@ export class Landing {
 
   /** Notes the look, ahead of changes to the DOM. `item` stands in for a preview that is gone. */
   remember(item?: HTMLElement): void {
+    const isFirst = !this.#replays.length && !this.#stage.isStale;
     this.#start = this.#stage.preview.rect ?? (item?.isConnected ? rectOf(item) : this.#start);
-    this.#replays = this.#parties.flatMap(({ list }) => (list ? rememberLayout(list) : []));
+    this.#replays = this.#parties.flatMap((party) => this.#stage.remember(party, isFirst) ?? []);
   }
 
   /** Slides the rows that have moved since `remember`. */
@@ -63,8 +63,8 @@ export class Landing {
       // In the top layer again, as a scroller would clip the way there.
       const rest = rectOf(item!);
       preview.show(item, isMoving);
-      item!.removeAttribute(LIFTED);
       const glide = preview.park(rest, undefined, start);
+      item!.removeAttribute(LIFTED);
       if (glide) animations.push(glide);
     }
 

@@ -11,14 +11,11 @@ const LOOK = ['color', 'padding', 'borderWidth', 'borderStyle', 'borderColor', '
 const hasBackground = (element: Element): boolean =>
   !/^rgba\(.*, 0\)$/.test(styleOf(element).backgroundColor);
 
-/** A see-through item takes along the colour behind it, unless it only wraps something solid. */
+/** A see-through item takes along the colour behind it, unless it starts with something solid. */
 function backgroundOf(model: HTMLElement): string {
   const child = model.firstElementChild;
   const wrapsCard =
-    child &&
-    model.childElementCount === 1 &&
-    hasBackground(child) &&
-    rectOf(child).width > rectOf(model).width * 0.8;
+    child && hasBackground(child) && rectOf(child).width > rectOf(model).width * 0.8;
   const painter = wrapsCard ? model : lineage(model).find(hasBackground);
   return painter ? styleOf(painter).backgroundColor : 'Canvas';
 }
@@ -48,8 +45,9 @@ export class Lift {
   readonly element: HTMLElement;
   readonly #pins: Animation[];
   readonly #position: Animation;
-  /** Where the element is on screen when it has no translation. */
-  readonly #origin: Point;
+  /** Where the element is on screen with no translation. Asked late, to share the caller's layout. */
+  readonly #findOrigin: () => Point;
+  #origin?: Point;
   readonly #zoom: number;
   readonly #scale: number;
   #glide?: Animation;
@@ -70,7 +68,7 @@ export class Lift {
       transform: 'none',
       transformOrigin: '0 0',
       scale: this.#scale / this.#zoom,
-      filter: 'drop-shadow(var(--cs-drag-shadow, 0 6px 10px #00000038))',
+      filter: 'drop-shadow(var(--cs-drag-shadow, 0 6px 10px light-dark(#0003, #000a)))',
     };
     if (style.gridTemplateColumns.startsWith('subgrid')) {
       look.gridTemplateColumns = styleOf(model!.parentElement!).gridTemplateColumns;
@@ -80,7 +78,6 @@ export class Lift {
     const content = element === model ? element.firstElementChild : null;
     const anchor = content?.checkVisibility() ? content : element;
     const inset = minus(rectOf(anchor), rectOf(element));
-    const start = model && rectOf(model);
 
     prepare?.();
     element.popover = 'manual';
@@ -89,12 +86,9 @@ export class Lift {
       pin(element, look),
       ...cells.map((size, index) => pin(element.children[index]!, size)),
     ];
-    this.#position = pin(element, { translate: '0px' });
+    this.#position = pin(element, { translate: '0px', pointerEvents: 'none' });
     this.#skipTransitions();
-    this.#origin = minus(rectOf(anchor), inset);
-    // Only now, as the page may tilt or grow what has it.
-    element.setAttribute(LIFTED, '');
-    if (start) this.moveTo(start, { pointerEvents: 'none' });
+    this.#findOrigin = () => minus(rectOf(anchor), inset);
   }
 
   /** False once the page has moved or removed the element, which closes a popover. */
@@ -102,8 +96,17 @@ export class Lift {
     return this.element.matches(':popover-open');
   }
 
+  get isPlaced(): boolean {
+    return !!this.#origin && this.isUp;
+  }
+
   /** Puts the top left corner at a point on screen, with `styles` on top of its look. */
   moveTo(point: Point, styles?: Keyframe): void {
+    if (!this.#origin) {
+      this.#origin = this.#findOrigin();
+      // Only now, as the page may tilt or grow what has it.
+      this.element.setAttribute(LIFTED, '');
+    }
     const frame = { ...styles, translate: pixels(minus(point, this.#origin), this.#zoom) };
     const shown = JSON.stringify(frame);
     if (shown === this.#shown) return;
@@ -116,7 +119,7 @@ export class Lift {
     this.#glide?.cancel();
     const way = minus(start, rectOf(this.element));
     if (distance(way, ORIGIN) < 1) return undefined;
-    const from = `translate(${pixels(way, this.#scale).replace(' ', ',')})`;
+    const from = `translate3d(${pixels(way, this.#scale).replaceAll(' ', ',')})`;
     return (this.#glide = this.element.animate({ transform: [from, 'none'] }, timing()));
   }
 

@@ -37,6 +37,8 @@ export interface Aim {
   pointer: Point;
   /** Where the item is, when it comes from this list. */
   item?: Rect;
+  /** The place that it had a moment ago. */
+  last?: number;
   /** The centre of a target inside a box. The box holds still until the pointer is past it. */
   pivotOf?(index: number): Point | undefined;
 }
@@ -44,7 +46,7 @@ export interface Aim {
 const rectsOf = ({ count, rectAt }: Layout): Rect[] =>
   Array.from({ length: count }, (_, index) => rectAt(index));
 
-export function placeAt(layout: Layout, { pointer, item, pivotOf }: Aim): number {
+export function placeAt(layout: Layout, { pointer, item, last = 0, pivotOf }: Aim): number {
   const { flow, hole, rectAt } = layout;
   const hasPassed = (index: number): boolean => {
     const pivot = pivotOf?.(index);
@@ -61,11 +63,9 @@ export function placeAt(layout: Layout, { pointer, item, pivotOf }: Aim): number
     return closeUp(index + Number(hasPassed(index)));
   }
   // The hole goes with the box before it, which keeps the test in order.
-  return closeUp(
-    bisect(layout.count, (index) =>
-      index === hole ? !index || hasPassed(index - 1) : hasPassed(index),
-    ),
-  );
+  const isBehind = (index: number): boolean =>
+    index === hole ? !index || hasPassed(index - 1) : hasPassed(index);
+  return closeUp(bisect(layout.count, isBehind, last + Number(last >= hole)));
 }
 
 /** The place that an arrow key leads to. It is `undefined` across the list, where there is none. */

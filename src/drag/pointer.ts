@@ -14,6 +14,9 @@ const HOLD_TOLERANCE = 5;
 /** A touch's click comes a little after its release. */
 const CLICK_WAIT = 400;
 
+/** A hit test walks a whole list, and what a scroll brings under the pointer can wait this long. */
+const SCROLLING_HIT_TEST_INTERVAL = 120;
+
 const pointOf = ({ clientX: x, clientY: y }: MouseEvent): Point => ({ x, y });
 
 /** The click that a release brings is part of the drag, not a click on the row. */
@@ -38,20 +41,11 @@ function steerByPointer(drag: Drag, start: Point, getPointer: () => Point): Stee
   const grab = minus(start, cargo.rect);
   const autoscrolls = AXES.map((axis) => new Autoscroll(axis, start));
   let scrollers: Scroller[] = [];
-  let seen = '';
+  let aimed: Point | undefined;
+  let lastHitTest = 0;
+  let owesHitTest = false;
 
-  return (isStale, time) => {
-    const pointer = getPointer();
-    if (time) {
-      const asked = drag.target?.host.scrollSpeed ?? host.scrollSpeed ?? NaN;
-      const speed = asked >= 0 && asked < Infinity ? asked : DEFAULT_SCROLL_SPEED;
-      for (const autoscroll of autoscrolls) autoscroll.step(time, pointer, scrollers, speed);
-    }
-    // Only a move or a scroll picks a new target. A list that grows for the gap must not.
-    const look = (): string =>
-      AXES.map((axis) => [pointer[axis], scrollers.map((each) => each.position(axis))]).join();
-    if (!isStale && look() === seen) return;
-
+  const pickTarget = (pointer: Point): void => {
     // Before the first hit test, so that it sees past the preview.
     if (!stage.effect) drag.aimAt(cargo.source, true);
     const inWindow = {
@@ -60,10 +54,28 @@ function steerByPointer(drag: Drag, start: Point, getPointer: () => Point): Stee
     };
     const hit = elementAt(inWindow, rootOf(host));
     scrollers = stage.scrollers.around(hit ?? document.documentElement);
-    seen = look();
     drag.aimAt(distance(inWindow, pointer) < 1 ? targets.among(lineage(hit)) : undefined, true);
+    lastHitTest = performance.now();
+    owesHitTest = false;
+  };
+
+  return (isStale, time) => {
+    const pointer = getPointer();
+    const asked = drag.target?.host.scrollSpeed ?? host.scrollSpeed ?? NaN;
+    const speed = asked >= 0 && asked < Infinity ? asked : DEFAULT_SCROLL_SPEED;
+    if (time) for (const autoscroll of autoscrolls) autoscroll.step(time, speed);
+
+    // Only a move or a scroll picks a new target. A list that grows for the gap must not.
+    const hasScrolled = stage.scrollers.takeScroll();
+    owesHitTest ||= hasScrolled;
+    const isDue = owesHitTest && performance.now() - lastHitTest > SCROLLING_HIT_TEST_INTERVAL;
+    if (isStale || isDue || pointer !== aimed) pickTarget(pointer);
+    else if (!hasScrolled) return;
+    aimed = pointer;
+
+    for (const autoscroll of autoscrolls) autoscroll.aim(pointer, scrollers);
     stage.gap?.aimAt(pointer, movedBy(cargo.rect, minus(pointer, start)), targets.nested);
-    stage.gap?.draw();
+    stage.gap?.draw(hasScrolled);
     stage.badge.moveTo(stage.preview.follow(pointer, grab, !drag.target));
   };
 }
@@ -115,7 +127,7 @@ export function watchPress(
     pressing.abort();
     if (!drag) return;
     swallowNextClick();
-    pointer = pointOf(event);
+    if (distance(pointer, pointOf(event))) pointer = pointOf(event);
     // A tap on a handle is a click on it, and leaves the item in hand.
     if (isTouch && onHandle && !hasStrayed) steerByKeys(drag);
     else drag.drop();

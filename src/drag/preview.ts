@@ -25,7 +25,7 @@ export class Preview {
 
   get rect(): Rect | undefined {
     const lift = this.#double ?? this.#real;
-    return lift?.isUp ? rectOf(lift.element) : undefined;
+    return lift?.isPlaced ? rectOf(lift.element) : undefined;
   }
 
   get isCustom(): boolean {
@@ -61,7 +61,7 @@ export class Preview {
   /** `grab` is the point of the item that was pressed, from its top left corner. */
   follow(pointer: Point, grab: Point, isRefused: boolean): Point {
     const corner = minus(pointer, this.#hotSpot ?? grab);
-    const styles = { pointerEvents: 'none', ...(isRefused && { opacity: 0.6 }) };
+    const styles = { pointerEvents: 'none', ...(isRefused && { opacity: 0.7 }) };
     (this.#double ?? this.#real)?.moveTo(corner, styles);
     return corner;
   }

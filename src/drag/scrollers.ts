@@ -1,6 +1,8 @@
 import { lineage, pin, rectOf, scaleOf, styleOf, viewport } from './dom.js';
 import { AXES, intersect, movedBy, sizeOn, type Axis, type Rect } from './geometry.js';
 
+const SIDES = ['Left', 'Top', 'Right', 'Bottom'] as const;
+
 /** Room for a focus ring and a shadow. */
 const REVEAL_MARGIN = 4;
 
@@ -12,17 +14,25 @@ export class Scroller {
   readonly #element: HTMLElement;
   readonly #style: CSSStyleDeclaration;
   readonly #isWindow: boolean;
-  readonly #unsnapped?: Animation;
 
-  constructor(element: HTMLElement) {
+  #padding?: string[];
+  /** Whether it has moved since this was last cleared. */
+  hasMoved = false;
+
+  constructor(element: HTMLElement, signal: AbortSignal) {
     this.#element = element;
     this.#style = styleOf(element);
     this.#isWindow = element === document.documentElement;
     this.axes = AXES.filter((axis) => this.#allows(axis));
     this.isFixed = this.#style.position === 'fixed';
+    // On the element itself, as a scroll in a shadow root is not heard outside it.
+    (this.#isWindow ? window : element).addEventListener('scroll', () => (this.hasMoved = true), {
+      signal,
+    });
     // Snapping would pull every small step back, and leap when the row it holds to is lifted.
-    if (this.#style.scrollSnapType !== 'none')
-      this.#unsnapped = pin(element, { scrollSnapType: 'none' });
+    if (this.#style.scrollSnapType === 'none') return;
+    const unsnapped = pin(element, { scrollSnapType: 'none' });
+    signal.addEventListener('abort', () => unsnapped.cancel());
   }
 
   #allows(axis: Axis): boolean {
@@ -33,7 +43,7 @@ export class Scroller {
     return !/hidden|clip/.test(overflow === 'visible' ? styleOf(document.body)[name] : overflow);
   }
 
-  position(axis: Axis): number {
+  #position(axis: Axis): number {
     if (this.#isWindow) return axis === 'x' ? scrollX : scrollY;
     return axis === 'x' ? this.#element.scrollLeft : this.#element.scrollTop;
   }
@@ -45,41 +55,50 @@ export class Scroller {
   /** The frame less the scroll padding, which keeps clear of sticky bars. */
   get paddedFrame(): Rect {
     const { frame } = this;
-    const padding = (side: 'Top' | 'Right' | 'Bottom' | 'Left', size: number): number => {
-      const value = this.#style[`scrollPadding${side}`];
+    this.#padding ??= SIDES.map((side) => this.#style[`scrollPadding${side}`]);
+    const [left, top, right, bottom] = this.#padding.map((value, index) => {
+      const size = index % 2 ? frame.height : frame.width;
       return (parseFloat(value) || 0) * (value.endsWith('%') ? size / 100 : 1);
-    };
-    const start = { x: padding('Left', frame.width), y: padding('Top', frame.height) };
-    const end = { x: -padding('Right', frame.width), y: -padding('Bottom', frame.height) };
-    return intersect(movedBy(frame, start), movedBy(frame, end));
+    });
+    return intersect(
+      movedBy(frame, { x: left!, y: top! }),
+      movedBy(frame, { x: -right!, y: -bottom! }),
+    );
   }
 
   /** Scrolls by screen pixels, and says how far it got. */
   scroll(axis: Axis, pixels: number): number {
     const scale = this.#isWindow ? 1 : scaleOf(this.#element);
-    const before = this.position(axis);
+    const before = this.#position(axis);
     const length = Math.sign(pixels) * Math.ceil(Math.abs(pixels) / scale);
     (this.#isWindow ? window : this.#element).scrollBy({
       [axis === 'x' ? 'left' : 'top']: length,
       behavior: 'instant',
     });
-    return (this.position(axis) - before) * scale;
-  }
-
-  release(): void {
-    this.#unsnapped?.cancel();
+    const moved = (this.#position(axis) - before) * scale;
+    this.hasMoved ||= !!moved;
+    return moved;
   }
 }
 
 /** The scrollers that one drag has met. */
 export class Scrollers {
   readonly #known = new Map<Element, Scroller>();
+  readonly #watching = new AbortController();
+
+  /** Whether any has moved since the last call. */
+  takeScroll(): boolean {
+    const moved = [...this.#known.values()].filter(({ hasMoved }) => hasMoved);
+    for (const scroller of moved) scroller.hasMoved = false;
+    return moved.length > 0;
+  }
 
   /** From the innermost outwards. What is fixed does not move with those further out. */
   around(element: Element | null | undefined): Scroller[] {
     const scrollers: Scroller[] = [];
     for (const ancestor of lineage(element)) {
-      const scroller = this.#known.get(ancestor) ?? new Scroller(ancestor as HTMLElement);
+      const scroller =
+        this.#known.get(ancestor) ?? new Scroller(ancestor as HTMLElement, this.#watching.signal);
       this.#known.set(ancestor, scroller);
       if (scroller.axes.length) scrollers.push(scroller);
       if (scroller.isFixed) break;
@@ -106,6 +125,6 @@ export class Scrollers {
   }
 
   release(): void {
-    for (const scroller of this.#known.values()) scroller.release();
+    this.#watching.abort();
   }
 }

@@ -59,8 +59,10 @@ export class Drag {
 
     const hasHelp = input === 'keyboard' || input === 'click';
     cargo.hasFocus ||= hasHelp;
-    const place = list && describePlace(cargo.source, list.placeOf(cargo.from[0]!));
-    const pickedUp = say(host, list ? 'pickedUpFrom' : 'pickedUp', { item: cargo.name, place });
+    // Whoever points can see the place, and counting it means asking every row whether it is hidden.
+    const place =
+      hasHelp && list ? describePlace(cargo.source, list.placeOf(cargo.from[0]!)) : undefined;
+    const pickedUp = say(host, place ? 'pickedUpFrom' : 'pickedUp', { item: cargo.name, place });
     announce(host, hasHelp ? `${pickedUp} ${say(host, 'help')}` : pickedUp);
     this.targets.survey();
 

@@ -147,13 +147,14 @@ export class Settlement {
     const target = this.#target;
     const { list } = target;
     const { effect, from, to } = this.#drop;
-    const slot = stage.gap?.seatedSlot ?? this.#slot;
+    const { gap } = stage;
+    const slot = gap?.seatedSlot ?? this.#slot;
     stage.clear();
     const arrival = commitDrop(cargo, target, effect, slot)[cargo.lead] ?? this.#arrival;
-    const place = describePlace(
-      target,
-      list?.placeOf(arrival ? list.indexOf(arrival) - cargo.lead : to),
-    );
+    // A gap has counted the visible rows already, and stands for a single item.
+    const counted = cargo.keys.length === 1 ? gap?.position : undefined;
+    const index = (): number => (arrival ? list!.indexOf(arrival) - cargo.lead : to);
+    const place = describePlace(target, counted ?? list?.placeOf(index()));
     announce(target.host, say(source.host, DONE[effect], { item: name, place }));
     // Focus would fall to the top of the page with an item that a zone has taken.
     if (!list && source.list)

@@ -11,7 +11,9 @@ export const timing = (): KeyframeAnimationOptions => ({
   easing: 'cubic-bezier(0.2, 0, 0, 1)',
 });
 
-export const pixels = ({ x, y }: Point, scale: number): string => `${x / scale}px ${y / scale}px`;
+/** The trace of depth gives a box a layer of its own, so that moving it paints nothing. */
+export const pixels = ({ x, y }: Point, scale: number): string =>
+  `${x / scale}px ${y / scale}px 0.01px`;
 
 interface Slide {
   to: Point;

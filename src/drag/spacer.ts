@@ -45,7 +45,8 @@ export function createSpacer(model: HTMLElement, parent: Element): HTMLElement {
     flex: 'none',
     ...(!isRow && boxSizeOf(model)),
     color: '#0000',
-    outline: `1px dashed ${tint(45)}`,
+    // An outline would be painted anew in every frame of a slide, but a table's row has no border.
+    [isRow ? 'outline' : 'border']: `1px dashed ${tint(45)}`,
     outlineOffset: '-1px',
   });
   // Without cells as wide as the row's, the columns would close up around what is left.

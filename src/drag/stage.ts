@@ -6,6 +6,7 @@ import { centreOf, minus, type Point, type Rect } from './geometry.js';
 import type { DragEffect, Party } from './parties.js';
 import { Preview } from './preview.js';
 import { Scrollers } from './scrollers.js';
+import { rememberLayout } from './slide.js';
 
 /** Everything that one drag puts on the page. */
 export class Stage {
@@ -20,7 +21,7 @@ export class Stage {
   readonly #gaps = new Map<Party, Gap>();
   readonly #anchors = new Map<Party, Animation>();
   #target?: Party;
-  #byPointer = false;
+  #mayBeCustom = false;
   #dimmed: Animation[] = [];
   #seenVersion = -1;
 
@@ -56,7 +57,6 @@ export class Stage {
     const isNewEffect = effect !== this.effect;
     this.#target = target;
     this.effect = effect;
-    this.#byPointer = byPointer;
 
     // A list around the target holds still, or the target would slide from under the pointer.
     const around = byPointer && !isNewEffect ? lineage(target?.host) : [];
@@ -68,7 +68,9 @@ export class Stage {
     }
     this.#steady(cargo.source);
     if (target) this.#steady(target);
-    const mayBeCustom = byPointer && !!cargo.source.host.preview;
+    // By keys, a row shows best as itself, but a draggable may be nothing like the row it becomes.
+    const mayBeCustom = (this.#mayBeCustom =
+      !!cargo.source.host.preview && (byPointer || !cargo.source.list));
     if (isNewEffect) this.preview.remove();
     else if (mayBeCustom) this.preview.removeDouble();
     if (isNewEffect || mayBeCustom) this.refreshPreview();
@@ -94,7 +96,7 @@ export class Stage {
     const effect = this.effect;
     const { host } = cargo.source;
     if (!effect) return;
-    const makeCustom = this.#byPointer
+    const makeCustom = this.#mayBeCustom
       ? () => host.preview?.(cargo.details(effect, this.#target))
       : undefined;
     this.preview.show(cargo.item, effect === 'move', makeCustom);
@@ -102,6 +104,12 @@ export class Stage {
     this.#undim();
     const followers = effect === 'move' ? cargo.items.filter((item) => item !== cargo.item) : [];
     this.#dimmed = followers.map((item) => pin(item, { opacity: 0.35 }));
+  }
+
+  /** Notes the layout of a list. A gap saves the work of finding its boxes. */
+  remember(party: Party, isFresh: boolean): (() => Animation[]) | undefined {
+    const gap = isFresh ? this.#gaps.get(party) : undefined;
+    return gap?.remember() ?? (party.list && rememberLayout(party.list));
   }
 
   /** Where the item would come to rest: in the gap, on the middle of a zone, or at home. */

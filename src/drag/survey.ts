@@ -48,8 +48,8 @@ export class Survey {
       );
   }
 
-  /** The layout as it is on screen now. `item` gives the hole's size where no box does. */
-  layout(hole: number, item: Rect): Layout {
+  /** The layout as it is on screen now. Where no box is the hole, `item` sizes it if it `isRow`. */
+  layout(hole: number, item: Rect, isRow?: boolean): Layout {
     const flow = this.#flow;
     const spacing = this.#spacing;
     const count = this.#boxes.length;
@@ -67,7 +67,7 @@ export class Survey {
       return movedBy(measure(known), vector(((index - known) * span) / count, flow));
     };
     const size = { [flow.axis === 'x' ? 'width' : 'height']: sizeOn(item, flow.axis) };
-    const holeRect = hole in this.#boxes ? rectAt(hole) : { ...rectAt(hole), ...size };
+    const holeRect = hole in this.#boxes || !isRow ? rectAt(hole) : { ...rectAt(hole), ...size };
     return { flow, count, hole, holeRect, spacing, rectAt };
   }
 }

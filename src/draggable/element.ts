@@ -18,7 +18,7 @@ import { styles } from './styles.js';
  * @slot - What the user sees and drags.
  *
  * @cssprop [--cs-accent] - The colour of the focus ring.
- * @cssprop [--cs-drag-shadow=0 6px 10px #00000038] - The preview's shadow, as for `drop-shadow()`.
+ * @cssprop [--cs-drag-shadow] - The preview's shadow, as for `drop-shadow()`.
  *
  * @fires {CsDragStartEvent} cs-dragstart - It is about to be picked up. Cancelable.
  * @fires {CsDragEndEvent} cs-dragend - Its drag is over, however it ended.
@@ -46,6 +46,9 @@ export class CsDraggable extends LitElement {
 
   /** Replaces any of the strings that its drags speak. */
   @property({ attribute: false }) messages?: Partial<DragMessages>;
+
+  /** @internal Set until a framework has hydrated the element. Its removal is a reason to update. */
+  @property({ type: Boolean, attribute: 'defer-hydration' }) deferHydration = false;
 
   readonly #party: Party = {
     host: this,
@@ -97,7 +100,7 @@ export class CsDraggable extends LitElement {
   /** Without a handle, it is its own. */
   #describe(): void {
     // Until a framework has hydrated it, that would take new attributes for a mismatch.
-    if (this.hasAttribute('defer-hydration')) return;
+    if (this.deferHydration) return;
     const handle = handleOf(this);
     handle?.requestUpdate();
     const isOwnHandle = !handle && !this.disabled;

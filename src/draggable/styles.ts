@@ -18,8 +18,8 @@ export const styles = css`
     outline-offset: 2px;
   }
 
-  :host([aria-pressed='true']) {
-    outline: 2px dashed var(--_accent);
+  :host([aria-pressed='true']:not([data-cs-lifted])) {
+    outline: 1px dashed var(--_accent);
     outline-offset: 2px;
   }
 `;

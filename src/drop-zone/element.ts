@@ -76,6 +76,9 @@ export class CsDropZone extends LitElement {
   /** Replaces any of the strings that the zone speaks or shows. */
   @property({ attribute: false }) messages?: Partial<DropZoneMessages>;
 
+  /** @internal Set until a framework has hydrated the element. Its removal is a reason to update. */
+  @property({ type: Boolean, attribute: 'defer-hydration' }) deferHydration = false;
+
   readonly #party: Party = { host: this, internals: this.attachInternals(), takesDrops: true };
   /** The element that a drag from outside last entered. Leaving any other is not leaving the zone. */
   #entered?: HTMLElement;
@@ -145,7 +148,7 @@ export class CsDropZone extends LitElement {
     // Text is pasted into whatever has focus, and without a picker nothing here would take it.
     const types = acceptedTypes(this);
     const needsFocus = types.includes('text') && !types.includes('files') && !this.disabled;
-    if (!this.hasAttribute('defer-hydration')) lend(this, 'tabindex', needsFocus ? '0' : null);
+    if (!this.deferHydration) lend(this, 'tabindex', needsFocus ? '0' : null);
   }
 
   #say(name: keyof typeof DEFAULTS, values?: { item?: string; count?: number }): string {

@@ -92,7 +92,7 @@ export class CsHandle extends LitElement {
     button.ariaLabel = this.label || say(speaker, 'handle', { item: name });
     button.ariaPressed = String(!!item && held.has(item));
     button.ariaDescription = item?.hasAttribute(SELECTED) ? say(speaker, 'selection') : null;
-    button.disabled = !source || source.host.disabled || isLocked(item!);
+    button.disabled = !!source && (source.host.disabled || isLocked(item!));
     if (!source || item === this) return;
     // The source could not see this handle if it was rendered late, inside the item's shadow root.
     lend(item!, 'tabindex', null);

@@ -7,7 +7,6 @@ export const styles = css`
     vertical-align: middle;
     /* A 24 px target that leaves the height of a line of text alone. */
     margin-block: -4px;
-    translate: 0 -0.08em;
   }
 
   button {
@@ -41,11 +40,12 @@ export const styles = css`
 
   button:focus-visible {
     outline: 2px solid var(--_accent);
+    outline-offset: -2px;
   }
 
   button[aria-pressed='true']:enabled {
-    background-color: var(--_accent);
-    color: var(--_surface);
+    background-color: color-mix(in srgb, currentColor 18%, transparent);
+    color: var(--_accent);
 
     @media (forced-colors: active) {
       outline: 2px solid;

@@ -1,9 +1,7 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { lineage } from '../drag/dom.js';
 import { listenForDrags } from '../drag/inputs.js';
 import { ItemList } from '../drag/item-list.js';
-import { scaffolds } from '../drag/items.js';
 import { say, type DragMessages } from '../drag/messages.js';
 import { moveItem } from '../drag/move-item.js';
 import { parties, type CanDrop, type MakePreview, type Party } from '../drag/parties.js';
@@ -30,7 +28,7 @@ import { styles } from './styles.js';
  *
  * @cssprop [--cs-accent] - The colour of the gap, the selection and the count.
  * @cssprop [--cs-gap-color] - The fill of the gap where the item would land.
- * @cssprop [--cs-drag-shadow=0 6px 10px #00000038] - The preview's shadow, as for `drop-shadow()`.
+ * @cssprop [--cs-drag-shadow] - The preview's shadow, as for `drop-shadow()`.
  *
  * @cssstate empty - The list has no items.
  * @cssstate accepting - A drag is under way that the list would take.
@@ -181,20 +179,20 @@ export class CsSortable extends LitElement {
     this.#described = { container, isList };
     setState(this.#party.internals, 'empty', !list.count);
 
-    if (isAll || (!list.virtualKeys && records.some(({ target }) => target === container))) {
+    if (isAll || records.some(({ target }) => target === container))
       warnOfDuplicateKeys(this, list);
-    }
 
-    const touched = new Set(isAll ? list.items : []);
+    const touched = new Set<HTMLElement>();
     for (const { target, addedNodes, removedNodes } of records) {
-      for (const node of [target, ...addedNodes]) {
-        const item = list.itemAmong(lineage(node instanceof Element ? node : node.parentElement));
-        if (item && !scaffolds.has(node)) touched.add(item);
+      for (const node of isAll ? [] : [target, ...addedNodes]) {
+        const item = list.itemAround(node);
+        if (item) touched.add(item);
       }
       if (target === container) this.#selection.release(removedNodes);
     }
-    for (const item of touched) {
-      describeItem(this, item, isList);
+    const isOn = !this.disabled;
+    for (const item of isAll ? list.items : touched) {
+      describeItem(item, isList, isOn);
       this.#selection.mark(item);
     }
   }

@@ -87,7 +87,7 @@ export class Selection {
 
   /** Brings an item's look and description into line. */
   mark(item: HTMLElement): void {
-    const isSelected = this.#ids.has(idOf(item));
+    const isSelected = !this.isEmpty && this.#ids.has(idOf(item));
     if (item.hasAttribute(SELECTED) === isSelected) return;
     item.toggleAttribute(SELECTED, isSelected);
     // `aria-selected` is not allowed on a list item.

@@ -1,7 +1,7 @@
 // Roles and tab stops for a list and its items.
 import { warnOnce } from '../shared/warn.js';
 import type { ItemList } from '../drag/item-list.js';
-import { handleOf, isLocked } from '../drag/items.js';
+import { handleOf, isLocked, keyOf } from '../drag/items.js';
 import { authored, lend } from '../drag/lend.js';
 import type { Host } from '../drag/parties.js';
 
@@ -16,15 +16,19 @@ export function describeList(host: Host, { items: [first] }: ItemList): boolean 
   return (authored(host, 'role') ?? (isPlain ? 'list' : '')) === 'list';
 }
 
-export function describeItem(host: Host, item: HTMLElement, inList: boolean): void {
+export function describeItem(item: HTMLElement, inList: boolean, isOn: boolean): void {
   const handle = handleOf(item);
   handle?.requestUpdate();
   lend(item, 'role', inList ? 'listitem' : null);
-  lend(item, 'tabindex', handle || host.disabled || isLocked(item) ? null : '0');
+  lend(item, 'tabindex', handle || !isOn || isLocked(item) ? null : '0');
 }
 
-export function warnOfDuplicateKeys(host: Host, { keys }: ItemList): void {
+/** Reading every key of a very long list would double the cost of setting it up. */
+const KEYS_CHECKED = 1000;
+
+export function warnOfDuplicateKeys(host: Host, { items }: ItemList): void {
   const seen = new Set<string>();
+  const keys = items.slice(0, KEYS_CHECKED).map(keyOf);
   const duplicate = keys.find((key) => key && seen.size === seen.add(key).size);
   if (duplicate) warnOnce(host, `two items have the key "${duplicate}".`);
 }

@@ -29,8 +29,11 @@ export const styles = css`
     place-content: center;
     flex: 1;
     grid-column: 1 / -1;
-    min-height: 3em;
     color: var(--_muted);
+  }
+
+  ::slotted([slot='empty']) {
+    padding: 0.75em;
   }
 
   [part='count'] {

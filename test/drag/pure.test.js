@@ -84,8 +84,9 @@ describe('geometry', () => {
     check(
       whole(0, 200),
       whole(-5, 205),
-      (count, limit) =>
-        bisect(count, (index) => index < limit) === Math.max(0, Math.min(count, limit)),
+      fc.option(whole(-5, 205), { nil: undefined }),
+      (count, limit, guess) =>
+        bisect(count, (index) => index < limit, guess) === Math.max(0, Math.min(count, limit)),
     ));
 
   it('reads the flow of any line', () =>

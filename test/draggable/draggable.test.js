@@ -133,6 +133,33 @@ describe('<cs-draggable>', () => {
     ]);
   });
 
+  it("opens a gap of a row's size, however tall it or the last row is", async () => {
+    await palette('<div style="height: 300px">New</div>');
+    row('c').style.height = '200px';
+    const before = rect(row('b')).y;
+    await grab($('#source'));
+    await hover(at(row('a'), 0.5, 0.8));
+    await still();
+    expect(rect(row('b')).y - before).to.be.closeTo(40, 0.5);
+  });
+
+  it('parks its own preview in the gap by keyboard', async () => {
+    await palette();
+    const element = Object.assign(document.createElement('b'), { textContent: 'Chip' });
+    $('#source').preview = () => ({ element, x: 20, y: 20 });
+    const first = rect(row('a'));
+    await keyboard.press('Tab', 'Space', 'Tab');
+    await still();
+    expectNear(rect(element), first, ['x', 'y']);
+  });
+
+  it('takes its role once a framework has hydrated it', async () => {
+    await palette(undefined, 'defer-hydration');
+    expect($('#source').role).to.be.null;
+    $('#source').removeAttribute('defer-hydration');
+    await until(() => $('#source').role === 'button');
+  });
+
   it('cannot be picked up while disabled', async () => {
     await palette(undefined, 'disabled');
     await mouse.click($('#source'));

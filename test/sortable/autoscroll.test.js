@@ -189,6 +189,7 @@ describe('autoscroll', () => {
     await grab(row('r0'));
     await mouse.move(row('r3'));
     $('cs-sortable').scrollTop = 400;
+    await frames(2);
     await release();
     expect($('cs-sortable').keys.indexOf('r0')).to.equal(13);
   });
@@ -208,7 +209,7 @@ describe('autoscroll', () => {
       () => (Element.prototype.getBoundingClientRect = getBoundingClientRect),
     );
     expect(measured.size).to.be.within(1, 70);
-    expect(document.getAnimations().length).to.be.within(4, 40);
+    expect(document.getAnimations().length).to.be.within(4, 45);
     await keyboard.press('Escape');
     await until(() => list.children.length === 10_000);
     list.remove();

@@ -147,6 +147,17 @@ describe('dragging by keyboard', () => {
     expect([orders(), focused()]).to.eql(['ac|xy|', handle('c')]);
   });
 
+  it('keeps its Space from a field that a refusing cs-dragstart focuses', async () => {
+    await board(`${HANDLE}<input aria-label="Note" size="2">`);
+    $('#one').addEventListener('cs-dragstart', (event) => {
+      event.preventDefault();
+      $('input').focus();
+    });
+    handle('a').focus();
+    await keyboard.press('Space');
+    expect([focused(), $('input').value]).to.eql([$('input'), '']);
+  });
+
   it('leaves Enter to an item that is a link', async () => {
     await page('<cs-sortable><a id="a" href="#a">a</a> <a id="b" href="#b">b</a></cs-sortable>');
     let clicks = 0;

@@ -264,6 +264,12 @@ describe('cancelling', () => {
     await grab(row('a'));
     await hover(row('c'));
     expect(cursor()).to.equal('grabbing');
+    // What has the pointer's events also gives it its cursor.
+    const moved = new Promise((resolve) =>
+      addEventListener('pointermove', (event) => resolve(event.composedPath()[0]), { once: true }),
+    );
+    await hover({ x: 500, y: 300 });
+    expect(getComputedStyle(await moved).cursor).to.equal('no-drop');
     await hover({ x: 600, y: 300 });
     await still();
     expect([cursor(), $('#list').matches(':state(over)')]).to.eql(['no-drop', false]);

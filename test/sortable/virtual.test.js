@@ -124,6 +124,23 @@ describe('100,000 rows through a virtualiser', () => {
     expectAtRest();
   });
 
+  it("takes a tall draggable into a gap of a row's size", async () => {
+    const { state } = await virtualList();
+    $('#app').insertAdjacentHTML(
+      'afterend',
+      '<cs-draggable type="t" data="new" style="position: fixed; top: 20px; left: 300px; height: 300px">New</cs-draggable>',
+    );
+    $('cs-sortable').accept = 't';
+    const before = rect(row('r3')).y;
+    const end = at(row('r2'), 0.5, 0.8);
+    await grab($('cs-draggable'));
+    await hover(end);
+    await still();
+    expect(rect(row('r3')).y - before).to.be.closeTo(40, 0.5);
+    await release();
+    expect(state.keys.slice(2, 5)).to.eql(['r2', 'new', 'r3']);
+  });
+
   it('cancels when the held row leaves the data', async () => {
     const { state, set } = await virtualList();
     await grab(row('r1'));

@@ -7,10 +7,23 @@ import { engines, launchOptions } from '../browsers.js';
 import { commandsPlugin } from './commands.js';
 import { WebKitLauncher } from './webkit-launcher.js';
 
+/** Gives each file a tab of its own: after two fingers, Chromium sends a reused one no more touches. */
+function withFreshTabs(launcher) {
+  const stopSession = launcher.stopSession.bind(launcher);
+  launcher.stopSession = async (id) => {
+    const result = await stopSession(id);
+    await launcher.inactivePages.pop().puppeteerPage.close();
+    return result;
+  };
+  return launcher;
+}
+
 const launcherFor = (engine) =>
   engine === 'webkit'
     ? new WebKitLauncher(engines.webkit.find())
-    : chromeLauncher({ puppeteer: puppeteerCore, launchOptions: launchOptions(engine) });
+    : withFreshTabs(
+        chromeLauncher({ puppeteer: puppeteerCore, launchOptions: launchOptions(engine) }),
+      );
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
