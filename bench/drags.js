@@ -1,0 +1,156 @@
+// The drag workloads. Each throws unless the library really did the work.
+import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Tab } from './tab.js';
+
+const MOVES = 60;
+/** Longer than any library's animation. */
+const SETTLE = 400;
+
+/** A mouse drag, which libraries on the browser's own drag and drop get as that. */
+async function handFor(tab) {
+  const isNative = await tab.page.evaluate(() => window.bench.isNative);
+  let data;
+  tab.devtools.on('Input.dragIntercepted', (event) => (data = event.data));
+  await tab.devtools.send('Input.setInterceptDrags', { enabled: isNative });
+  const dragEvent = (type, point) =>
+    tab.devtools.send('Input.dispatchDragEvent', { type, ...point, data });
+  return {
+    async pickUp({ x, y }) {
+      await tab.mouse('mousePressed', { x, y });
+      for (const step of [3, 6, 9]) if (!data) await tab.mouse('mouseMoved', { x, y: y + step });
+      await sleep(50);
+      if (isNative) await dragEvent('dragEnter', { x, y: y + 9 });
+    },
+    move: (point) => (isNative ? dragEvent('dragOver', point) : tab.mouse('mouseMoved', point)),
+    async drop(point) {
+      if (isNative) await dragEvent('drop', point);
+      await tab.mouse('mouseReleased', point, 0);
+    },
+  };
+}
+
+async function openLists(browser, library, size) {
+  const tab = await Tab.open(browser, [...(size.hasCards ? ['cards'] : []), `drag-${library}`]);
+  await tab.page.evaluate((wanted) => window.bench.build(wanted), size);
+  await tab.drawn();
+  if (size.hasCards) await sleep(1000);
+  await tab.devtools.send('HeapProfiler.collectGarbage');
+  const setUp = await tab.measure(async () => {
+    // In a task of the page's own, as the meter does not count the debugger's.
+    await tab.page.evaluate(
+      () => new Promise((done) => setTimeout(() => done(void window.bench.setUp()))),
+    );
+    await tab.drawn();
+  });
+  return { tab, setUp };
+}
+
+const pointIn = (tab, selector, shareY) =>
+  tab.page.$eval(
+    selector,
+    (element, share) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return { x: x + width / 2, y: y + height * share };
+    },
+    shareY,
+  );
+
+const settled = async (tab) => {
+  await sleep(SETTLE);
+  await tab.drawn();
+};
+
+/** Drags the first row to just past the middle of `over`, and expects it after that. */
+export async function dragAcross(browser, library, size, over) {
+  const { tab, setUp } = await openLists(browser, library, size);
+  const hand = await handFor(tab);
+  const start = await pointIn(tab, size.hasCards ? '.grip' : '.row', 0.5);
+  const end = await pointIn(tab, `#${over}`, 0.7);
+  await tab.mouse('mouseMoved', start, 0);
+  await tab.drawn();
+
+  const pickUp = await tab.measure(async () => {
+    await hand.pickUp(start);
+    await sleep(100);
+    await tab.drawn();
+  });
+  const pointAt = (share) => ({
+    x: start.x + (end.x - start.x) * share,
+    y: start.y + 9 + (end.y - start.y - 9) * share,
+  });
+  let worst = 0;
+  const move = await tab.measure(async () => {
+    let last = await tab.read();
+    await tab.eachFrame(MOVES, async (index) => {
+      await hand.move(pointAt((index + 1) / MOVES));
+      if (!size.hasCards) return;
+      const now = await tab.read();
+      worst = Math.max(worst, now.cpu - last.cpu);
+      last = now;
+    });
+  }, MOVES);
+  // A browser repeats `dragover` while the mouse rests, which SortableJS counts on after a slide.
+  for (const nudge of [1, 0]) {
+    await sleep(250);
+    await hand.move({ x: end.x + nudge, y: end.y });
+  }
+  await settled(tab);
+  const drop = await tab.measure(async () => {
+    await hand.drop(end);
+    await settled(tab);
+  });
+
+  const neighbours = await tab.page.$eval('#k0-0', (row) => [
+    row.previousElementSibling?.id,
+    row.nextElementSibling?.id,
+  ]);
+  // Entering another list, libraries differ on which side of a card its lower half means.
+  assert.ok(
+    size.lists > 1 ? neighbours.includes(over) : neighbours[0] === over,
+    `${library} dropped between ${neighbours}, not at ${over}`,
+  );
+  await tab.page.close();
+  return {
+    setUp: setUp.cpu,
+    pickUp: pickUp.cpu,
+    move: move.cpu,
+    drop: drop.cpu,
+    worst,
+    layouts: move.layouts * MOVES,
+  };
+}
+
+/** Cardstock's script time for a frame of autoscroll at full speed, and for a held arrow key. */
+export async function travel(browser, rows) {
+  const { tab } = await openLists(browser, 'cardstock', { lists: 1, rows });
+  const hand = await handFor(tab);
+  const scrollTop = () => tab.page.$eval('.list', (list) => list.scrollTop);
+  await hand.pickUp({ x: 100, y: 20 });
+  await hand.move({ x: 100, y: 599 });
+  await sleep(450);
+  const from = await scrollTop();
+  const scrolling = await tab.measure(
+    () =>
+      tab.page.evaluate(async (frames) => {
+        while (frames--) await new Promise(requestAnimationFrame);
+      }, MOVES),
+    MOVES,
+  );
+  assert.ok((await scrollTop()) - from > 800, 'autoscroll did not reach its full speed');
+  await tab.key('Escape', 27);
+  await hand.drop({ x: 100, y: 599 });
+  await settled(tab);
+
+  await tab.page.focus('#k0-0');
+  await tab.key(' ', 32, ' ');
+  await settled(tab);
+  const arrow = await tab.measure(
+    () => tab.eachFrame(MOVES, () => tab.key('ArrowDown', 40)),
+    MOVES,
+  );
+  await tab.key(' ', 32, ' ');
+  assert.equal(await tab.page.$eval('.list', (list) => list.keys.indexOf('k0-0')), MOVES);
+  await tab.page.close();
+  return { autoscroll: scrolling.script, arrow: arrow.script };
+}

@@ -1,0 +1,3 @@
+import '../../dist/card/index.js';
+import '../../dist/checkbox/index.js';
+import '../../dist/editable/index.js';

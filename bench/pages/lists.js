@@ -1,0 +1,21 @@
+// The markup that every drag library is given.
+
+/** Lists of plain 40 px rows, or of real cards with a handle, an editable and a checkbox. */
+export function buildLists({ tag, gripTag, lists, rows, hasCards }) {
+  const rowFor = (key) =>
+    hasCards
+      ? `<cs-card id="${key}"><${gripTag} class="grip"></${gripTag}><cs-editable label="Title" value="Card ${key}"></cs-editable><cs-checkbox>Done</cs-checkbox></cs-card>`
+      : `<div class="row" id="${key}">Row ${key}</div>`;
+  const listFor = (list) => {
+    const items = Array.from({ length: rows }, (_, row) => rowFor(`k${list}-${row}`));
+    return `<${tag} class="list" type="task" defer-hydration>${items.join('')}</${tag}>`;
+  };
+  document.body.innerHTML = `<main>${Array.from({ length: lists }, (_, list) => listFor(list)).join('')}</main>`;
+}
+
+export const allLists = () => [...document.querySelectorAll('.list')];
+
+/** What the runner calls. `setUp` is the library's own work, and is timed. */
+export function offer(setUp, { tag = 'div', gripTag = 'span', isNative = false } = {}) {
+  window.bench = { isNative, setUp, build: (size) => buildLists({ ...size, tag, gripTag }) };
+}
