@@ -1,4 +1,7 @@
+import { fileURLToPath } from 'node:url';
 import remarkGfm from 'remark-gfm';
+
+const library = fileURLToPath(new URL('../src/index.ts', import.meta.url));
 
 export default {
   framework: '@storybook/web-components-vite',
@@ -28,6 +31,8 @@ export default {
       ...config.optimizeDeps,
       exclude: [...(config.optimizeDeps?.exclude ?? []), 'lit'],
     },
+    // The example apps import the library by name, as its users do.
+    resolve: { ...config.resolve, alias: [{ find: /^cardstock-elements$/, replacement: library }] },
     build: { ...config.build, chunkSizeWarningLimit: 2000 },
   }),
 };

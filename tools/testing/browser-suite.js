@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
+import { exampleImportsPlugin } from '../../test/examples/imports-plugin.js';
 import { engines, launchOptions } from '../browsers.js';
 import { commandsPlugin } from './commands.js';
 import { WebKitLauncher } from './webkit-launcher.js';
@@ -65,7 +66,7 @@ export async function runBrowserSuite(engine, files, { grep, settings }) {
       browsers: [launcherFor(engine)],
       concurrency: 1,
       nodeResolve: { exportConditions: ['browser', 'production'] },
-      plugins: [esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), commandsPlugin()],
+      plugins: [exampleImportsPlugin(), esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), commandsPlugin()],
       reporters: [defaultReporter({ reportTestProgress: false })],
       browserStartTimeout: 90_000,
       testsStartTimeout: 60_000,
