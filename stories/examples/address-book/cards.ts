@@ -1,0 +1,58 @@
+import type { DragPreview } from 'cardstock-elements';
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
+import { icon, type IconName } from '../shared/icons.js';
+import { joinFilled, titleOf, type Address, type Entry } from './address.js';
+
+function renderMonogram({ name }: Address): TemplateResult {
+  const initials =
+    name
+      .match(/(?<=^|\s)\p{L}/gu)
+      ?.slice(0, 2)
+      .join('') ?? '?';
+  const hue = [...name].reduce((sum, letter) => sum + letter.codePointAt(0)! * 47, 0) % 360;
+  return html`<span class="monogram" aria-hidden="true" style=${styleMap({ '--hue': hue })}
+    >${initials}</span
+  >`;
+}
+
+export function renderEntry(entry: Entry, isEditing: boolean): TemplateResult {
+  const { id, street, city, region, postcode, country, phone } = entry;
+  const town = joinFilled([joinFilled([postcode, city], ' '), region, country], ', ');
+  return html`
+    <cs-card
+      class="entry ${isEditing ? 'editing' : ''}"
+      data-key=${id}
+      data-label=${titleOf(entry)}
+    >
+      <div class="entry-row">
+        <cs-handle></cs-handle>
+        ${renderMonogram(entry)}
+        <div class="lines">
+          <h3>
+            <bdi>${titleOf(entry)}</bdi>
+            ${isEditing ? html`<span class="count">Editing</span>` : nothing}
+          </h3>
+          <p class="muted"><bdi>${joinFilled([street, town], '\n')}</bdi></p>
+        </div>
+        <bdi class="number muted">${phone}</bdi>
+      </div>
+    </cs-card>
+  `;
+}
+
+const PURPOSES = {
+  add: ['plus', 'Add'],
+  save: ['tick', 'Save'],
+  edit: ['pencil', 'Edit'],
+  delete: ['bin', 'Delete'],
+} satisfies Record<string, [IconName, string]>;
+
+/** A chip that follows the pointer, and says what the drop will do. */
+export function previewFor(purpose: keyof typeof PURPOSES, address: Address): DragPreview {
+  const [name, verb] = PURPOSES[purpose];
+  const element = document.createElement('div');
+  element.className = `chip ${purpose}`;
+  render(html`${icon(name)} <b>${verb}</b> <span>${titleOf(address)}</span>`, element);
+  return { element, x: 20, y: 46 };
+}
