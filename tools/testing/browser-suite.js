@@ -66,7 +66,11 @@ export async function runBrowserSuite(engine, files, { grep, settings }) {
       browsers: [launcherFor(engine)],
       concurrency: 1,
       nodeResolve: { exportConditions: ['browser', 'production'] },
-      plugins: [exampleImportsPlugin(), esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }), commandsPlugin()],
+      plugins: [
+        exampleImportsPlugin(),
+        esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
+        commandsPlugin(),
+      ],
       reporters: [defaultReporter({ reportTestProgress: false })],
       browserStartTimeout: 90_000,
       testsStartTimeout: 60_000,
