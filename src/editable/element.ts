@@ -153,7 +153,7 @@ export class CsEditable extends TextControl<CsTextarea> {
           @keydown=${this.#openByKey}
         >
           <cs-label id="label" appear="none" ?faded=${editing}
-            >${isServer ? this.value || this.placeholder : nothing}</cs-label
+            ><span>${isServer ? this.value || this.placeholder : nothing}</span></cs-label
           >
         </div>
         <cs-textarea
@@ -183,7 +183,8 @@ export class CsEditable extends TextControl<CsTextarea> {
     // The label follows the draft unseen, and so sizes both modes alike.
     const label = this.byId('label');
     const words = shown || this.placeholder;
-    if (label.textContent !== words) label.textContent = words;
+    // The server's <span> is replaced whole, which leaves Lit's markers with a parent.
+    if (label.firstElementChild || label.textContent !== words) label.textContent = words;
     const text = this.byId('text');
     text.ariaDisabled = `${editor.disabled || this.readOnly}`;
     if (editor.disabled) text.removeAttribute('tabindex');

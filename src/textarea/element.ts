@@ -204,7 +204,7 @@ export class CsTextarea extends TextControl<NativeControl> {
                 ?autofocus=${this.autofocus}
                 rows=${this.rows || 1}
               ></textarea>
-              <div id="mirror" part="control">${isServer ? this.#mirrored : null}</div>
+              <div id="mirror" part="control"><div>${isServer ? this.#mirrored : null}</div></div>
             </form>`
       }
       ${
@@ -241,6 +241,7 @@ export class CsTextarea extends TextControl<NativeControl> {
     this.byId('counter')?.replaceChildren(this.counter ? count : '');
     if (this.singleLine) return;
     const mirror = this.byId('mirror');
+    // This replaces the inner <div> whole, and so leaves Lit's markers with a parent.
     mirror.textContent = needsMirror ? this.#mirrored : '';
     control.style.minHeight = rows > 1 ? `${rows}lh` : '';
     control.style.maxHeight = mirror.style.maxHeight = maxRows > 0 ? `${maxRows}lh` : '';

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../src/card/index.ts';
+import '../../src/sortable/index.ts';
 import { part } from '../forms/helpers.js';
 import { devtools, itWith } from '../helpers/browser.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
@@ -14,8 +15,8 @@ const PLACES = {
   'a table cell': (x) => `<table><tr><td>Note</td><td>${x}</td></tr></table>`,
   'a narrow table cell': (x) =>
     `<table style="width: 260px"><tr><td>Note</td><td>${x}</td></tr></table>`,
-  'a card': (x) =>
-    `<cs-card style="width: 280px"><div style="display: flex"><b>1.</b>${x}</div></cs-card>`,
+  'a sortable card': (x) =>
+    `<cs-sortable><cs-card style="width: 280px"><div style="display: flex"><b>1.</b>${x}</div></cs-card></cs-sortable>`,
 };
 
 const edges = (element) => element.getBoundingClientRect().toJSON();

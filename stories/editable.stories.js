@@ -1,0 +1,150 @@
+import { html, nothing } from 'lit';
+
+export default {
+  title: 'Elements/Editable',
+  component: 'cs-editable',
+};
+
+/** Click the text, or press Enter or F2. Enter or leaving commits, and Escape cancels. */
+export const Editable = {
+  args: {
+    defaultValue: 'Weekend at Pebble Bay',
+    label: 'Title',
+    placeholder: 'Untitled',
+    multiline: false,
+    editing: false,
+    required: false,
+    readOnly: false,
+    disabled: false,
+  },
+  render: (args) => html`
+    <cs-editable
+      value=${args.defaultValue}
+      label=${args.label || nothing}
+      placeholder=${args.placeholder || nothing}
+      ?multiline=${args.multiline}
+      ?editing=${args.editing}
+      ?required=${args.required}
+      ?readonly=${args.readOnly}
+      ?disabled=${args.disabled}
+    ></cs-editable>
+  `,
+};
+
+/** It takes the font and alignment of its place. `label` names it without being shown. */
+export const InPlace = {
+  name: 'In a heading and a table',
+  render: () => html`
+    <h2><cs-editable label="List name" value="Provisions"></cs-editable></h2>
+    <table style="border-spacing: 12px 8px; margin-inline: -12px">
+      <tr>
+        <th scope="row" style="text-align: start">Biscuits</th>
+        <td><cs-editable label="Biscuits" value="Two tins"></cs-editable></td>
+      </tr>
+      <tr>
+        <th scope="row" style="text-align: start">Tea</th>
+        <td><cs-editable label="Tea" placeholder="How much?"></cs-editable></td>
+      </tr>
+    </table>
+  `,
+};
+
+/** With `multiline`, Enter breaks the line, and Ctrl+Enter or Cmd+Enter commits. */
+export const Multiline = {
+  render: () => html`
+    <cs-editable
+      multiline
+      label="Notes"
+      style="max-width: 24em"
+      value="Meet at the north quay at nine, by the stall that sells the dreadful coffee.&#10;&#10;Bring a coat."
+    ></cs-editable>
+  `,
+};
+
+/** A draft that breaks `required`, `minlength` or `maxlength` stays open, with the reason. */
+export const Constraints = {
+  render: () => html`
+    <cs-editable label="Boat" value="Kittiwake" required minlength="3" maxlength="20"></cs-editable>
+  `,
+};
+
+/** Cancel `cs-commit` to refuse a draft, and set `reason` to say why. Try a name with a digit. */
+export const Refusing = {
+  render: () => html`
+    <cs-editable id="boat" label="Boat" value="Kittiwake"></cs-editable>
+    <script>
+      document.querySelector('#boat').addEventListener('cs-commit', (event) => {
+        if (!/[0-9]/.test(event.value)) return;
+        event.preventDefault();
+        event.reason = 'The name of a boat has no digits.';
+      });
+    </script>
+  `,
+};
+
+/**
+ * `waitUntil` holds the commit for a server. A rejection keeps the draft open and shows its message.
+ * This pretend server takes a second, and refuses "Puffin".
+ */
+export const Saving = {
+  render: () => html`
+    <cs-editable id="saved" label="Boat" value="Kittiwake"></cs-editable>
+    <script>
+      async function save(name) {
+        await new Promise((resolve) => setTimeout(resolve, 1000));
+        if (name === 'Puffin') throw new Error('Another boat has that name.');
+      }
+      document.querySelector('#saved').addEventListener('cs-commit', (event) => {
+        event.waitUntil(save(event.value));
+      });
+    </script>
+  `,
+};
+
+/** `edit()`, `commit()` and `cancel()` do what the keys do. */
+export const FromAButton = {
+  name: 'From a button',
+  render: () => html`
+    <div style="display: flex; gap: 16px; align-items: baseline">
+      <button onclick="this.nextElementSibling.edit()">Rename</button>
+      <cs-editable label="File name" value="Tide tables"></cs-editable>
+    </div>
+  `,
+};
+
+/** In a sortable row, a click edits the text and a drag moves the row. */
+export const InASortableList = {
+  name: 'In a sortable list',
+  render: () => html`
+    <cs-sortable label="Tasks" style="display: grid; gap: 8px; max-width: 24em">
+      ${['Varnish the oars', 'Mend the nets', 'Count the gulls'].map(
+        (task) => html`
+          <cs-card>
+            <div style="display: flex; gap: 10px; align-items: center">
+              <cs-handle></cs-handle>
+              <cs-checkbox aria-label="Done: ${task}"></cs-checkbox>
+              <cs-editable label="Task" value=${task} style="flex: 1"></cs-editable>
+            </div>
+          </cs-card>
+        `,
+      )}
+    </cs-sortable>
+  `,
+};
+
+/** With a `name`, the committed value is submitted and reset with the form. */
+export const InAForm = {
+  name: 'In a form',
+  render: () => html`
+    <form
+      onsubmit="event.preventDefault(); this.result.value = new URLSearchParams(new FormData(this))"
+    >
+      <h3><cs-editable name="trip" label="Trip" value="Gull rock" required></cs-editable></h3>
+      <cs-textarea name="note" label="Note" counter maxlength="120"></cs-textarea>
+      <p><cs-checkbox name="return" value="yes" checked>Return the same day</cs-checkbox></p>
+      <button>Send</button>
+      <button type="reset">Reset</button>
+      <p><output name="result"></output></p>
+    </form>
+  `,
+};
