@@ -12,7 +12,7 @@ async function mountList(handle = '') {
   const rows = ['a', 'b', 'c'].map(
     (key) => `<cs-card data-key="${key}">${handle}
       <cs-editable label="Task" value="Mow the meadow"></cs-editable>
-      <cs-checkbox><b>Done and dusted</b></cs-checkbox>
+      <cs-checkbox><div>Done and dusted</div></cs-checkbox>
     </cs-card>`,
   );
   const list = await fixture(
