@@ -44,15 +44,7 @@ export const Group = {
 export const SelectAll = {
   name: 'Select all',
   render: () => html`
-    <form
-      style="display: grid; gap: 4px"
-      onchange="
-        const items = [...this.elements.packed];
-        if (event.target === this.all) items.forEach((item) => (item.checked = this.all.checked));
-        this.all.checked = items.every((item) => item.checked);
-        this.all.indeterminate = !this.all.checked && items.some((item) => item.checked);
-      "
-    >
+    <form id="packing" style="display: grid; gap: 4px">
       <cs-checkbox name="all" indeterminate>Everything packed</cs-checkbox>
       <div style="display: grid; gap: 4px; margin-inline-start: 30px">
         <cs-checkbox name="packed" checked>Tent</cs-checkbox>
@@ -60,6 +52,15 @@ export const SelectAll = {
         <cs-checkbox name="packed">Map</cs-checkbox>
       </div>
     </form>
+    <script>
+      document.querySelector('#packing').addEventListener('change', ({ target }) => {
+        const { all, packed } = target.form.elements;
+        const items = [...packed];
+        if (target === all) for (const item of items) item.checked = all.checked;
+        all.checked = items.every((item) => item.checked);
+        all.indeterminate = !all.checked && items.some((item) => item.checked);
+      });
+    </script>
   `,
 };
 
@@ -68,8 +69,8 @@ export const Required = {
   render: () => html`
     <form onsubmit="event.preventDefault()" style="max-width: 22em">
       <cs-checkbox required>
-        I have read the <a href="#rules" target="_self">harbour rules</a>, and promise not to feed
-        the gulls however hard they stare.
+        I have read the <a href="#rules" target="_self" style="color: inherit">harbour rules</a>,
+        and promise not to feed the gulls however hard they stare.
       </cs-checkbox>
       <p><button>Book</button></p>
     </form>

@@ -125,7 +125,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
 
   protected override updateForm(): void {
     super.updateForm();
-    const { checked, indeterminate, internals } = this;
+    const { checked, indeterminate, ownInternals: internals } = this;
     internals.setFormValue(checked ? `${this.value}` : null, `${this.#dirtyChecked ?? ''}`);
     setState(internals, 'checked', checked);
     setState(internals, 'indeterminate', indeterminate);

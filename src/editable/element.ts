@@ -189,13 +189,13 @@ export class CsEditable extends TextControl<CsTextarea> {
     text.ariaDisabled = `${editor.disabled || this.readOnly}`;
     if (editor.disabled) text.removeAttribute('tabindex');
     else text.tabIndex = 0;
-    setState(this.internals, 'blank', !shown);
-    setState(this.internals, 'pending', !!this.#pending);
+    setState(this.ownInternals, 'blank', !shown);
+    setState(this.ownInternals, 'pending', !!this.#pending);
   }
 
   protected override updateForm(): void {
     // The form gets the committed value, so a draft cannot make up for a missing one.
-    const stillMissing = this.required && !this.value && this.internals.validity.valueMissing;
+    const stillMissing = this.required && !this.value && this.ownInternals.validity.valueMissing;
     if (!(this.#draft && stillMissing)) super.updateForm(this.#front);
   }
 

@@ -47,7 +47,8 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
   /** Keeps the form from submitting until it is filled in. */
   required = false;
 
-  protected readonly internals = this.attachInternals();
+  // Axe reads a property named `internals`, and then takes a heading round the host for empty.
+  protected readonly ownInternals = this.attachInternals();
   #control?: Control;
   #labels: Element[] = [];
   #updating?: boolean;
@@ -78,12 +79,12 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
 
   /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
-    return this.internals.form;
+    return this.ownInternals.form;
   }
 
   /** The `<label>` elements outside it that name it. */
   get labels(): NodeList {
-    return this.internals.labels;
+    return this.ownInternals.labels;
   }
 
   /** Which constraints the value fails. */
@@ -93,7 +94,7 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
 
   /** Why the value is invalid, in the browser's language, or an empty string. */
   get validationMessage(): string {
-    return this.willValidate ? this.internals.validationMessage : '';
+    return this.willValidate ? this.ownInternals.validationMessage : '';
   }
 
   /** Whether the form checks it before submitting. */
@@ -189,8 +190,8 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
   protected updateForm(anchor: HTMLElement = this.#control!): void {
     const { validity, validationMessage } = this.#control!;
     // A disabled control can be invalid with no message, which setValidity() refuses.
-    this.internals.setValidity(validity, validationMessage || ' ', anchor);
-    setState(this.internals, 'user-invalid', !!this.#showsErrors && this.matches(':invalid'));
+    this.ownInternals.setValidity(validity, validationMessage || ' ', anchor);
+    setState(this.ownInternals, 'user-invalid', !!this.#showsErrors && this.matches(':invalid'));
   }
 
   protected byId(id: string): HTMLElement {
@@ -211,7 +212,7 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
 
   get #current(): ElementInternals {
     this.performUpdate();
-    return this.internals;
+    return this.ownInternals;
   }
 
   #showErrors(shows: boolean): void {

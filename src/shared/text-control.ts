@@ -92,7 +92,7 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
     // The browser brings back the state when the user returns. Without one, Chromium would put
     // the old value in the form's data unannounced, so an empty FormData stands for none.
     const state = this.autocomplete === 'off' ? null : this.dirtyValue;
-    this.internals.setFormValue(this.value, state ?? new FormData());
+    this.ownInternals.setFormValue(this.value, state ?? new FormData());
     super.updateForm(anchor);
   }
 

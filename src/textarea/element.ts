@@ -84,7 +84,7 @@ export class CsTextarea extends TextControl<NativeControl> {
   /** How long a fade takes, in milliseconds. Unset, `--cs-fade-duration` decides. */
   duration?: number;
 
-  readonly #fade = new Fade(this, this.internals);
+  readonly #fade = new Fade(this, this.ownInternals);
   /** Until it has hydrated, it renders what a server does, which sees no children. */
   #fromServer = isServer || !!this.shadowRoot;
 
@@ -236,7 +236,7 @@ export class CsTextarea extends TextControl<NativeControl> {
     this.#fromServer = false;
 
     const { value, rows, maxRows = 0, maxLength } = this;
-    setState(this.internals, 'blank', !value);
+    setState(this.ownInternals, 'blank', !value);
     const count = value.length + (maxLength < 0 ? '' : `/${maxLength}`);
     this.byId('counter')?.replaceChildren(this.counter ? count : '');
     if (this.singleLine) return;

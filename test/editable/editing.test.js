@@ -360,6 +360,17 @@ describe('<cs-editable>', () => {
       expect(await exposed('button')).to.be.undefined;
     });
 
+    itWith('devtools', 'gives its words to a heading round it', async () => {
+      await fixture('<h2><cs-editable value="Old"></cs-editable></h2>');
+      expect((await exposed('heading')).name).to.equal('Old');
+    });
+
+    it('passes axe in a heading', async () => {
+      await expect(
+        await fixture('<h2><cs-editable value="Old"></cs-editable></h2>'),
+      ).to.be.accessible();
+    });
+
     for (const attributes of ['value="Old"', 'placeholder="Add a note"', 'label="Title"']) {
       it(`passes axe in both modes with only ${attributes}`, async () => {
         const heading = await fixture(`<div><cs-editable ${attributes}></cs-editable></div>`);
