@@ -142,7 +142,10 @@ export class CsColumns extends LitElement {
     const pitch = `(100% + ${gap}px)/${count}`;
     let rules =
       `#paper{columns:auto}::slotted(*){float:inline-start!important;box-sizing:border-box;` +
-      `width:calc(${pitch} - ${gap}px)!important}`;
+      `width:calc(${pitch} - ${gap}px)!important}` +
+      // Margins go by a card's own direction, and floats by that of the columns.
+      ':dir(rtl)::slotted(:dir(ltr)),:dir(ltr)::slotted(:dir(rtl))' +
+      '{margin-inline:-200% var(--_offset)!important}';
     if (count !== this.#count) this.#setScreenRules(rules);
     this.#count = count;
 
@@ -155,7 +158,8 @@ export class CsColumns extends LitElement {
       tops[column] = top + heights[index]!;
       rules +=
         `::slotted(:nth-child(${siblings.indexOf(cards[index]!) + 1})){` +
-        `margin-block:${top}px 0!important;margin-inline:calc(${column}*${pitch}) -200%!important}`;
+        `--_offset:calc(${column}*${pitch});margin-block:${top}px 0!important;` +
+        'margin-inline:var(--_offset) -200%!important}';
     });
     this.#setScreenRules(rules);
   }

@@ -64,6 +64,16 @@ describe('cs-columns', () => {
     expect(columns.scrollWidth).to.equal(320);
   });
 
+  it('places a card whose own direction differs, in either direction', async () => {
+    const columns = await columnsOf(SAMPLE);
+    columns.children[0].dir = 'ltr';
+    columns.children[1].dir = 'auto';
+    columns.children[3].dir = 'rtl';
+    await expectPlaces(columns, SAMPLE_PLACES);
+    columns.dir = 'rtl';
+    await expectPlaces(columns, '220,0 110,0 110,50 0,0 0,40');
+  });
+
   it('follows width and content with no observer error, also for an ancestor', async () => {
     const errors = captureErrors();
     const columns = await columnsOf(SAMPLE);
