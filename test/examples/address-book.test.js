@@ -189,8 +189,9 @@ describe('the address book', () => {
       formHandle().focus();
       await keyboard.press('Space');
       expect(field('name').matches(':focus-within')).to.be.true;
+      expect(field('name').value).to.equal('');
       expect($('cs-sortable').matches(':state(accepting)')).to.be.false;
-      await keyboard.type('N');
+      await keyboard.type(' N ');
       await dragByKeys(formHandle(), 'Tab');
       await expectBook('N');
     });

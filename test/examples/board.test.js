@@ -66,7 +66,7 @@ describe('the board', () => {
     await ended();
     expect(cardsIn('next')).to.equal('sign vouchers order invites hours');
     expect(cardsIn('ideas')).not.to.include('vouchers');
-    expect(words($('.status'))).to.equal('Saved');
+    expect(words($('.status'))).to.equal('Up to date');
   });
 
   it('sends a card home, and says why, when the server refuses', async () => {
@@ -86,6 +86,7 @@ describe('the board', () => {
     row('hours').focus();
     await keyboard.press('Space', 'ArrowLeft', 'Home', 'Space');
     await until(() => server.calls.length === 2);
+    expect(words(row('doing').querySelector('.count'))).to.equal('3 of 3');
 
     await carry(row('order'), at(list('doing'), 0.2, 0.8));
     await until(() => list('doing').matches(':state(refusing)'));

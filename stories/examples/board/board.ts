@@ -54,7 +54,7 @@ export class TaskBoard extends LitElement {
           <p class="muted">The Paper Lantern Bookshop</p>
         </div>
         <p class="status muted">
-          ${this.waiting.length ? html`<span class="spinner"></span>Saving` : html`${icon('tick')}Saved`}
+          ${this.waiting.length ? html`<span class="spinner"></span>Saving` : html`${icon('tick')}Up to date`}
         </p>
       </div>
       <cs-sortable
@@ -72,6 +72,7 @@ export class TaskBoard extends LitElement {
 
   #renderColumn(column: Column): TemplateResult {
     const { id, title, colour, limit, tasks } = column;
+    const room = this.#roomIn(column);
     return html`
       <div class="column" data-key=${id} data-label=${title}>
         <div class="column-head">
@@ -85,8 +86,8 @@ export class TaskBoard extends LitElement {
               @cs-commit=${(event: CsCommitEvent) => this.#rename(column, event)}
             ></cs-editable>
           </h2>
-          <bdi class="count ${this.#roomIn(column) > 0 ? '' : 'full'}">
-            ${limit ? `${tasks.length} of ${limit}` : tasks.length}
+          <bdi class="count ${room > 0 ? '' : 'full'}">
+            ${limit ? `${limit - room} of ${limit}` : tasks.length}
           </bdi>
         </div>
         <cs-sortable
