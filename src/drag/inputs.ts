@@ -39,6 +39,8 @@ export const hasKeys = ({ on, isDirect }: Grip): boolean => on === 'handle' || i
 function isOnScrollbar(event: PointerEvent): boolean {
   const { clientWidth, clientHeight, scrollWidth, scrollHeight } = pathOf(event)[0]!;
   const { offsetX: x, offsetY: y } = event;
+  // An inline element has no scrollbars, though Firefox gives it a scroll size.
+  if (!clientWidth) return false;
   return (
     (scrollHeight > clientHeight && (x < 0 || x > clientWidth)) ||
     (scrollWidth > clientWidth && y > clientHeight)

@@ -20,12 +20,13 @@ export const styles = css`
     outline: 1px dashed var(--_danger);
   }
 
-  [name='empty'] {
-    display: none;
+  /* Through a property, as a state in a descendant selector restyles every row when it changes. */
+  :host(:state(empty):not(:state(over))) {
+    --_empty-display: grid;
   }
 
-  :host(:state(empty):not(:state(over))) [name='empty'] {
-    display: grid;
+  [name='empty'] {
+    display: var(--_empty-display, none);
     place-content: center;
     flex: 1;
     grid-column: 1 / -1;

@@ -98,6 +98,19 @@ describe('dragging by keyboard', () => {
     expectAtRest();
   });
 
+  it('names an item by what its fields say now, and cuts a long name short', async () => {
+    await page(`<cs-sortable><div id="a">${HANDLE}<input aria-label="Shop"><input type="password" aria-label="Code" value="secret"></div>
+      <div id="b">${HANDLE}${'card stock '.repeat(20)}</div></cs-sortable>`);
+    const nameOf = (id) => $(`#${id} cs-handle`).shadowRoot.querySelector('button').ariaLabel;
+    $('input').focus();
+    await keyboard.type('Nib Emporium');
+    await keyboard.press('Shift+Tab');
+    expect([nameOf('a'), nameOf('b')]).to.eql([
+      'Move Nib Emporium',
+      `Move ${'card stock '.repeat(5)}card…`,
+    ]);
+  });
+
   it('speaks the messages that it is given', async () => {
     const heard = listenToSpeech();
     await board();

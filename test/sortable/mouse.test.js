@@ -56,6 +56,23 @@ describe('dragging by mouse', () => {
     expect(events('cs-drop').map(({ before }) => before)).to.eql(['a', null]);
   });
 
+  it('starts from an inline element in a row, and not from a scrollbar in one', async () => {
+    const scroller =
+      '<div id="notes" style="height: 100px; overflow-y: scroll"><p style="height: 400px"></p></div>';
+    await list(`${rows('ab', '<b>Bold</b>')}<div data-key="c">${scroller}</div>`);
+    await drag($('b'), row('b'));
+    expect(order()).to.equal('bac');
+    const { offsetWidth, clientWidth } = $('#notes');
+    // An overlay scrollbar takes no room, and the browser keeps its presses to itself.
+    if (offsetWidth === clientWidth) return;
+    const thumb = plus(at($('#notes'), 1, 0.25), -5, 0);
+    await mouse.move(thumb);
+    await mouse.down();
+    await mouse.move(plus(thumb, 0, 20), plus(thumb, 0, 40));
+    await mouse.up();
+    expect(events('cs-dragstart')).to.have.length(1);
+  });
+
   it('works without keys', async () => {
     await list('<p class="row">a</p><p class="row">b</p><p class="row">c</p>');
     const [a, b] = $('#list').children;
