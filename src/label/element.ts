@@ -98,7 +98,8 @@ export class CsLabel extends LitElement {
 
   protected override updated(): void {
     this.#internals.role = this.live ? 'status' : null;
-    nameControl(this);
+    // Until a framework has hydrated the control, it would take a new attribute for a mismatch.
+    if (!this.hasAttribute('defer-hydration')) nameControl(this);
     this.#noticeText();
     this.#changes ??= new MutationObserver(() => this.#noticeText());
     this.#changes.observe(this, { subtree: true, childList: true, characterData: true });

@@ -25,7 +25,7 @@ export const fadeStyles = css`
 `;
 
 /** `faded` must be a reflected boolean property. */
-export type FadeHost = ReactiveElement & { faded: boolean; duration?: number };
+export type FadeHost = ReactiveElement & { faded: boolean; duration?: number | string };
 
 const DEFAULT_DURATION = 750;
 
@@ -94,10 +94,12 @@ export class Fade implements ReactiveController {
     const style = getComputedStyle(this.#host);
     const from = this.#faded || this.#animation ? +style.opacity : 0;
     const time = style.getPropertyValue('--cs-fade-duration');
+    // Vue and Svelte set `duration="300"` as a property, and so as a string.
     const fullDuration =
-      [this.#host.duration, parseFloat(time) * (/\ds/.test(time) ? 1000 : 1)].find(
-        (ms) => Number.isFinite(ms) && ms! >= 0,
-      ) ?? DEFAULT_DURATION;
+      [
+        parseFloat(this.#host.duration as string),
+        parseFloat(time) * (/\ds/.test(time) ? 1000 : 1),
+      ].find((ms) => ms >= 0 && ms < Infinity) ?? DEFAULT_DURATION;
     // A fade that turns round has less far to go.
     const share = this.#animation ? (this.#faded ? from : 1 - from) : 1;
     // Fading in names no last keyframe, and so ends at whatever opacity the page gave the host.

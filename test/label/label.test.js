@@ -175,6 +175,13 @@ describe('cs-label', () => {
   });
 
   describe('fading', () => {
+    it('takes a duration that a framework sets as a string', async () => {
+      const label = await shownLabel();
+      label.duration = '30000';
+      label.fadeOut();
+      expect(timing(label).duration).to.equal(30_000);
+    });
+
     it('goes out and in, with one bubbling cs-fadeend for each', async () => {
       const label = await shownLabel();
       const ends = fadeEnds(label.parentNode);
