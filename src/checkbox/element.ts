@@ -11,6 +11,7 @@ const INTERACTIVE = 'a[href],button,input,select,textarea,summary,label';
  * one does.
  *
  * @tag cs-checkbox
+ * @attr {string} form - The id of the form that it belongs to, if it is not inside that form.
  * @attr {boolean} autofocus - Takes the focus when the page or its dialog opens.
  * @slot - The label.
  * @csspart control - The native `<input>`, which is the target and draws the focus ring.

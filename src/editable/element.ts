@@ -16,6 +16,7 @@ const IME_KEY_CODE = 229;
  * the form's data, change only when an edit is committed.
  *
  * @tag cs-editable
+ * @attr {string} form - The id of the form that it belongs to, if it is not inside that form.
  * @attr {string} inputmode - Which on-screen keyboard to show, as on `<textarea>`.
  * @attr {string} enterkeyhint - What the on-screen Enter key says, as on `<textarea>`.
  * @attr {string} spellcheck - Whether to check spelling, as on `<textarea>`.

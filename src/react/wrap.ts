@@ -28,10 +28,11 @@ export function wrap<Element extends ReactiveElement, ComponentProps>(
   }
 
   function InBrowser(props: Props, ref: React.ForwardedRef<Host>): React.ReactNode {
-    const [own, { autoFocus, ...rest }] = sortProps(description, props);
+    const [own, { autoFocus, form, ...rest }] = sortProps(description, props);
     const host = React.useRef<Host>(null);
     const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
     useProperties(host, own, model?.[0]);
+    useFormAttribute(host, form as string | undefined);
     useFirstRender(host, !!autoFocus);
     React.useImperativeHandle(ref, () => host.current!, []);
 
@@ -77,6 +78,14 @@ function useProperties(host: React.RefObject<Host | null>, own: Props, controlle
 /** Read from a new element, as one from a server never was without its props. */
 const defaultOf = ({ localName }: Host, name: string): unknown =>
   (document.createElement(localName) as Host)[name];
+
+/** React and @lit/react would both assign to the `form` property, which is read-only. */
+function useFormAttribute(host: React.RefObject<Host | null>, form?: string): void {
+  React.useLayoutEffect(() => {
+    if (form) host.current!.setAttribute('form', form);
+    else host.current!.removeAttribute('form');
+  }, [form]);
+}
 
 /** Renders the element at once, so that the app's effects can measure it and read its form. */
 function useFirstRender(host: React.RefObject<Host | null>, takesFocus: boolean): void {

@@ -15,6 +15,7 @@ const needsMirror = !isServer && !CSS.supports('field-sizing', 'content');
  * A textarea that grows and shrinks with its text, and takes part in forms as the native one does.
  *
  * @tag cs-textarea
+ * @attr {string} form - The id of the form that it belongs to, if it is not inside that form.
  * @attr {string} inputmode - Which on-screen keyboard to show, as on `<textarea>`.
  * @attr {string} enterkeyhint - What the on-screen Enter key says, as on `<textarea>`.
  * @attr {string} spellcheck - Whether to check spelling, as on `<textarea>`.

@@ -43,6 +43,12 @@ const table = (elements) => `
 
   export interface Table { ${lines(elements, tableEntry)} }`;
 
+const controlProps = (className) => `
+  /** The user has edited it. */
+  onChange?: React.ChangeEventHandler<${className}> | undefined;
+  /** The id of the form that it belongs to, if it is not inside that form. */
+  form?: string | undefined;`;
+
 function reactComponent(element) {
   const { className, tagName, folder, description, properties, attributes, model } = element;
   const name = pascalCase(folder);
@@ -67,12 +73,12 @@ function reactComponent(element) {
     import type { Listener, Override, Properties } from '../types/parts.js';
     import { wrap, type Component } from './wrap.js';
 
-    interface Handlers {
+    interface OwnProps {
       ${lines(events, handler)}
-      ${model ? `${doc('The user has edited it.')}onChange?: React.ChangeEventHandler<${className}> | undefined;` : ''}
+      ${model ? controlProps(className) : ''}
     }
 
-    export type ${name}Props = Override<React.HTMLAttributes<${className}>, Properties<${tag}> & Handlers>;
+    export type ${name}Props = Override<React.HTMLAttributes<${className}>, Properties<${tag}> & OwnProps>;
 
     ${doc(description)}export const ${name}: Component<${className}, ${name}Props> =
       wrap(${className}, ${JSON.stringify(settings, null, 2)});`;

@@ -5,7 +5,8 @@ import type { ElementOf, Listeners, Markup, Override, Tag } from './parts.js';
 export type CardstockTags = {
   [T in Tag]: Override<
     DetailedHTMLProps<HTMLAttributes<ElementOf<T>>, ElementOf<T>>,
-    Markup<T> & Listeners<T>
+    // React would assign `form` to the property, which is read-only.
+    Omit<Markup<T>, 'form'> & Listeners<T>
   >;
 };
 

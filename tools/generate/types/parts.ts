@@ -31,10 +31,17 @@ export type HyphenatedAttributes<T extends Tag, All = Table[T]['attributes']> = 
   [Name in keyof All as Name & `${string}-${string}`]?: Present<All[Name]> | undefined;
 };
 
-/** Those such as `maxlength`, whose property is spelled otherwise or is not ours. */
+/** Attributes of all elements, such as `spellcheck`, which each framework types in its own way. */
+type GlobalAttribute = Lowercase<keyof HTMLElement>;
+
+/** Those such as `maxlength`, whose property is spelled otherwise. */
 export type PlainAttributes<T extends Tag, All = Table[T]['attributes']> = {
-  [Name in keyof All as Exclude<Name, keyof Table[T]['properties'] | `${string}-${string}`>]?:
-    Written<All[Name]> | undefined;
+  [
+    Name in keyof All as Exclude<
+      Name,
+      keyof Table[T]['properties'] | `${string}-${string}` | GlobalAttribute
+    >
+  ]?: Written<All[Name]> | undefined;
 };
 
 export type Markup<T extends Tag> = TemplateProperties<T> &
