@@ -19,12 +19,13 @@ describe('the tarball', { concurrency: true }, () => {
   let tarball;
   before(async () => (tarball = await pack()));
 
-  it('passes publint', () => run('npm', ['exec', '--', 'publint', 'run', tarball, '--strict']));
+  it('passes publint', () =>
+    run('npm', ['exec', '--no', '--', 'publint', 'run', tarball, '--strict']));
 
   it('has the right types for ES modules and bundlers', () => {
     const notModules = Object.keys(exports).filter((path) => /^\.\/dist\/|\.css$/.test(path));
     const options = ['--profile', 'esm-only', '--exclude-entrypoints', ...notModules];
-    return run('npm', ['exec', '--', 'attw', tarball, ...options]);
+    return run('npm', ['exec', '--no', '--', 'attw', tarball, ...options]);
   });
 });
 

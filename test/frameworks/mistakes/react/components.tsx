@@ -1,0 +1,21 @@
+import { Card, Checkbox, Editable, Sortable, Textarea, type CsTextarea } from 'cardstock-elements/react';
+import { createRef } from 'react';
+
+const keys = ['a'] as const;
+
+export const right = [
+  <Textarea ref={createRef<CsTextarea>()} className="notes" form="order" inputMode="text" autoFocus />,
+  <Textarea rows={undefined} onCsFadeEnd={(event) => event.faded && event.currentTarget.value} />,
+  <Sortable selectedKeys={keys} canDrop={(drag) => drag.keys.length > 0} />,
+  <Editable onCsCommit={(event) => event.waitUntil(fetch(event.value))} />,
+];
+
+export const mistaken = [
+  <Textarea maxRow={3} />, // wrong: maxRow
+  <Textarea maxRows="many" />, // wrong: number
+  <Textarea textLength={3} />, // wrong: textLength
+  <Card variant="flat" />, // wrong: flat
+  <Card onCsDrop={() => {}} />, // wrong: onCsDrop
+  <Sortable onCsDrop={(event) => event.index} />, // wrong: index
+  <Checkbox onChange={(event) => event.target.ticked} />, // wrong: ticked
+];

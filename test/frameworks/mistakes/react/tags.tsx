@@ -1,0 +1,13 @@
+import 'cardstock-elements/types/jsx';
+
+export const right = [
+  <cs-textarea key="a" className="notes" max-rows="3" maxlength={9} single-line value="" />,
+  <cs-sortable controlled oncs-drop={(event) => event.currentTarget.keys[event.to]} />,
+];
+
+export const mistaken = [
+  <cs-textarea maxRow={3} />, // wrong: maxRow
+  <cs-textarea max-rows="many" />, // wrong: many
+  <cs-card variant="flat" />, // wrong: flat
+  <cs-sortable oncs-drop={(event) => event.index} />, // wrong: index
+];

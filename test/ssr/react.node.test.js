@@ -1,0 +1,74 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { createElement } from 'react';
+import { renderToString } from 'react-dom/server';
+import { bundle, documentOf, drag, pointIn, useBrowser } from '../package/pages.js';
+import { rendered, tags } from '../package/sampler.js';
+import { Page } from './react-page.js';
+
+const open = useBrowser();
+
+const CLIENT = bundle(`
+  import { createElement, StrictMode } from 'react';
+  import { hydrateRoot } from 'react-dom/client';
+  import { Page } from './test/ssr/react-page.js';
+
+  window.hydrate = () =>
+    hydrateRoot(document.querySelector('main'), createElement(StrictMode, null, createElement(Page)));`);
+
+const onServer = () => renderToString(createElement(Page));
+
+/** The elements are defined, and have rendered, well before React gets to them. */
+async function hydrate(test, markup) {
+  const head = '<script type="module" src="/client.js"></script>';
+  const pages = { '/index.html': documentOf(head, `<main>${markup}</main>`), '/client.js': CLIENT };
+  const page = await open(test, { pages });
+  await rendered(page);
+  await page.evaluate(() => void window.hydrate());
+  await page.waitForFunction(() => window.isHydrated);
+  return page;
+}
+
+it('a server writes the props that it can as attributes, in silence', (t) => {
+  const errors = t.mock.method(console, 'error');
+  const markup = onServer().replaceAll(' defer-hydration=""', '');
+  for (const tag of [
+    '<cs-textarea label="Notes" max-rows="4" counter="" value="No &lt;nuts&gt;" id="notes" class="wide" style="margin:4px">',
+    '<cs-editable label="Title" value="Birthday cake">',
+    '<cs-checkbox checked="">',
+    '<cs-sortable controlled="" id="steps">',
+    '<cs-draggable type="sticker" id="star">',
+    ...tags.map((tag) => `</${tag}>`),
+  ]) {
+    assert.ok(markup.includes(tag), `${tag} in ${markup}`);
+  }
+  assert.equal(errors.mock.callCount(), 0);
+});
+
+it('hydrates with no mismatch, and then works', async (t) => {
+  const page = await hydrate(t, onServer());
+  assert.deepEqual(page.logged, []);
+
+  // What the elements held back until now.
+  for (const selector of [
+    '#mix[role=listitem][tabindex]',
+    '#a[data-cs-selected]',
+    '#star[role=button]',
+    '#paste[tabindex]',
+    'input[aria-labelledby]',
+  ]) {
+    await page.waitForSelector(selector);
+  }
+  assert.equal(await page.$('[defer-hydration]'), null);
+
+  await page.click('#notes >>> textarea');
+  await page.keyboard.type('!');
+  await drag(page, await pointIn(page, '#mix'), await pointIn(page, '#ice', 0.5, 0.9));
+  assert.equal(await page.$eval('output', ({ value }) => value), 'No <nuts>! bake,ice,mix');
+  assert.deepEqual(page.logged, []);
+});
+
+it('a mismatch would be noticed', async (t) => {
+  const page = await hydrate(t, onServer().replaceAll(' defer-hydration=""', ''));
+  assert.match(page.logged.join(), /didn't match/);
+});
