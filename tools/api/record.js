@@ -1,0 +1,10 @@
+// npm run api: adds what is new in the public API to the baseline. It never takes a line out.
+import { writeFileSync } from 'node:fs';
+import { BASELINE, compare, importLines, manifestLines, readBaseline } from './surface.js';
+
+const baseline = readBaseline();
+const { added, removed } = compare(baseline, [...manifestLines(), ...importLines()]);
+writeFileSync(BASELINE, `${[...baseline, ...added].sort().join('\n')}\n`);
+for (const line of added) console.log(`Recorded: ${line}`);
+for (const line of removed) console.error(`Gone from the public API: ${line}`);
+process.exitCode = removed.length ? 1 : 0;
