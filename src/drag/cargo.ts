@@ -15,7 +15,7 @@ interface Entry {
 export class Cargo {
   readonly source: Party;
   /** Where the grabbed item was at the start. */
-  readonly rect: Rect;
+  rect: Rect;
   readonly name: string;
   readonly offered: DragEffect[];
   /** Whether keys have moved it, and perhaps scrolled away from its home. */

@@ -10,6 +10,9 @@ const ID_REFERENCES = [
   'aria-controls',
 ];
 
+/** `files` comes first, as a file input's `value` follows from it and cannot be set. */
+const FIELD_STATE = ['files', 'value', 'checked', 'selected'];
+
 /** The copies that the library has made. */
 export const copies = new WeakSet<Element>();
 
@@ -27,7 +30,7 @@ function cloneWithState(original: HTMLElement): HTMLElement {
     const { elementProperties } = element.constructor as {
       elementProperties?: Map<string, unknown>;
     };
-    for (const name of ['value', 'checked', 'selected', ...(elementProperties?.keys() ?? [])]) {
+    for (const name of [...FIELD_STATE, ...(elementProperties?.keys() ?? [])]) {
       const value = Reflect.get(element, name);
       if (value !== Reflect.get(twin, name)) Reflect.set(twin, name, value);
     }

@@ -1,5 +1,6 @@
 import { Cargo } from './cargo.js';
-import { describeDrop } from './drop.js';
+import { commitDrop, describeDrop } from './drop.js';
+import { askToDrop } from './events.js';
 import { clamp } from './geometry.js';
 import { held } from './items.js';
 import { finishGlides } from './landing.js';
@@ -20,6 +21,8 @@ export function moveItem(party: Party, item: HTMLElement, index: number): void {
   const slot = to + Number(to > list.indexOf(item));
   const drop = describeDrop(cargo, party, 'move', slot);
   if (!drop) return;
+  // Off the page there is nothing to show, and so nothing to wait for.
+  if (!item.isConnected) return void (askToDrop(drop) && commitDrop(cargo, party, 'move', slot));
   const { signal } = new AbortController();
   const ending = { cargo, stage: new Stage(cargo), signal, done() {} };
   void new Settlement(ending, party, drop, slot).run();

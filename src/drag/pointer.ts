@@ -38,7 +38,11 @@ function swallowNextClick(): void {
 function steerByPointer(drag: Drag, start: Point, getPointer: () => Point): Steer {
   const { cargo, stage, targets } = drag;
   const { host } = cargo.source;
-  const grab = minus(start, cargo.rect);
+  const { rect } = cargo;
+  const grab = {
+    x: clamp(start.x - rect.x, 0, rect.width),
+    y: clamp(start.y - rect.y, 0, rect.height),
+  };
   const autoscrolls = AXES.map((axis) => new Autoscroll(axis, start));
   let scrollers: Scroller[] = [];
   let aimed: Point | undefined;
@@ -74,7 +78,7 @@ function steerByPointer(drag: Drag, start: Point, getPointer: () => Point): Stee
     aimed = pointer;
 
     for (const autoscroll of autoscrolls) autoscroll.aim(pointer, scrollers);
-    stage.gap?.aimAt(pointer, movedBy(cargo.rect, minus(pointer, start)), targets.nested);
+    stage.gap?.aimAt(pointer, movedBy(rect, minus(minus(pointer, grab), rect)), targets.nested);
     stage.gap?.draw(hasScrolled);
     stage.badge.moveTo(stage.preview.follow(pointer, grab, !drag.target));
   };

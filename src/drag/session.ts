@@ -31,7 +31,10 @@ export function startDrag(source: Party, item: HTMLElement, input: DragInput): D
     return undefined;
   const cargo = new Cargo(source, item);
   const event = new CsDragStartEvent({ items: cargo.items, keys: cargo.keys, input });
-  return source.host.dispatchEvent(event) ? new Drag(cargo, input) : undefined;
+  if (!source.host.dispatchEvent(event)) return undefined;
+  // Pages fold their cards up as a drag starts.
+  if (item.isConnected) cargo.rect = rectOf(item);
+  return new Drag(cargo, input);
 }
 
 /**
@@ -113,7 +116,7 @@ export class Drag {
     this.#isStale = false;
     if (
       cargo.source.host.disabled ||
-      (isStale && !(cargo.follow() && rectOf(cargo.source.host).width))
+      (isStale && !(cargo.follow() && (cargo.item?.checkVisibility() ?? true)))
     ) {
       this.cancel();
       return false;

@@ -51,6 +51,12 @@ describe('keys and move()', () => {
     expect(events('cs-drop')[0]).to.deep.include({ from: [0], to: 1, before: 'c' });
   });
 
+  it('moves in a list that is not on the page', () => {
+    const list = Object.assign(document.createElement('cs-sortable'), { innerHTML: rows('abc') });
+    list.move('c', 0);
+    expect(list.keys).to.eql(['c', 'a', 'b']);
+  });
+
   it('names what is wrong with a call', async () => {
     await page(`<cs-sortable>${rows('ab')}</cs-sortable>`);
     expect(() => $('cs-sortable').move('q', 0)).to.throw(RangeError, 'no such item: q');

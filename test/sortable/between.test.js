@@ -232,6 +232,19 @@ describe('copy and link', () => {
     expect(all('select').map(({ value }) => value)).to.eql(['2', '2', '2']);
   });
 
+  it('copies a row whose file input has a file', async () => {
+    await pair(
+      'type="t" effect="copy"',
+      'type="t"',
+      rows('a', `${HANDLE}<input type="file" style="width: 99px">`),
+    );
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([''], 'proof.pdf'));
+    $('input').files = transfer.files;
+    await drag(handle('a'), row('x'));
+    expect($('#two input').files[0].name).to.equal('proof.pdf');
+  });
+
   for (const key of ['Control', 'Alt']) {
     it(`copies while ${key} is down, where both are allowed`, async () => {
       await pair('type="t" effect="move copy"', 'type="t"');

@@ -102,6 +102,29 @@ describe('layouts', () => {
     expect(up).to.eql(down);
   });
 
+  it('follows cards that the page folds up as the drag starts', async () => {
+    await page(
+      `<cs-sortable>${rows('abcd')}</cs-sortable>`,
+      ':not(.folded) > .row { height: 130px; }',
+    );
+    $('cs-sortable').addEventListener('cs-dragstart', ({ target }) =>
+      target.classList.add('folded'),
+    );
+    await grab(at(row('a'), 0.5, 0.8));
+    await hover({ x: 120, y: 139 });
+    expect(rect(row('a')).bottom).to.be.closeTo(139, 1);
+    await release();
+    expect(order()).to.equal('bcad');
+  });
+
+  it("works with display: contents, in its parent's grid", async () => {
+    await page(
+      `<div style="display: grid; gap: 8px; width: 200px"><cs-sortable style="display: contents">${rows('abc')}</cs-sortable></div>`,
+    );
+    await drag(row('a'), row('b'));
+    expect(order()).to.equal('bac');
+  });
+
   it('holds the room of margins that collapse through an item', async () => {
     await page(
       `<cs-sortable><div id="a"><p>a</p></div><div id="b"><p>b</p></div><div id="c"><p>c</p></div></cs-sortable>`,
