@@ -13,7 +13,8 @@ function* taggedTemplates(node) {
 function minifyCss(text) {
   const { code, warnings } = transformSync(text, { loader: 'css', minify: true });
   if (warnings.length) throw new Error(`Bad CSS: ${warnings[0].text}`);
-  return code.trim();
+  // esbuild leaves the values of custom properties as they were written. Strings stay whole.
+  return code.trim().replace(/("[^"]*")|(?<=[,(]|--[\w-]+:) +| +(?=\))/g, '$1');
 }
 
 /** As in JSX, a line break beside a tag or a binding is layout of the source, not a space. */

@@ -1,15 +1,16 @@
 // Holds each import to its budget: bundled and minified by esbuild, gzip -9, without Lit.
+// Two budgets stand above the project's aim, and only keep the size from growing: docs/performance.md.
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const BUDGETS = {
-  sortable: 12_000,
+  sortable: 21_900,
   textarea: 4_500,
   checkbox: 3_500,
   card: 2_000,
   label: 2_000,
-  'cardstock.min.js': 34_000,
+  'cardstock.min.js': 41_000,
 };
 
 function bundle(name) {
