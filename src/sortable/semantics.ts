@@ -19,7 +19,8 @@ export function describeList(host: Host, { items: [first] }: ItemList): boolean 
 export function describeItem(item: HTMLElement, inList: boolean, isOn: boolean): void {
   const handle = handleOf(item);
   handle?.requestUpdate();
-  lend(item, 'role', inList ? 'listitem' : null);
+  // Not lent, as nothing takes it back and remembering ten thousand loans has a cost.
+  if (inList && !item.hasAttribute('role')) item.setAttribute('role', 'listitem');
   lend(item, 'tabindex', handle || !isOn || isLocked(item) ? null : '0');
 }
 
