@@ -1,6 +1,7 @@
 import { focusedElement, lineage, rectOf } from './dom.js';
 import type { Rect } from './geometry.js';
-import { focusItem, handleOf, held, keyOf, nameOf } from './items.js';
+import { focusItem, handleOf, held, isLocked, keyOf, nameOf } from './items.js';
+import { lend } from './lend.js';
 import { say } from './messages.js';
 import { effectsOf, type DragDetails, type DragEffect, type Party } from './parties.js';
 
@@ -32,12 +33,15 @@ export class Cargo {
     const { host, list } = source;
     this.source = source;
     this.rect = rectOf(item);
-    this.#entries = (companions ?? [item]).map((id) =>
+    const entryOf = (id: string | HTMLElement): Entry =>
       typeof id === 'string'
         ? { key: id, element: list!.find(id) }
-        : { key: keyOf(id), element: id },
-    );
-    this.#grabbed = this.#entries.find(({ element }) => element === item)!;
+        : { key: keyOf(id), element: id };
+    const entries = companions?.map(entryOf) ?? [];
+    // An item whose key is another's too is not found among its companions, and goes alone.
+    const grabbed = entries.find(({ element }) => element === item);
+    this.#grabbed = grabbed ?? entryOf(item);
+    this.#entries = grabbed ? entries : [this.#grabbed];
     const count = this.#entries.length;
     this.name = count > 1 ? say(host, 'items', { count }) : nameOf(item) || say(host, 'item');
     const offered = effectsOf(host);
@@ -116,6 +120,26 @@ export class Cargo {
   /** Gives focus back to `item`, if a re-render or a move has dropped it. */
   keepFocusOn(item: HTMLElement | undefined): void {
     if (this.hasFocus && focusedElement() === document.body) focusItem(item, true);
+  }
+
+  /** After a move: takes focus to `arrival`, or with the item gone from sight, to what is at `index`. */
+  passFocus(arrival: HTMLElement | undefined, index = 0): void {
+    const { list, host } = this.source;
+    const focused = focusedElement();
+    // Rows without keys are rendered in place, which leaves focus on what is now another item.
+    const isLeftBehind = arrival && arrival !== this.item && lineage(focused).includes(this.item!);
+    if (!this.hasFocus || !(isLeftBehind || focused === document.body)) return;
+    if (arrival || !list) return focusItem(arrival, true);
+    const canFocus = (item: HTMLElement): boolean => !isLocked(item) && item.checkVisibility();
+    const { items } = list;
+    const start = items.indexOf(list.at(index)!);
+    const next =
+      items.find((item, at) => start >= 0 && at >= start && canFocus(item)) ??
+      items.findLast(canFocus);
+    if (next) return focusItem(next, true);
+    lend(host, 'tabindex', '-1');
+    host.addEventListener('blur', () => lend(host, 'tabindex', null), { once: true });
+    host.focus({ preventScroll: true });
   }
 
   #indexOf({ key, element }: Entry): number {

@@ -1,4 +1,5 @@
 import { rootOf } from './dom.js';
+import { dropLoans } from './lend.js';
 import { unusedKey } from './unused-key.js';
 
 const ID_REFERENCES = [
@@ -54,6 +55,7 @@ export function cloneForShow(original: HTMLElement): HTMLElement {
 export function copyInto(parent: Element, original: HTMLElement): HTMLElement {
   const copy = cloneWithState(original);
   const elements = withDescendants(copy);
+  withDescendants(original).forEach((element, index) => dropLoans(element, elements[index]!));
   const roots = [parent, original].filter((node) => node.isConnected).map(rootOf);
 
   const makeUnique = (attribute: string, selector: string): Map<string, string> => {

@@ -66,6 +66,10 @@ export function focusedElement(): HTMLElement | null {
   return element as HTMLElement | null;
 }
 
+/** Whether keys typed at the element are text, or choices, of its own. */
+export const isField = (element: HTMLElement | null | undefined): boolean =>
+  !!element && (element.isContentEditable || element.matches('input,textarea,select'));
+
 /** Moves a node and keeps its state, or where `moveBefore` is missing, at least the focus. */
 export function moveNode(parent: Element, node: Element, before: Node | null): void {
   const { moveBefore } = parent as { moveBefore?: Element['insertBefore'] };

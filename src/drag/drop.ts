@@ -3,7 +3,7 @@ import type { Cargo } from './cargo.js';
 import { copyInto } from './clone.js';
 import type { DropFields } from './events.js';
 import { keyOf } from './items.js';
-import type { DragEffect, Party } from './parties.js';
+import { isControlled, type DragEffect, type Party } from './parties.js';
 
 export type Drop = Omit<DropFields, 'waitUntil'>;
 
@@ -18,7 +18,7 @@ export function describeDrop(
   cargo: Cargo,
   target: Party,
   effect: DragEffect,
-  slot = -1,
+  slot: number,
 ): Drop | undefined {
   const { from } = cargo;
   const { list } = target;
@@ -36,17 +36,22 @@ export function commitDrop(
   cargo: Cargo,
   target: Party,
   effect: DragEffect,
-  slot: number,
+  before: Element | null,
 ): HTMLElement[] {
-  const { source, items } = cargo;
+  const { source } = cargo;
   const { list } = target;
-  const takes = effect === 'move' && !source.list?.controlled;
+  const takes = effect === 'move' && !isControlled(source);
   const gives = list && !list.controlled;
+  // A zone's listener may have removed the items itself, or put them somewhere else.
+  const items = cargo.items.filter(
+    (item) => gives || !source.list || item.parentNode === source.list.container,
+  );
+  if (!items.length) return [];
   let arriving: HTMLElement[] = [];
 
   if (takes) source.list?.willEdit(gives ? [] : items);
   if (gives) {
-    const before = list.items.slice(slot).find((item) => !takes || !items.includes(item)) ?? null;
+    while (takes && items.includes(before as HTMLElement)) before = before!.nextElementSibling;
     arriving = (source.payload ? [source.payload()] : items).map((item) => {
       const node = takes ? item : copyInto(list.container, item);
       // The app is about to remove the original, so its key passes to the copy.
@@ -63,11 +68,25 @@ export function commitDrop(
   return arriving;
 }
 
+/** The keys on either side of `key`, passing over those that move with it. */
+function neighboursOf(
+  key: string,
+  keys: readonly string[],
+  moving: string[],
+): (string | undefined)[] {
+  const index = keys.indexOf(key);
+  return [-1, 1].map((step) => {
+    let next = index + step;
+    while (moving.includes(keys[next]!)) next += step;
+    return keys[next];
+  });
+}
+
 /** Returns a test of whether the app has rendered its part of the drop, if it has one. Call it beforehand. */
 export function watchRender(
   cargo: Cargo,
   target: Party,
-  { effect, from }: Drop,
+  { effect }: Drop,
 ): (() => boolean) | undefined {
   const { source, key } = cargo;
   const { list } = target;
@@ -80,8 +99,13 @@ export function watchRender(
       return () => list.count > count || list.keys.some((each) => !known.has(each));
     }
     if (target !== source) return () => list.keys.includes(key);
+    // A move changes the neighbours on both sides. A row that comes or goes changes one at most.
     const { keys } = cargo;
-    return () => keys.some((each, order) => list.keys.indexOf(each) !== from[order]);
+    const neighbours = (): (string | undefined)[][] =>
+      keys.map((each) => neighboursOf(each, list.keys, keys));
+    const atDrop = neighbours();
+    return () =>
+      neighbours().some((pair, order) => pair.every((each, side) => each !== atDrop[order]![side]));
   }
   if (list || effect !== 'move' || !source.list?.controlled) return undefined;
   const { count } = source.list;

@@ -1,5 +1,6 @@
+import type { Bookmark } from './bookmark.js';
 import type { Cargo } from './cargo.js';
-import { pin, px, rectOf, scaleOf, styleOf, viewport } from './dom.js';
+import { pin, rectOf, styleOf, viewport } from './dom.js';
 import {
   centreOf,
   clamp,
@@ -15,7 +16,7 @@ import type { ItemList } from './item-list.js';
 import { keyOf } from './items.js';
 import { gapRect, offsetAt, placeAt, placeTowards, type Layout } from './places.js';
 import { isHeadingFor, ORIGIN, rememberLayout, restingRectOf, slide, stopSlide } from './slide.js';
-import { createSpacer, highlight } from './spacer.js';
+import { appendVisitorSpacer, highlight } from './spacer.js';
 import { Survey } from './survey.js';
 
 /** A box that starts or stops sliding lays out its whole list, so boxes do that in batches. */
@@ -53,7 +54,7 @@ export class Gap {
     const { container } = list;
     // An empty list hides its message for the spacer, and must not shrink from under the pointer.
     this.#steady = pin(container, list.count ? {} : { minHeight: styleOf(container).height });
-    if (!list.virtualKeys) this.#spacer = isOwn ? home : this.#createSpacer();
+    if (!list.virtualKeys) this.#spacer = isOwn ? home : appendVisitorSpacer(list, cargo);
     this.refresh();
     this.place = this.#hole;
   }
@@ -83,17 +84,20 @@ export class Gap {
   /** The index, among the list's items as they stand, before which the drop would go. */
   get slot(): number {
     const list = this.#list;
-    if (list.virtualKeys) return this.place + Number(this.place > this.#hole);
+    if (list.virtualKeys) return this.visibleSlot;
     if (this.isHome) return list.indexOf(this.#cargo.item!);
     return list.slotBefore(this.#boxAfter);
   }
 
-  /** The same, whatever has happened to the list since, if the spacer is seated. */
-  get seatedSlot(): number | undefined {
+  /** The same, among the visible boxes. */
+  get visibleSlot(): number {
+    return this.place + Number(this.place > this.#hole);
+  }
+
+  /** What follows the spacer, if that is seated. It may be the spacer of another drop that waits. */
+  get afterSeat(): Element | null | undefined {
     const spacer = this.#spacer;
-    return this.#seat === this.place && spacer?.isConnected
-      ? this.#list.slotBefore(spacer)
-      : undefined;
+    return this.#seat === this.place && spacer?.isConnected ? spacer.nextElementSibling : undefined;
   }
 
   get #boxAfter(): HTMLElement | undefined {
@@ -229,9 +233,9 @@ export class Gap {
   }
 
   /** Where the seated gap is. It puts back a spacer that a re-render has swept away. */
-  seatedRect(): Rect {
+  seatedRect(findNext: Bookmark): Rect {
     if (!this.#spacer) return this.rect;
-    if (!this.#spacer.isConnected) this.seat();
+    if (!this.#spacer.isConnected) this.#list.container.insertBefore(this.#spacer, findNext());
     return restingRectOf(this.#spacer, this.#survey.scale);
   }
 
@@ -241,16 +245,16 @@ export class Gap {
   }
 
   /** Lets the boxes slide back, as the drag goes elsewhere. */
-  retreat(): void {
+  retreat(): Animation[] {
     const replay = this.#reflows && rememberLayout(this.#list);
-    slide(
+    const slides = slide(
       [...this.#slid].map((box) => ({ box, to: ORIGIN })),
       this.#survey.scale,
     );
     this.#slid.clear();
     if (this.isOwn && this.#spacer) this.#cargo.item!.after(this.#spacer);
     this.close();
-    if (replay) replay();
+    return replay ? replay() : slides;
   }
 
   close(): void {
@@ -263,23 +267,5 @@ export class Gap {
   #stopSlides(): void {
     this.#slid.forEach(stopSlide);
     this.#slid.clear();
-  }
-
-  /** Like the smallest of the list's last items, but as long as the one that is coming. */
-  #createSpacer(): HTMLElement {
-    const { container, boxes } = this.#list;
-    const { item, rect, source } = this.#cargo;
-    const [neighbour] = boxes.slice(-BATCH).sort((a, b) => a.offsetHeight - b.offsetHeight);
-    const spacer = createSpacer(neighbour ?? item ?? source.host, container);
-    const { style } = spacer;
-    const scale = scaleOf(container);
-    const neighbourWidth = neighbour ? style.width : '';
-    // A palette's chip says nothing of the row that it will become.
-    if (source.list || !neighbour) style.height = px(rect.height / scale);
-    style.gridArea = style.width = '';
-    container.append(spacer);
-    // A column stretches an empty box, and a row does not.
-    style.width = spacer.clientWidth ? neighbourWidth : px(rect.width / scale);
-    return spacer;
   }
 }

@@ -1,5 +1,5 @@
 // Where a source's own events become drags.
-import { consume, pathOf } from './dom.js';
+import { consume, isField, pathOf } from './dom.js';
 import { CONTROLS, handleOf, handles, isLocked } from './items.js';
 import { isActivation, steerByKeys } from './keyboard.js';
 import type { Party } from './parties.js';
@@ -24,13 +24,13 @@ export function gripOf(event: Event, source: Party): Grip | undefined {
   if (!item || (owners.get(event) ?? source) !== source) return undefined;
   owners.set(event, source);
   const inside = path.slice(0, path.indexOf(item));
-  const isControl = inside.some((element) => element.matches(CONTROLS));
+  const isControl = isField(item) || inside.some((element) => element.matches(CONTROLS));
   const on = inside.some((element) => handles.has(element))
     ? 'handle'
     : isControl
       ? 'control'
       : 'body';
-  return { item, on, isDirect: !inside.length };
+  return { item, on, isDirect: !inside.length && !isControl };
 }
 
 /** Whether a key goes to the item as a whole: on its handle, or on the item itself. */

@@ -1,6 +1,6 @@
 // Keys and plain clicks. They share one way of holding an item, so a user can mix them.
 import { announce } from './announcer.js';
-import { consume, listen, pathOf, rectOf } from './dom.js';
+import { consume, isField, listen, pathOf, rectOf } from './dom.js';
 import { nextTowards, type Direction } from './geometry.js';
 import { describePlace, say } from './messages.js';
 import type { Party } from './parties.js';
@@ -35,7 +35,7 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
   const enter = (party: Party | undefined): void => {
     const last = stage.gap;
     const isSameList = party === drag.over;
-    const slot = last?.isOwn && isSameList ? last.slot : (last?.place ?? 0);
+    const slot = (isSameList ? last?.visibleSlot : last?.place) ?? 0;
     drag.aimAt(party && targets.accepts(party) ? party : undefined, false);
     const { gap } = stage;
     // Coming back to its own list, the item starts from home.
@@ -78,8 +78,7 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
     const arrow = ARROWS[key];
     const isTab = key === 'Tab' || event.code === 'Tab';
     const [focused] = pathOf(event);
-    if (focused?.isContentEditable || focused?.matches('input,textarea,select'))
-      return drag.cancel();
+    if (isField(focused)) return drag.cancel();
     // A screen reader may have taken focus to another handle, whose click will say where to drop.
     const isElsewhere = focused?.matches('button') && !pathOf(event).includes(cargo.item!);
     if (isActivation(event) ? isElsewhere : !arrow && !isTab && key !== 'Home' && key !== 'End')
@@ -105,6 +104,7 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
     const party = isOnItem ? (drag.over ?? source) : targets.among(path);
     if (!party) return drag.cancel();
     consume(event);
+    if (isOnItem && !targets.accepts(party)) return drag.cancel();
     const item = party.list?.itemAmong(path);
     const pointer = { x: event.clientX, y: event.clientY };
     drag.steerBy(() => {});

@@ -5,6 +5,7 @@ import { distance, type Rect } from './geometry.js';
 import { LIFTED } from './lift.js';
 import type { Party } from './parties.js';
 import { Preview } from './preview.js';
+import { isRunning } from './slide.js';
 import type { Stage } from './stage.js';
 
 const glides = new Set<() => void>();
@@ -30,10 +31,10 @@ export class Landing {
   #replays: (() => Animation[])[] = [];
   #start?: Rect;
 
-  constructor(cargo: Cargo, stage: Stage, parties = stage.parties) {
+  constructor(cargo: Cargo, stage: Stage) {
     this.#cargo = cargo;
     this.#stage = stage;
-    this.#parties = parties;
+    this.#parties = stage.parties;
     this.remember();
   }
 
@@ -53,7 +54,7 @@ export class Landing {
   glide({ party, item, isMoving }: Arrival, done: () => void): void {
     const start = this.#start;
     const end = item?.checkVisibility() ? rectOf(item) : undefined;
-    const animations = this.slideRows();
+    const animations = [...this.slideRows(), ...this.#stage.retreats];
     const preview = new Preview(party);
     this.#cargo.keepFocusOn(item);
     if (start && end && distance(start, end) >= 1 && !skipsMotion()) {
@@ -75,7 +76,7 @@ export class Landing {
       done();
     };
     glides.add(finish);
-    const running = animations.filter(({ playState }) => playState === 'running');
+    const running = animations.filter(isRunning);
     if (running.length)
       void Promise.allSettled(running.map(({ finished }) => finished)).then(finish);
     else finish();

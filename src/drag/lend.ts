@@ -17,3 +17,8 @@ export function lend(element: Element, name: string, value: string | null): void
 /** The attribute's value, if it is the author's. */
 export const authored = (element: Element, name: string): string | null =>
   lent[name]?.has(element) ? null : element.getAttribute(name);
+
+/** Takes from a copy the attributes that were only lent to its original. */
+export function dropLoans(original: Element, copy: Element): void {
+  for (const name in lent) if (lent[name]!.has(original)) copy.removeAttribute(name);
+}

@@ -41,6 +41,7 @@ export interface Host extends HTMLElement {
   effect?: string;
   label?: string;
   disabled: boolean;
+  controlled?: boolean;
   data?: unknown;
   scrollSpeed?: number;
   canDrop?: CanDrop;
@@ -64,6 +65,9 @@ export interface Party {
 
 /** The connected parties, by their elements. */
 export const parties = new Map<Element, Party>();
+
+/** Whether the app, not the library, adds, moves and removes what the party gives. */
+export const isControlled = ({ list, host }: Party): boolean => !!(list ?? host).controlled;
 
 export const tokensOf = (text: string | null | undefined): string[] => text?.match(/\S+/g) ?? [];
 

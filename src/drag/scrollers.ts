@@ -38,8 +38,10 @@ export class Scroller {
   #allows(axis: Axis): boolean {
     const name = axis === 'x' ? 'overflowX' : 'overflowY';
     const overflow = this.#style[name];
-    if (!this.#isWindow) return /auto|scroll/.test(overflow);
     // The window takes the body's overflow when the root has none of its own.
+    if (this.#element === document.body && styleOf(document.documentElement).overflow === 'visible')
+      return false;
+    if (!this.#isWindow) return /auto|scroll/.test(overflow);
     return !/hidden|clip/.test(overflow === 'visible' ? styleOf(document.body)[name] : overflow);
   }
 

@@ -1,6 +1,6 @@
 import { announce } from './announcer.js';
 import { Cargo } from './cargo.js';
-import { consume, listen, rectOf } from './dom.js';
+import { consume, isField, lineage, listen, pathOf, rectOf } from './dom.js';
 import { describeDrop } from './drop.js';
 import { CsDragEndEvent, CsDragStartEvent } from './events.js';
 import { held, isLocked } from './items.js';
@@ -16,9 +16,12 @@ const drags = new Set<Drag>();
 
 export const heldDrag = (): Drag | undefined => [...drags].find((drag) => drag.phase === 'held');
 
-export function cancelDragsOf(party: Party): void {
-  for (const drag of drags) if (drag.cargo.source === party || drag.over === party) drag.cancel();
+export function cancelDrags(isMeant: (drag: Drag) => boolean): void {
+  for (const drag of drags) if (isMeant(drag)) drag.cancel();
 }
+
+export const cancelDragsOf = (party: Party): void =>
+  cancelDrags(({ cargo, over }) => cargo.source === party || over === party);
 
 /** An input's work for one frame. `isStale` says that the lists or the effect have changed. */
 export type Steer = (isStale: boolean, time?: number) => void;
@@ -50,6 +53,7 @@ export class Drag {
   over?: Party;
   readonly #holding = new AbortController();
   readonly #waiting = new AbortController();
+  readonly #lineage: Element[];
   #steer?: Steer;
   #isStale = true;
 
@@ -58,6 +62,7 @@ export class Drag {
     this.cargo = cargo;
     this.stage = new Stage(cargo);
     this.targets = new Targets(cargo);
+    this.#lineage = lineage(host);
     drags.add(this);
 
     const hasHelp = input === 'keyboard' || input === 'click';
@@ -104,8 +109,7 @@ export class Drag {
     const { targets } = this;
     if (targets.asksForCopy === (ctrlKey || altKey)) return;
     targets.asksForCopy = !targets.asksForCopy;
-    targets.survey();
-    this.#isStale = true;
+    this.#resurvey();
   }
 
   /** Catches up with the page and the input. Says whether the item is still held. */
@@ -114,17 +118,9 @@ export class Drag {
     if (this.phase !== 'held') return false;
     const isStale = this.#isStale || stage.isStale;
     this.#isStale = false;
-    if (
-      cargo.source.host.disabled ||
-      (isStale && !(cargo.follow() && (cargo.item?.checkVisibility() ?? true)))
-    ) {
+    if (cargo.source.host.disabled || (isStale && !this.#mend())) {
       this.cancel();
       return false;
-    }
-    if (isStale) {
-      cargo.mark(true);
-      stage.refresh();
-      cargo.keepFocusOn(cargo.item);
     }
     this.#steer?.(isStale, time);
     stage.noteChanges();
@@ -151,9 +147,11 @@ export class Drag {
     if (!drop) return this.cancel();
     const ending = this.#letGo();
     // Escape, if nothing else wants it, is the way out of an answer that never comes.
-    addEventListener('keydown', (event) => event.key === 'Escape' && this.cancel(), {
-      signal: ending.signal,
-    });
+    const giveUp = (event: KeyboardEvent): void => {
+      if (event.key === 'Escape' && !event.defaultPrevented && !isField(pathOf(event)[0]))
+        this.cancel();
+    };
+    addEventListener('keydown', giveUp, { signal: ending.signal });
     void new Settlement(ending, target, drop, slot).run();
   }
 
@@ -178,7 +176,30 @@ export class Drag {
     this.stage.release();
     cargo.mark(false);
     drags.delete(this);
+    // The states that were just cleared may be another drag's too.
+    const other = heldDrag();
+    if (other) other.#resurvey();
+
     const { items, keys } = cargo;
-    cargo.source.host.dispatchEvent(new CsDragEndEvent({ items, keys, effect }));
+    // A source that has left the page cannot bubble to those who listen further out.
+    const nearestOnPage = this.#lineage.find((element) => element.isConnected);
+    for (const element of new Set([cargo.source.host, nearestOnPage])) {
+      element?.dispatchEvent(new CsDragEndEvent({ items, keys, effect }));
+    }
+  }
+
+  /** Puts the look right after the page has changed. Says whether the item is still there to drag. */
+  #mend(): boolean {
+    const { cargo } = this;
+    if (!cargo.follow()) return false;
+    cargo.mark(true);
+    this.stage.refresh();
+    cargo.keepFocusOn(cargo.item);
+    return cargo.item?.checkVisibility() ?? true;
+  }
+
+  #resurvey(): void {
+    this.targets.survey();
+    this.#isStale = true;
   }
 }

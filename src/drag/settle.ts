@@ -1,5 +1,6 @@
 // From the moment an item is let go until the page is at rest.
 import { announce } from './announcer.js';
+import { bookmark, type Bookmark } from './bookmark.js';
 import type { Cargo } from './cargo.js';
 import { nextFrame, rectOf } from './dom.js';
 import { commitDrop, watchRender, type Drop } from './drop.js';
@@ -7,7 +8,7 @@ import { askToDrop, type Answer } from './events.js';
 import { Gap } from './gap.js';
 import { Landing } from './landing.js';
 import { describePlace, labelOf, say } from './messages.js';
-import type { DragEffect, Party } from './parties.js';
+import { isControlled, type DragEffect, type Party } from './parties.js';
 import type { Stage } from './stage.js';
 
 /** How long an app has to render a drop, and a `waitUntil` to settle. */
@@ -63,13 +64,14 @@ export class Settlement {
   readonly #target: Party;
   readonly #drop: Drop;
   readonly #landing: Landing;
-  readonly #slot: number;
+  readonly #findNext: Bookmark;
 
   constructor(ending: Ending, target: Party, drop: Drop, slot: number) {
     this.#ending = ending;
     this.#target = target;
     this.#drop = drop;
-    this.#slot = slot;
+    const leaving = drop.effect === 'move' ? drop.items : [];
+    this.#findNext = target.list ? bookmark(target.list, slot, leaving) : () => null;
     this.#landing = new Landing(ending.cargo, ending.stage);
   }
 
@@ -81,9 +83,10 @@ export class Settlement {
     const answer = askToDrop(this.#drop);
     const needsTime = answer && (answer !== true || isRendered);
     const isAgreed = needsTime ? await this.#wait(answer, isRendered) : answer;
-    // The page may have removed the item or the target meanwhile.
+    // Where the library is to insert the item, the page may have removed that or the list meanwhile.
+    const inserts = target.list && !target.list.controlled;
     const canLand =
-      isRendered || (target.host.isConnected && (cargo.source.list?.controlled || cargo.follow()));
+      !inserts || (target.host.isConnected && (isControlled(cargo.source) || cargo.follow()));
     if (isAgreed && canLand) this.#land();
     else await sendHome(this.#ending, target, this.#landing, this.#drop.effect === 'move');
   }
@@ -101,7 +104,7 @@ export class Settlement {
     const { cargo, stage, signal } = this.#ending;
     const { host } = cargo.source;
     const landing = this.#landing;
-    let look: 'released' | 'held' | 'landed' = 'released';
+    let look = 'released' as 'released' | 'held' | 'gliding' | 'landed';
     let verdict: boolean | undefined;
     let deadline = performance.now() + ANSWER_PATIENCE;
     if (answer !== true) announce(host, say(host, 'waiting', { item: cargo.name }));
@@ -112,15 +115,20 @@ export class Settlement {
 
     for (;;) {
       await nextFrame();
+      if (look === 'gliding') continue;
       const hasRendered = isRendered?.();
       if (verdict === false || (verdict && hasRendered !== false)) return verdict;
       // An app may take the item from its list and show it nowhere, as a filter would.
       if (signal.aborted || performance.now() > deadline) return !!verdict && !cargo.follow();
       if (hasRendered && look !== 'landed') {
         // The app did not wait for its own promise.
-        look = 'landed';
+        look = 'gliding';
         stage.clear();
-        landing.glide({ party: this.#target, item: this.#arrival, isMoving: true }, () => {});
+        landing.glide({ party: this.#target, item: this.#arrival, isMoving: true }, () => {
+          look = 'landed';
+          landing.remember(this.#arrival);
+        });
+        continue;
       } else if (look !== 'landed') {
         this.#hold(look === 'released');
         look = 'held';
@@ -135,8 +143,11 @@ export class Settlement {
     if (isFirstFrame) {
       stage.seat();
       this.#landing.slideRows();
-    } else if (stage.isStale && cargo.follow()) stage.refreshPreview();
-    if (gap) stage.park(gap.seatedRect(), isFirstFrame);
+    } else if (stage.isStale && cargo.follow()) {
+      stage.refreshPreview();
+      if (stage.effect) cargo.mark(true);
+    }
+    if (gap) stage.park(gap.seatedRect(this.#findNext), isFirstFrame);
     cargo.keepFocusOn(cargo.item);
     stage.noteChanges();
   }
@@ -148,17 +159,16 @@ export class Settlement {
     const { list } = target;
     const { effect, from, to } = this.#drop;
     const { gap } = stage;
-    const slot = gap?.seatedSlot ?? this.#slot;
+    const afterSeat = gap?.afterSeat;
     stage.clear();
-    const arrival = commitDrop(cargo, target, effect, slot)[cargo.lead] ?? this.#arrival;
+    const before = afterSeat === null || afterSeat?.isConnected ? afterSeat : this.#findNext();
+    const arrival = commitDrop(cargo, target, effect, before)[cargo.lead] ?? this.#arrival;
     // A gap has counted the visible rows already, and stands for a single item.
     const counted = cargo.keys.length === 1 ? gap?.position : undefined;
     const index = (): number => (arrival ? list!.indexOf(arrival) - cargo.lead : to);
     const place = describePlace(target, counted ?? list?.placeOf(index()));
     announce(target.host, say(source.host, DONE[effect], { item: name, place }));
-    // Focus would fall to the top of the page with an item that a zone has taken.
-    if (!list && source.list)
-      cargo.keepFocusOn(source.list.at(Math.min(from[0]!, source.list.count - 1)));
+    if (effect === 'move') cargo.passFocus(arrival, from[0]);
     this.#landing.glide({ party: target, item: arrival, isMoving: true }, () => done(effect));
   }
 }

@@ -67,6 +67,8 @@ export function slide(journeys: Journey[], scale: number, stay?: boolean): Anima
   });
 }
 
+export const isRunning = ({ playState }: Animation): boolean => playState === 'running';
+
 export const isHeadingFor = (box: Element, to: Point): boolean =>
   distance(slides.get(box)?.to ?? { x: Infinity, y: 0 }, to) < 0.5;
 

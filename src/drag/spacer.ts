@@ -1,4 +1,6 @@
-import { boxSizeOf, styleOf } from './dom.js';
+import type { Cargo } from './cargo.js';
+import { boxSizeOf, px, scaleOf, styleOf } from './dom.js';
+import type { ItemList } from './item-list.js';
 import { scaffolds } from './items.js';
 
 /** What decides a box's place in a block, flex or grid layout, and its outline. */
@@ -56,6 +58,28 @@ export function createSpacer(model: HTMLElement, parent: Element): HTMLElement {
   }
   spacer.ariaHidden = 'true';
   scaffolds.add(spacer);
+  return spacer;
+}
+
+/** How many of a list's last items are looked at for the size of one. */
+const SAMPLE = 8;
+
+/** Makes room at a list's end for an item from elsewhere: like its smallest rows, but as long as the item. */
+export function appendVisitorSpacer(
+  { container, boxes }: ItemList,
+  { item, rect, source }: Cargo,
+): HTMLElement {
+  const [neighbour] = boxes.slice(-SAMPLE).sort((a, b) => a.offsetHeight - b.offsetHeight);
+  const spacer = createSpacer(neighbour ?? item ?? source.host, container);
+  const { style } = spacer;
+  const scale = scaleOf(container);
+  const neighbourWidth = neighbour ? style.width : '';
+  // A palette's chip says nothing of the row that it will become.
+  if (source.list || !neighbour) style.height = px(rect.height / scale);
+  style.gridArea = style.width = '';
+  container.append(spacer);
+  // A column stretches an empty box, and a row does not.
+  style.width = spacer.clientWidth ? neighbourWidth : px(rect.width / scale);
   return spacer;
 }
 

@@ -6,7 +6,7 @@ import { centreOf, minus, type Point, type Rect } from './geometry.js';
 import type { DragEffect, Party } from './parties.js';
 import { Preview } from './preview.js';
 import { Scrollers } from './scrollers.js';
-import { rememberLayout } from './slide.js';
+import { isRunning, rememberLayout } from './slide.js';
 
 /** Everything that one drag puts on the page. */
 export class Stage {
@@ -17,6 +17,8 @@ export class Stage {
   gap?: Gap;
   /** The effect on show; none until something is lifted. */
   effect?: DragEffect;
+  /** The slides of lists that the drag has left. */
+  retreats: Animation[] = [];
   readonly #cargo: Cargo;
   readonly #gaps = new Map<Party, Gap>();
   readonly #anchors = new Map<Party, Animation>();
@@ -63,7 +65,7 @@ export class Stage {
     for (const [party, gap] of this.#gaps) {
       gap.highlight(false);
       if (around.includes(party.host)) continue;
-      gap.retreat();
+      this.retreats = [...this.retreats.filter(isRunning), ...gap.retreat()];
       this.#gaps.delete(party);
     }
     this.#steady(cargo.source);
@@ -71,8 +73,9 @@ export class Stage {
     // By keys, a row shows best as itself, but a draggable may be nothing like the row it becomes.
     const mayBeCustom = (this.#mayBeCustom =
       !!cargo.source.host.preview && (byPointer || !cargo.source.list));
-    if (isNewEffect) this.preview.remove();
-    else if (mayBeCustom) this.preview.removeDouble();
+    // A virtual row that has been recycled keeps the double it has, as no new one can be made.
+    if (cargo.item && isNewEffect) this.preview.remove();
+    else if (cargo.item && mayBeCustom) this.preview.removeDouble();
     if (isNewEffect || mayBeCustom) this.refreshPreview();
     if (target?.list && !this.#gaps.has(target)) {
       const isOwn = target === cargo.source && effect === 'move';
@@ -116,7 +119,7 @@ export class Stage {
   get restingRect(): Rect {
     const { rect, item } = this.#cargo;
     if (this.gap) return this.gap.rect;
-    if (!this.#target) return rectOf(this.preview.home ?? item!);
+    if (!this.#target) return item ? rectOf(this.preview.home ?? item) : rect;
     const { x, y } = minus(centreOf(rectOf(this.#target.host)), minus(centreOf(rect), rect));
     return { x, y, width: rect.width, height: rect.height };
   }

@@ -127,6 +127,8 @@ export class Targets {
         ? cargo.offered.includes('move') || !!host.accept
         : acceptedTypes(host).includes(details.dragType);
     if (!matches || !party.takesDrops || host.disabled || !host.isConnected) return 'ignores';
+    // The library could not make the rows that a virtualiser has not rendered.
+    if (cargo.source.list?.virtualKeys && party.list?.controlled === false) return 'ignores';
     if (lineage(host).some((element) => details.items.includes(element as HTMLElement)))
       return 'ignores';
     return !host.canDrop || guarded(() => host.canDrop!(details)) ? 'accepts' : 'refuses';

@@ -38,6 +38,9 @@ export class CsDraggable extends LitElement {
   /** Its name in announcements. By default, the start of its text. */
   @property() label?: string;
 
+  /** Leaves its removal after a `move` to the app, which hears of that in `cs-dragend`. */
+  @property({ type: Boolean }) controlled = false;
+
   /** Cannot be picked up. */
   @property({ type: Boolean, reflect: true }) disabled = false;
 

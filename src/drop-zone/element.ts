@@ -1,7 +1,7 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { announce } from '../drag/announcer.js';
-import { focusedElement, guarded, pathOf } from '../drag/dom.js';
+import { focusedElement, guarded, isField, pathOf } from '../drag/dom.js';
 import { askToDrop } from '../drag/events.js';
 import { lend } from '../drag/lend.js';
 import { format, labelOf, say, type DragMessages, type Message } from '../drag/messages.js';
@@ -198,9 +198,7 @@ export class CsDropZone extends LitElement {
   }
 
   readonly #onPaste = (event: ClipboardEvent): void => {
-    const focused = focusedElement();
-    const isInField = focused?.isContentEditable || focused?.matches('input,textarea');
-    if (!isInField) this.#onTransfer(event, event.clipboardData);
+    if (!isField(focusedElement())) this.#onTransfer(event, event.clipboardData);
   };
 
   #onPicked(event: Event): void {

@@ -163,7 +163,6 @@ export class CsSortable extends LitElement {
     const { internals } = this.#party;
     internals.ariaLabel = this.label ?? null;
     internals.ariaDescription = this.disabled ? null : say(this, 'instructions');
-    if (changed.has('name')) this.#formOrder.connect();
     if (changed.has('disabled') || changed.has('messages')) this.#described = undefined;
     this.#describe([]);
   }

@@ -1,7 +1,11 @@
 import { copies } from '../drag/clone.js';
 import { rootOf } from '../drag/dom.js';
 import type { ItemList } from '../drag/item-list.js';
+import { parties } from '../drag/parties.js';
 import { rememberLayout } from '../drag/slide.js';
+
+/** Items that the library took off the page, which a reset brings back to the list they began in. */
+const discarded = new WeakSet<Element>();
 
 export interface NamedHost extends HTMLElement {
   name?: string;
@@ -18,7 +22,7 @@ export class FormOrder {
   #listening?: AbortController;
   /** The items before the library's first change. Weak, as the page may discard any of them. */
   #original?: WeakRef<HTMLElement>[];
-  /** Items that the library took off the page, which a reset brings back. */
+  /** Keeps alive what was discarded from this list. */
   readonly #removed = new Set<HTMLElement>();
 
   constructor(host: NamedHost, list: ItemList) {
@@ -26,16 +30,17 @@ export class FormOrder {
     this.#list = list;
   }
 
-  /** Follows the form, if the list is on the page and has a name. */
+  /** Follows the form around the list, if there is one. */
   connect(): void {
     const host = this.#host;
     this.#listening?.abort();
-    if (!host.name || !host.isConnected) return;
+    if (!host.isConnected || !host.closest('form')) return;
     const { signal } = (this.#listening = new AbortController());
     const root = rootOf(host);
     const isOurs = (event: Event): boolean => event.target === host.closest('form');
     const submit = (event: Event): void => {
-      if (!isOurs(event) || host.disabled || host.closest('fieldset:disabled')) return;
+      if (!isOurs(event) || !host.name || host.disabled || host.closest('fieldset:disabled'))
+        return;
       for (const key of this.#list.keys)
         if (key) (event as FormDataEvent).formData.append(host.name!, key);
     };
@@ -49,9 +54,16 @@ export class FormOrder {
   }
 
   willEdit(removed: HTMLElement[]): void {
-    if (!this.#host.name) return;
+    // A list without a name is reset too, or what it gave to a named one would stay there.
+    const form = this.#host.closest('form');
+    const isNamedInForm = (element: Element): boolean =>
+      !!(element as NamedHost).name && element.closest('form') === form;
+    if (!form || ![...parties.keys()].some(isNamedInForm)) return;
     this.#original ??= this.#list.items.map((item) => new WeakRef(item));
-    for (const item of removed) this.#removed.add(item);
+    for (const item of removed) {
+      this.#removed.add(item);
+      discarded.add(item);
+    }
   }
 
   #reset(): void {
@@ -61,7 +73,7 @@ export class FormOrder {
     const original = new Set(this.#original.flatMap((reference) => reference.deref() ?? []));
     const later = list.items.filter((item) => !original.has(item));
     for (const item of original) {
-      if (item.isConnected || this.#removed.has(item)) list.insert(item, later[0] ?? null);
+      if (discarded.delete(item) || item.isConnected) list.insert(item, later[0] ?? null);
     }
     for (const item of later) if (copies.has(item)) item.remove();
     this.#original = undefined;

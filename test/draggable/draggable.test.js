@@ -69,6 +69,12 @@ describe('<cs-draggable>', () => {
     expectAtRest();
   });
 
+  it('stays after a move when it is controlled', async () => {
+    await palette(undefined, 'effect="move" controlled');
+    expect((await drag($('#source'), at(row('a'), 0.5, 0.2))).effect).to.equal('move');
+    expect([texts(), $('#source').textContent]).to.eql(['New,a,b,c', 'New']);
+  });
+
   it('leaves a controlled list to the app', async () => {
     await palette(undefined, 'data="n"');
     $('#list').controlled = true;

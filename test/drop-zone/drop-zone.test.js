@@ -46,6 +46,17 @@ describe('<cs-drop-zone> with items', () => {
     expectAtRest();
   });
 
+  it('lets its listener keep the item, and calls that a move', async () => {
+    await withList('accept="t"');
+    $('#zone').addEventListener('cs-drop', ({ items }) => $('#zone').append(...items));
+    expect([(await drag(row('a'), $('#zone'))).effect, order(), row('a').parentElement.id]).to.eql([
+      'move',
+      'bc',
+      'zone',
+    ]);
+    expectAtRest();
+  });
+
   it('leaves a linked item where it is', async () => {
     await withList('accept="t" effect="link"');
     await grab(row('b'));

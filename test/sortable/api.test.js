@@ -97,6 +97,16 @@ describe('in a form', () => {
     expect(events()).to.have.length(count);
   });
 
+  it('resets an unnamed list beside a named one, and an item that went to the bin by way of another', async () => {
+    await form();
+    $('#one').removeAttribute('name');
+    await drag(row('a'), at(row('x'), 0.5, 0.2));
+    await drag(row('b'), at(row('a'), 0.5, 0.2));
+    await drag(row('a'), $('cs-drop-zone'));
+    $('form').reset();
+    expect([order(), submitted()]).to.eql(['abc', 'second=x']);
+  });
+
   it('does not reset when the page cancels that', async () => {
     await form();
     $('#one').move('a', 1);
@@ -109,7 +119,8 @@ describe('in a form', () => {
 describe('mistakes and odd lives', () => {
   it('warns once of duplicate keys, and still drags the right item', async () => {
     const warnings = captureWarnings();
-    await page(`<cs-sortable>${rows('aba')}</cs-sortable>`);
+    await page(`<cs-sortable multiple>${rows('aba')}</cs-sortable>`);
+    $('cs-sortable').selectedKeys = ['a'];
     const [first, second, third] = $('cs-sortable').children;
     await drag(third, second);
     expect([...$('cs-sortable').children]).to.eql([first, third, second]);

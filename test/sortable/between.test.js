@@ -157,6 +157,35 @@ describe('between lists', () => {
     expect([order(), two.children.length]).to.eql(['abc', 2]);
   });
 
+  it('lands before the right item when a cs-drop listener removes another', async () => {
+    await pair('type="t"', 'type="t"', rows('a'), rows('xyz'));
+    $('#two').addEventListener('cs-drop', () => row('x').remove());
+    await drag(row('a'), at(row('z'), 0.5, 0.2));
+    expect(orders()).to.equal(' | y,a,z');
+  });
+
+  it('gets cs-dragend to the board when the emptied source is removed', async () => {
+    await pair('type="t"', 'type="t"', rows('a'));
+    $('#one').addEventListener('change', ({ target }) => target.remove());
+    expect([(await drag(row('a'), row('x'))).effect, events('cs-dragend').length]).to.eql([
+      'move',
+      1,
+    ]);
+  });
+
+  it('has stopped the rows of a list that it has just left by cs-dragend', async () => {
+    await pair('type="t"', 'type="t"');
+    row('a').focus();
+    await keyboard.press('Space', 'Tab');
+    await still();
+    let left;
+    $('#one').addEventListener('cs-dragend', () => (left = row('x').getAnimations()));
+    addEventListener('keyup', () => $('#one').cancel(), { once: true });
+    await keyboard.press('Tab');
+    await ended();
+    expect(left).to.eql([]);
+  });
+
   it('lets others pass a locked item', async () => {
     await pair('', '');
     row('b').dataset.locked = '';
@@ -270,6 +299,19 @@ describe('copy and link', () => {
     await keyboard.press('Space', 'ArrowDown', 'Control+Enter');
     await ended();
     expect(orders()).to.equal('a,b,a-2,c | x,y');
+  });
+
+  it('copies by keyboard past hidden rows, and the copy is not described as selected', async () => {
+    await pair(
+      'effect="move copy" multiple',
+      '',
+      `<p id="h" hidden></p><p id="i" hidden></p>${rows('abc')}`,
+    );
+    $('#one').selectedKeys = ['a'];
+    row('a').focus();
+    await keyboard.press('Space', 'ArrowDown', 'Control+Enter');
+    await ended();
+    expect([orders(), row('a-2').ariaDescription]).to.eql(['h,i,a,b,a-2,c | x,y', null]);
   });
 
   it('ignores Ctrl where only a move is offered', async () => {

@@ -115,6 +115,14 @@ describe('controlled', () => {
     expect([shown(), focused()]).to.eql(['bc|axy', row('a')]);
   });
 
+  it('takes focus along when rows without keys are rendered in place', async () => {
+    await app(undefined, { keyed: false });
+    $('#one').children[0].focus();
+    await keyboard.press('Space', 'ArrowDown', 'Space');
+    await ended();
+    expect([shown(), focused().textContent]).to.eql(['bac|xy', 'a']);
+  });
+
   it('has the right indices when the app renders during the drag', async () => {
     const { state, draw } = await app();
     await grab(row('b'));
@@ -188,6 +196,84 @@ describe('waitUntil', () => {
     answers[0].resolve();
     await ended();
     expect(shown()).to.equal('b|cxay');
+    expectAtRest();
+  });
+
+  it('keeps the order of two that wait side by side', async () => {
+    const answers = await plain();
+    $('#two').style.minHeight = '300px';
+    for (const key of 'ab') {
+      await dropOnly(row(key), at($('#two'), 0.5, 0.9));
+      await still();
+    }
+    answers[0].resolve();
+    await until(() => events('cs-dragend').length);
+    answers[1].resolve();
+    await ended();
+    expect(shown()).to.equal('c|xyab');
+  });
+
+  it('leaves the states of the drag in hand alone when an earlier one ends', async () => {
+    const answers = await plain();
+    await dropOnly(row('a'), at(row('x')));
+    await still();
+    await grab(row('b'));
+    await hover(row('y'));
+    answers[0].resolve();
+    await until(() => events('cs-dragend').length);
+    await until(() => $('#two').matches(':state(accepting):state(over)'));
+  });
+
+  it('goes on waiting through an Escape that something else takes, and a move() of another item', async () => {
+    const answers = await plain();
+    $('.page').insertAdjacentHTML('beforeend', '<input aria-label="Search">');
+    await dropOnly(row('a'), at(row('x'), 0.5, 0.2));
+    $('input').focus();
+    await keyboard.press('Escape');
+    $('#one').move('c', 1);
+    for (const answer of answers) answer.resolve();
+    await until(() => shown() === 'cb|axy');
+    expect((await ended()).effect).to.equal('move');
+  });
+
+  it('keeps its place when the target is rendered anew', async () => {
+    const answers = await plain();
+    await dropOnly(row('a'), at(row('y'), 0.5, 0.2));
+    await still();
+    $('#two').innerHTML = rows('wxy');
+    await nextFrame();
+    answers[0].resolve();
+    await ended();
+    expect(shown()).to.equal('bc|wxay');
+  });
+
+  it('does not take an added row for the render of its drop', async () => {
+    const server = Promise.withResolvers();
+    const { state, draw } = await app((event, apply) =>
+      event.waitUntil(server.promise.then(apply)),
+    );
+    await dropOnly(row('a'), at(row('c')));
+    state.one = [...'zabc'];
+    draw();
+    await still();
+    expect(rect(row('a')).top).to.be.closeTo(rect(row('c')).bottom, 1);
+    server.resolve();
+    await ended();
+    expect(shown()).to.equal('zbca|xy');
+  });
+
+  it('glides once for an app that renders first and whose server is quick', async () => {
+    await app((event, apply) => {
+      apply();
+      event.waitUntil(nextFrame().then(nextFrame));
+    });
+    await dropOnly(row('a'), at(row('x'), 0.9, 0.2));
+    let most = 0;
+    await until(() => {
+      most = Math.max(most, $('#two').children.length);
+      return events('cs-dragend').length;
+    });
+    expect(most).to.be.at.most(4);
     expectAtRest();
   });
 

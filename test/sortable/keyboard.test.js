@@ -160,6 +160,36 @@ describe('dragging by keyboard', () => {
     expect([orders(), focused()]).to.eql(['ac|xy|', handle('c')]);
   });
 
+  it('gives focus to the list when a zone takes its last item that can have it', async () => {
+    await board();
+    for (const key of 'bc') row(key).dataset.locked = '';
+    handle('a').focus();
+    await keyboard.press('Space', 'Shift+Tab', 'Space');
+    await ended();
+    expect(focused()).to.equal($('#one'));
+    await keyboard.press('Tab');
+    expect($('#one').hasAttribute('tabindex')).to.be.false;
+  });
+
+  it('leaves Space to an item that is itself editable', async () => {
+    await page('<cs-sortable><p id="a" contenteditable></p><p>b</p></cs-sortable>');
+    $('#a').focus();
+    await keyboard.type('a b');
+    expect([$('#a').textContent, events()]).to.eql(['a b', []]);
+  });
+
+  it('stays visible on a page whose body has given its overflow to the window', async () => {
+    await page(
+      `<cs-sortable style="margin-top: 1500px">${rows('abc')}</cs-sortable>`,
+      'html, body { height: 100%; } body { overflow-x: hidden; }',
+    );
+    row('a').focus();
+    await keyboard.press('Space', 'ArrowDown');
+    await still();
+    const { x, y } = at(row('a'));
+    expect(document.elementFromPoint(x, y)).to.equal(row('a'));
+  });
+
   it('keeps its Space from a field that a refusing cs-dragstart focuses', async () => {
     await board(`${HANDLE}<input aria-label="Note" size="2">`);
     $('#one').addEventListener('cs-dragstart', (event) => {

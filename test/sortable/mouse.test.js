@@ -22,7 +22,7 @@ import {
   rows,
   still,
 } from '../helpers/drag.js';
-import { captureErrors, emulate, itWith } from '../helpers/browser.js';
+import { captureErrors, devtools, emulate, itWith } from '../helpers/browser.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
 import { nextFrame, until } from '../helpers/wait.js';
 
@@ -71,6 +71,24 @@ describe('dragging by mouse', () => {
     await mouse.move(plus(thumb, 0, 20), plus(thumb, 0, 40));
     await mouse.up();
     expect(events('cs-dragstart')).to.have.length(1);
+  });
+
+  itWith('devtools', 'drags by pen', async () => {
+    await list();
+    const pen = (type, place, buttons = 1) =>
+      devtools('Input.dispatchMouseEvent', {
+        type,
+        ...place,
+        buttons,
+        button: 'left',
+        pointerType: 'pen',
+      });
+    const [start, end] = [at(row('a')), at(row('c'))];
+    await pen('mousePressed', start);
+    await pen('mouseMoved', end);
+    await pen('mouseReleased', end, 0);
+    await ended();
+    expect([order(), events()[0].input]).to.eql(['bcad', 'pen']);
   });
 
   it('works without keys', async () => {

@@ -4,6 +4,7 @@ import { html, render } from 'lit';
 import { applyDrop } from '../../src/sortable/index.ts';
 import {
   $,
+  cursor,
   ended,
   events,
   expectAtRest,
@@ -139,6 +140,21 @@ describe('100,000 rows through a virtualiser', () => {
     expect(rect(row('r3')).y - before).to.be.closeTo(40, 0.5);
     await release();
     expect(state.keys.slice(2, 5)).to.eql(['r2', 'new', 'r3']);
+  });
+
+  it('keeps the preview of a recycled row when the effect changes, and shuns an uncontrolled list', async () => {
+    const { scroller } = await virtualList();
+    Object.assign($('cs-sortable'), { effect: 'move copy', type: 't' });
+    $('#app').insertAdjacentHTML('afterend', '<cs-sortable id="plain" type="t"></cs-sortable>');
+    await grab(row('r1'));
+    scroller.scrollTop = 50_000;
+    await until(() => !row('r1'));
+    await keyboard.down('Control');
+    await until(() => cursor() === 'copy');
+    expect([lifted()[0].textContent, $('#plain').matches(':state(accepting)')]).to.eql([
+      'r1',
+      false,
+    ]);
   });
 
   it('cancels when the held row leaves the data', async () => {
