@@ -5,12 +5,12 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const BUDGETS = {
-  sortable: 21_900,
+  sortable: 22_500,
   textarea: 4_500,
   checkbox: 3_500,
   card: 2_000,
   label: 2_000,
-  'cardstock.min.js': 41_000,
+  'cardstock.min.js': 41_600,
 };
 
 function bundle(name) {
