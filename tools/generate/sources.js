@@ -2,7 +2,10 @@
 import { pascalCase } from './manifest.js';
 
 /** React owns the rows, so a list must leave moving them to the app. */
-const REACT_DEFAULTS = { 'cs-sortable': { controlled: true }, 'cs-draggable': { controlled: true } };
+const REACT_DEFAULTS = {
+  'cs-sortable': { controlled: true },
+  'cs-draggable': { controlled: true },
+};
 
 /** `cs-dragstart` is `onCsDragStart`, after its class, as `dragstart` is `onDragStart`. */
 const reactName = ({ name, type, isOurs }) =>

@@ -71,7 +71,8 @@ export class AppToast extends LitElement {
   show(notice: Notice): void {
     this.hide();
     this.notice = notice;
-    if (!notice.isError && !notice.undo) this.#timer = setTimeout(() => this.hide(), READING_TIME);
+    if (!notice.isError && !notice.undo)
+      this.#timer = window.setTimeout(() => this.hide(), READING_TIME);
   }
 
   hide(): void {
