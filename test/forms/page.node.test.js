@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { after, before, it } from 'node:test';
-import { launch } from '../../tools/browsers.js';
+import { launch, onPath } from '../../tools/browsers.js';
 import { serve } from '../../tools/serve.js';
 
 const SCRIPT = '<script src="/dist/cardstock.min.js"></script>';
@@ -139,7 +139,8 @@ for (const name of ['textarea', 'editable', 'checkbox']) {
   });
 }
 
-it('prints all the text on narrow paper, past max-rows', async (test) => {
+const skip = !onPath('pdftotext') && 'no poppler-utils';
+it('prints all the text on narrow paper, past max-rows', { skip }, async (test) => {
   const page = await open(test, 'paper');
   const pdf = await page.pdf({ width: '8cm', height: '30cm' });
   const text = execFileSync('pdftotext', ['-', '-'], { input: pdf, encoding: 'utf8' });
