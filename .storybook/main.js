@@ -3,9 +3,22 @@ import remarkGfm from 'remark-gfm';
 
 const library = fileURLToPath(new URL('../src/index.ts', import.meta.url));
 
+// The sidebar's order. Storybook opens on the first.
+const order = [
+  'Welcome',
+  'Guides',
+  ['Drag and drop', 'Forms', 'Theming', 'Printing', 'Accessibility', 'Frameworks'],
+  'Elements',
+  ['Textarea', 'Label', 'Editable', 'Checkbox', 'Card', 'Columns'],
+  'Drag and drop',
+  ['Sortable', 'Between lists', 'With app state', 'Handle', 'Draggable', 'Drop zone'],
+  'Examples',
+];
+
 export default {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/**/*.mdx', '../stories/**/*.stories.@(js|ts)'],
+  storySorts: [{ order }],
   staticDirs: ['./public'],
   addons: [
     {
@@ -33,6 +46,7 @@ export default {
     },
     // The example apps import the library by name, as its users do.
     resolve: { ...config.resolve, alias: [{ find: /^cardstock-elements$/, replacement: library }] },
-    build: { ...config.build, chunkSizeWarningLimit: 2000 },
+    // The minifier rewrites light-dark() into a form that ignores the toolbar's colour scheme.
+    build: { ...config.build, cssMinify: false, chunkSizeWarningLimit: 2000 },
   }),
 };

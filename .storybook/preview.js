@@ -43,8 +43,5 @@ export default {
       extractArgTypes: () => ({}),
       extractComponentDescription: (tag) => findElement(tag)?.description,
     },
-    options: {
-      storySort: { order: ['Welcome', 'Guides', 'Elements', 'Drag and drop', 'Examples'] },
-    },
   },
 };

@@ -8,8 +8,16 @@ async function format(markup) {
     import('prettier/standalone'),
     import('prettier/plugins/html'),
     import('prettier/plugins/postcss'),
+    import('prettier/plugins/babel'),
+    import('prettier/plugins/estree'),
   ]);
-  const options = { parser: 'html', plugins, printWidth: 90, htmlWhitespaceSensitivity: 'ignore' };
+  const options = {
+    parser: 'html',
+    plugins,
+    printWidth: 90,
+    singleQuote: true,
+    htmlWhitespaceSensitivity: 'ignore',
+  };
   return prettier.format(markup, options).catch(() => markup);
 }
 

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { card, COLUMNS, scoped, showsCode, TASKS } from './drag-samples.js';
+import { card, COLUMNS, scoped, TASKS } from './drag-samples.js';
 
 export default {
   title: 'Drag and drop/Between lists',
@@ -7,6 +7,7 @@ export default {
 
 /** Lists of one `type` exchange items. With an item in hand, Tab goes to the next list. */
 export const BetweenLists = {
+  name: 'Between lists',
   render: () => html`
     ${scoped(COLUMNS)}
     <div class="columns">
@@ -66,6 +67,7 @@ export const Palette = {
 
 /** With `effect="move copy"`, hold Ctrl or Alt to copy. A target's own `effect` wins: the last list links. */
 export const MoveCopyOrLink = {
+  name: 'Move, copy or link',
   render: () => html`
     ${scoped(COLUMNS)}
     <div class="columns">
@@ -93,27 +95,24 @@ export const MoveCopyOrLink = {
 
 /** `canDrop` refuses per drag. The cursor and `:state(refusing)` say so before the drop. */
 export const Limit = {
-  parameters: showsCode,
-  render: () => {
-    function hasRoom({ source, keys }) {
-      return source === this || this.keys.length + keys.length <= 2;
-    }
-    return html`
-      ${scoped(COLUMNS)}
-      <div class="columns">
-        <div>
-          <h3>To do</h3>
-          <cs-sortable type="task" label="To do">${TASKS.slice(0, 3).map(card)}</cs-sortable>
-        </div>
-        <div>
-          <h3>Doing (two at most)</h3>
-          <cs-sortable type="task" label="Doing" .canDrop=${hasRoom}
-            >${TASKS.slice(3).map(card)}</cs-sortable
-          >
-        </div>
+  render: () => html`
+    ${scoped(COLUMNS)}
+    <div class="columns">
+      <div>
+        <h3>To do</h3>
+        <cs-sortable type="task" label="To do">${TASKS.slice(0, 3).map(card)}</cs-sortable>
       </div>
-    `;
-  },
+      <div>
+        <h3>Doing (two at most)</h3>
+        <cs-sortable id="doing" type="task" label="Doing">${TASKS.slice(3).map(card)}</cs-sortable>
+      </div>
+    </div>
+    <script>
+      document.querySelector('#doing').canDrop = function ({ source, keys }) {
+        return source === this || this.keys.length + keys.length <= 2;
+      };
+    </script>
+  `,
 };
 
 const node = (name, ...children) => html`
@@ -128,6 +127,7 @@ export const Tree = {
   render: () => html`
     ${scoped(`
       cs-sortable { max-width: 26rem; }
+      [data-key] { border-radius: 12px; }
       cs-sortable cs-sortable { min-height: 14px; margin-inline-start: 28px; }
       cs-sortable cs-sortable:not(:state(empty)) { padding-top: 14px; }`)}
     <cs-sortable type="chapter" label="Book">

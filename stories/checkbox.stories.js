@@ -30,7 +30,7 @@ export const Group = {
   render: () => html`
     <form oninput="this.result.value = new FormData(this).getAll('extra').join(', ')">
       <fieldset style="display: grid; gap: 4px; margin: 0; padding: 0; border: 0">
-        <legend>Extras</legend>
+        <legend style="margin-bottom: 6px; font-weight: 600">Extras</legend>
         <cs-checkbox name="extra" value="bicycle">A bicycle</cs-checkbox>
         <cs-checkbox name="extra" value="dog">A dog</cs-checkbox>
         <cs-checkbox name="extra" value="cabin" disabled>A cabin (sold out)</cs-checkbox>

@@ -43,6 +43,7 @@ export const Across = {
 
 /** Type in a card or collapse one, and the columns balance again. Focus and text stay put. */
 export const ChangingContent = {
+  name: 'Changing content',
   render: () => html`
     <cs-columns column-width="14rem">
       ${['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday'].map(

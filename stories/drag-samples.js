@@ -29,6 +29,3 @@ export const COLUMNS = `
     display: grid; gap: 8px; align-content: start; min-height: 12rem; padding: 8px;
     border-radius: 16px; background: color-mix(in srgb, currentColor 5%, transparent);
   }`;
-
-/** For a story with script in it: shows the story's own code, where others show their HTML. */
-export const showsCode = { docs: { source: { type: 'code', language: 'js' } } };

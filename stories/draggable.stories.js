@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { card, scoped, showsCode, STACK } from './drag-samples.js';
+import { card, scoped, STACK } from './drag-samples.js';
 
 export default {
   title: 'Drag and drop/Draggable',
@@ -30,23 +30,27 @@ export const Draggable = {
 
 /** `data` can be anything, and arrives in `cs-drop`. */
 export const WithData = {
-  parameters: showsCode,
-  render: () => {
-    function paint({ data, destination }) {
-      destination.style.background = data.colour;
-      destination.textContent = data.name;
-    }
-    const inks = [
-      { name: 'Sepia', colour: 'light-dark(#f3e2c7, #4a3a22)' },
-      { name: 'Indigo', colour: 'light-dark(#d9defa, #2c3560)' },
-    ];
-    return html`
-      <div style="display: flex; gap: 8px; margin-bottom: 16px">
-        ${inks.map((ink) => html`<cs-draggable type="ink" .data=${ink}><cs-card style="--cs-surface: ${ink.colour}">${ink.name}</cs-card></cs-draggable>`)}
-      </div>
-      <cs-drop-zone accept="ink" label="Canvas" @cs-drop=${paint} style="max-width: 24rem"
-        >Drop an ink here</cs-drop-zone
-      >
-    `;
-  },
+  name: 'With data',
+  render: () => html`
+    <div id="inks" style="display: flex; gap: 8px; margin-bottom: 16px">
+      <cs-draggable type="ink"><cs-card>Sepia</cs-card></cs-draggable>
+      <cs-draggable type="ink"><cs-card>Indigo</cs-card></cs-draggable>
+    </div>
+    <cs-drop-zone id="canvas" accept="ink" label="Canvas" style="max-width: 24rem"
+      >Drop an ink here</cs-drop-zone
+    >
+    <script>
+      {
+        const [sepia, indigo] = document.querySelector('#inks').children;
+        sepia.data = { name: 'Sepia', colour: 'light-dark(#f3e2c7, #4a3a22)' };
+        indigo.data = { name: 'Indigo', colour: 'light-dark(#d9defa, #2c3560)' };
+        for (const ink of [sepia, indigo]) ink.style.setProperty('--cs-surface', ink.data.colour);
+
+        document.querySelector('#canvas').addEventListener('cs-drop', ({ data, destination }) => {
+          destination.style.background = data.colour;
+          destination.textContent = data.name;
+        });
+      }
+    </script>
+  `,
 };

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { card, scoped, showsCode, STACK, TASKS } from './drag-samples.js';
+import { card, scoped, STACK, TASKS } from './drag-samples.js';
 
 export default {
   title: 'Drag and drop/Drop zone',
@@ -8,6 +8,7 @@ export default {
 
 /** A zone that takes a moved item is a bin. With `copy` or `link`, the item stays in its list. */
 export const DropZone = {
+  name: 'Drop zone',
   args: { accept: 'task', effect: 'move', label: 'Bin', disabled: false },
   argTypes: { effect: { control: 'inline-radio', options: ['move', 'copy', 'link'] } },
   render: ({ accept, effect, label, disabled }) => html`
@@ -26,20 +27,16 @@ export const DropZone = {
 
 /** Files and text come by drag, by paste, or through the picker. All three fire `cs-drop`. */
 export const FilesAndText = {
-  parameters: showsCode,
-  render: () => {
-    function show({ files, data, destination }) {
-      destination.querySelector('output').value = data ?? files.map(({ name }) => name).join(', ');
-    }
-    return html`
-      <cs-drop-zone
-        accept="files text"
-        label="Attachments"
-        @cs-drop=${show}
-        style="max-width: 24rem"
-      >
-        <output>Drop files or text here</output>
-      </cs-drop-zone>
-    `;
-  },
+  name: 'Files and text',
+  render: () => html`
+    <cs-drop-zone id="attachments" accept="files text" label="Attachments" style="max-width: 24rem">
+      <output>Drop files or text here</output>
+    </cs-drop-zone>
+    <script>
+      document.querySelector('#attachments').addEventListener('cs-drop', (event) => {
+        const names = event.files.map(({ name }) => name).join(', ');
+        event.destination.querySelector('output').value = event.data ?? names;
+      });
+    </script>
+  `,
 };

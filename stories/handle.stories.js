@@ -22,6 +22,7 @@ export const Handle = {
 };
 
 export const OwnIcon = {
+  name: 'Own icon',
   render: () => html`
     ${scoped(STACK)}
     <cs-sortable label="Inks">

@@ -54,8 +54,13 @@ export const Status = {
 
 /** With `appear="view"`, each label waits until it scrolls into sight. */
 export const InView = {
+  name: 'In view',
   render: () => html`
-    <section aria-label="Stops" tabindex="0" style="height: 160px; overflow: auto">
+    <section
+      aria-label="Stops"
+      tabindex="0"
+      style="height: 160px; max-width: 20rem; padding: 12px 16px; overflow: auto; border: 1px solid #8886; border-radius: 12px"
+    >
       ${['North quay', 'Gull rock', 'Saltmarsh', 'Old lighthouse', 'Pebble bay'].map(
         (stop) => html`<cs-label appear="view" style="margin-bottom: 80px">${stop}</cs-label>`,
       )}
@@ -80,7 +85,7 @@ export const Stepped = {
 export const ForAControl = {
   name: 'For a control',
   render: () => html`
-    <cs-label for="harbour">Home harbour</cs-label>
+    <cs-label for="harbour" style="margin-bottom: 6px">Home harbour</cs-label>
     <input id="harbour" />
   `,
 };

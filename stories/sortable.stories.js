@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { card, scoped, showsCode, STACK, TASKS } from './drag-samples.js';
+import { card, scoped, STACK, TASKS } from './drag-samples.js';
 
 export default {
   title: 'Drag and drop/Sortable',
@@ -23,6 +23,7 @@ export const Sortable = {
 
 /** Hold a card near either end and the list scrolls. Stay at the very edge and it speeds up. */
 export const LongList = {
+  name: 'Long list',
   args: { scrollSpeed: 900 },
   render: ({ scrollSpeed }) => html`
     <cs-sortable
@@ -37,6 +38,7 @@ export const LongList = {
 
 /** An item without a handle drags anywhere but its controls. A finger holds it for a moment first. */
 export const WithoutHandles = {
+  name: 'Without handles',
   render: () => html`
     ${scoped(`${STACK} cs-card { cursor: grab; }`)}
     <cs-sortable label="Notes">
@@ -76,6 +78,7 @@ export const Grid = {
 };
 
 export const WrappingRow = {
+  name: 'Wrapping row',
   render: () => html`
     ${scoped(`
       cs-sortable { display: flex; flex-wrap: wrap; gap: 8px; max-width: 24rem; }
@@ -125,6 +128,7 @@ export const Table = {
 };
 
 export const OrderedList = {
+  name: 'Ordered list',
   render: () => html`
     ${scoped('ol { max-width: 18rem; } li { padding: 6px 4px; border-radius: 6px; }')}
     <cs-sortable container="ol" label="Steps">
@@ -146,103 +150,91 @@ export const Multiple = {
 
 /** With a `name`, the keys are submitted in order, and a reset restores the order. */
 export const InAForm = {
-  parameters: showsCode,
-  render: () => {
-    function show(event) {
-      event.preventDefault();
-      const form = event.currentTarget;
-      form.querySelector('output').value = new FormData(form).getAll('paper').join(', ');
-    }
-    return html`
-      <form @submit=${show}>
-        <cs-sortable
-          name="paper"
-          label="Favourite papers"
-          style="display: grid; gap: 8px; max-width: 24rem"
-        >
-          <cs-card data-key="laid"><cs-handle></cs-handle> Laid</cs-card>
-          <cs-card data-key="kraft"><cs-handle></cs-handle> Kraft</cs-card>
-          <cs-card data-key="vellum"><cs-handle></cs-handle> Vellum</cs-card>
-        </cs-sortable>
-        <p><button>Submit</button> <button type="reset">Reset</button> <output></output></p>
-      </form>
-    `;
-  },
+  name: 'In a form',
+  render: () => html`
+    <form
+      onsubmit="event.preventDefault(); this.result.value = new FormData(this).getAll('paper').join(', ')"
+    >
+      <cs-sortable
+        name="paper"
+        label="Favourite papers"
+        style="display: grid; gap: 8px; max-width: 24rem"
+      >
+        ${['Laid', 'Kraft', 'Vellum'].map(card)}
+      </cs-sortable>
+      <p>
+        <button>Submit</button> <button type="reset">Reset</button> <output name="result"></output>
+      </p>
+    </form>
+  `,
 };
 
 /** `preview` supplies what follows the pointer. `x` and `y` are its hot spot. */
 export const CustomPreview = {
-  parameters: showsCode,
-  render: () => {
-    function preview({ items }) {
-      const element = document.createElement('div');
-      element.textContent = items[0].textContent;
-      Object.assign(element.style, {
-        padding: '6px 14px',
-        borderRadius: '1em',
-        background: '#3558d6',
-        color: 'white',
-      });
-      return { element, x: 12, y: 16 };
-    }
-    return html`
-      <cs-sortable
-        label="To do"
-        .preview=${preview}
-        style="display: grid; gap: 8px; max-width: 24rem"
-      >
-        <cs-card><cs-handle></cs-handle> Write the brief</cs-card>
-        <cs-card><cs-handle></cs-handle> Book the room</cs-card>
-        <cs-card><cs-handle></cs-handle> Proof the menu</cs-card>
-      </cs-sortable>
-    `;
-  },
+  name: 'Custom preview',
+  render: () => html`
+    <cs-sortable id="previewed" label="To do" style="display: grid; gap: 8px; max-width: 24rem">
+      ${TASKS.slice(0, 3).map(card)}
+    </cs-sortable>
+    <script>
+      document.querySelector('#previewed').preview = ({ items }) => {
+        const element = document.createElement('div');
+        element.textContent = items[0].textContent;
+        Object.assign(element.style, {
+          padding: '6px 14px',
+          borderRadius: '1em',
+          background: '#3558d6',
+          color: 'white',
+        });
+        return { element, x: 12, y: 16 };
+      };
+    </script>
+  `,
 };
 
 /** `move()` does what a drop would, events and slide included. */
 export const MoveFromCode = {
-  parameters: showsCode,
-  render: () => {
-    function toTop({ target }) {
-      if (target.matches('button'))
-        target.closest('cs-sortable').move(target.closest('cs-card'), 0);
-    }
-    return html`
-      <cs-sortable label="Queue" @click=${toTop} style="display: grid; gap: 8px; max-width: 24rem">
-        ${['Menus', 'Posters', 'Tickets'].map(
-          (job) =>
-            html`<cs-card
-              ><span slot="header">${job}</span><button slot="actions">To the top</button></cs-card
-            >`,
-        )}
-      </cs-sortable>
-    `;
-  },
+  name: 'Move from code',
+  render: () => html`
+    <cs-sortable id="queue" label="Queue" style="display: grid; gap: 8px; max-width: 24rem">
+      ${['Menus', 'Posters', 'Tickets'].map(
+        (job) => html`
+          <cs-card data-label=${job}>
+            <span slot="header">${job}</span>
+            <button slot="actions">To the top</button>
+          </cs-card>
+        `,
+      )}
+    </cs-sortable>
+    <script>
+      document.querySelector('#queue').addEventListener('click', ({ target, currentTarget }) => {
+        if (target.matches('button')) currentTarget.move(target.closest('cs-card'), 0);
+      });
+    </script>
+  `,
 };
 
 /** `messages` replaces what screen readers hear. Give a string with placeholders, or a function. */
 export const Translated = {
-  parameters: showsCode,
-  render: () => {
-    const messages = {
-      handle: '{item} verschieben',
-      instructions: 'Die Leertaste nimmt einen Eintrag auf.',
-      place: '{list}, Platz {position} von {count}',
-      pickedUpFrom: '{item} aufgenommen: {place}.',
-      help: 'Pfeiltasten verschieben, die Leertaste legt ab, Escape bricht ab.',
-      moved: '{item} abgelegt: {place}.',
-      cancelled: ({ item }) => `${item} nicht verschoben.`,
-    };
-    return html`
-      <cs-sortable
-        lang="de"
-        label="Aufgaben"
-        .messages=${messages}
-        style="display: grid; gap: 8px; max-width: 24rem"
-      >
-        <cs-card><cs-handle></cs-handle> Papier bestellen</cs-card>
-        <cs-card><cs-handle></cs-handle> Karten drucken</cs-card>
-      </cs-sortable>
-    `;
-  },
+  render: () => html`
+    <cs-sortable
+      id="aufgaben"
+      lang="de"
+      label="Aufgaben"
+      style="display: grid; gap: 8px; max-width: 24rem"
+    >
+      ${['Papier bestellen', 'Karten drucken'].map(card)}
+    </cs-sortable>
+    <script>
+      document.querySelector('#aufgaben').messages = {
+        handle: '{item} verschieben',
+        instructions: 'Die Leertaste nimmt einen Eintrag auf.',
+        place: '{list}, Platz {position} von {count}',
+        pickedUpFrom: '{item} aufgenommen: {place}.',
+        help: 'Pfeiltasten verschieben, die Leertaste legt ab, Escape bricht ab.',
+        moved: '{item} abgelegt: {place}.',
+        cancelled: ({ item }) => item + ' nicht verschoben.',
+      };
+    </script>
+  `,
 };

@@ -3,10 +3,11 @@ import { html } from 'lit';
 export default {
   title: 'Welcome',
   // The page is welcome.mdx.
-  tags: ['!autodocs', '!dev'],
+  tags: ['!autodocs'],
 };
 
 export const Demo = {
+  tags: ['!dev'],
   render: () => html`
     <cs-sortable
       label="Print jobs"
