@@ -169,6 +169,7 @@ export const styles = css`
 
   :is([data-lead='CS-HANDLE'], #title)::slotted(cs-handle) {
     float: inline-start;
+    margin-inline: -8px 4px;
     margin-block: calc(0.5lh - 12px) !important;
   }
 

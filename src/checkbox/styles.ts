@@ -23,7 +23,7 @@ export const styles = css`
   }
 
   :host(:disabled) div {
-    opacity: 0.55;
+    opacity: 0.62;
     cursor: default;
   }
 

@@ -56,6 +56,11 @@ export const styles = css`
     margin-inline-start: auto;
   }
 
+  /* A page with no doctype gives forms a margin. */
+  form {
+    margin: 0;
+  }
+
   form:has(#mirror:not(:empty)) {
     display: grid;
     grid-template-columns: 100%;
