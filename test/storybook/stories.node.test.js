@@ -129,6 +129,25 @@ describe('Storybook', () => {
     for (const sign of ['Planted', 'axe label', other.url]) assert.ok(report.includes(sign), sign);
   });
 
+  it('opens on the welcome page, with its live demo', async () => {
+    const manager = await newPage();
+    await manager.goto(`${server.url}/`);
+    const docs = await (await manager.waitForSelector('#storybook-preview-iframe')).contentFrame();
+    await docs.waitForSelector('#storybook-docs cs-sortable:defined');
+    assert.match(manager.url(), /welcome--docs/);
+    assert.deepEqual(takeProblems(), []);
+    await manager.close();
+  });
+
+  it('keeps the page colours in the static build', async () => {
+    await loadPreview();
+    const background = await page.evaluate(() => {
+      document.documentElement.style.colorScheme = 'dark';
+      return getComputedStyle(document.body).backgroundColor;
+    });
+    assert.equal(background, 'rgb(23, 24, 28)');
+  });
+
   it('has a docs page with live controls, source, the API and working switches', async () => {
     const manager = await newPage();
     await manager.goto(`${server.url}/?path=/docs/elements-card--docs`);
