@@ -37,7 +37,7 @@ it('a server writes the props that it can as attributes, in silence', (t) => {
     '<cs-editable label="Title" value="Birthday cake">',
     '<cs-checkbox checked="">',
     '<cs-sortable controlled="" id="steps">',
-    '<cs-draggable type="sticker" id="star">',
+    '<cs-draggable controlled="" type="sticker" id="star">',
     ...tags.map((tag) => `</${tag}>`),
   ]) {
     assert.ok(markup.includes(tag), `${tag} in ${markup}`);
