@@ -111,14 +111,8 @@ export async function dragAcross(browser, library, size, over) {
     `${library} dropped between ${neighbours}, not at ${over}`,
   );
   await tab.page.close();
-  return {
-    setUp: setUp.cpu,
-    pickUp: pickUp.cpu,
-    move: move.cpu,
-    drop: drop.cpu,
-    worst,
-    layouts: move.layouts * MOVES,
-  };
+  const costs = { setUp: setUp.cpu, pickUp: pickUp.cpu, move: move.cpu, drop: drop.cpu };
+  return size.hasCards ? { ...costs, worstMove: worst } : costs;
 }
 
 /** Cardstock's script time for a frame of autoscroll at full speed, and for a held arrow key. */

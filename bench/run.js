@@ -17,7 +17,9 @@ const BOARD = { lists: 20, rows: 100, hasCards: true };
 const each = (names, run) =>
   Object.fromEntries(names.map((name) => [name, (browser) => run(browser, name)]));
 const oneList = (rows) =>
-  each(DRAGGERS, (browser, library) => dragAcross(browser, library, { lists: 1, rows }, 'k0-10'));
+  each(DRAGGERS.toSpliced(1, 0, 'floor-sliding'), (browser, library) =>
+    dragAcross(browser, library, { lists: 1, rows }, 'k0-10'),
+  );
 const scaling = (library) => each([500, 5000], (browser, count) => mount(browser, library, count));
 
 const WORKLOADS = {
