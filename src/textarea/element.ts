@@ -231,21 +231,25 @@ export class CsTextarea extends TextControl<NativeControl> {
   }
 
   protected override updateControl(control: NativeControl, isNew: boolean): void {
-    const { defaultValue, dirtyValue } = this;
+    const { defaultValue, dirtyValue, rows, maxRows = 0 } = this;
     if (control.defaultValue !== defaultValue) control.defaultValue = defaultValue;
     if (isNew && dirtyValue !== undefined) control.value = dirtyValue;
     this.#fromServer = false;
+    if (this.singleLine) return;
+    control.style.minHeight = rows > 1 ? `${rows}lh` : '';
+    control.style.maxHeight = this.byId('mirror').style.maxHeight =
+      maxRows > 0 ? `${maxRows}lh` : '';
+  }
 
-    const { value, rows, maxRows = 0, maxLength } = this;
+  /** All that follows from the text is here, so that a keystroke needs no render. */
+  protected override updateForm(): void {
+    const { value, maxLength } = this;
     setState(this.ownInternals, 'blank', !value);
     const count = value.length + (maxLength < 0 ? '' : `/${maxLength}`);
     this.byId('counter')?.replaceChildren(this.counter ? count : '');
-    if (this.singleLine) return;
-    const mirror = this.byId('mirror');
     // This replaces the inner <div> whole, and so leaves Lit's markers with a parent.
-    mirror.textContent = needsMirror ? this.#mirrored : '';
-    control.style.minHeight = rows > 1 ? `${rows}lh` : '';
-    control.style.maxHeight = mirror.style.maxHeight = maxRows > 0 ? `${maxRows}lh` : '';
+    if (!this.singleLine) this.byId('mirror').textContent = needsMirror ? this.#mirrored : '';
+    super.updateForm();
   }
 
   protected override nameControl(
@@ -270,7 +274,7 @@ export class CsTextarea extends TextControl<NativeControl> {
 
   #readEdit(): void {
     this.dirtyValue = this.value;
-    this.requestUpdate();
+    this.updateForm();
   }
 
   /** As Enter in an `<input>`: presses the default button, or submits a form with one field. */
