@@ -1,5 +1,4 @@
-import { viewport } from './dom.js';
-import { intersect, sizeOn, type Axis, type Point } from './geometry.js';
+import { sizeOn, type Axis, type Point, type Rect } from './geometry.js';
 import { depthInZone, EDGE_DEPTH, speedFactor } from './scroll-speed.js';
 import type { Scroller } from './scrollers.js';
 
@@ -7,6 +6,12 @@ import type { Scroller } from './scrollers.js';
 const INTENT = 6;
 /** A stall longer than this is not made up for, as the leap would lose the user. */
 const LONGEST_STEP = 250;
+
+/** A scroller, and the part of the screen at whose edges it scrolls. */
+export interface ScrollArea {
+  scroller: Scroller;
+  view: Rect;
+}
 
 /** Scrolls one axis while the pointer is near a scroller's edge. */
 export class Autoscroll {
@@ -29,8 +34,8 @@ export class Autoscroll {
     this.#lowest = this.#highest = start[axis];
   }
 
-  /** Notes whose zones the pointer is in. `scrollers` run from the innermost outwards. */
-  aim(pointer: Point, scrollers: Scroller[]): void {
+  /** Notes whose zones the pointer is in. `areas` run from the innermost outwards. */
+  aim(pointer: Point, areas: ScrollArea[]): void {
     const axis = this.#axis;
     const position = pointer[axis];
     this.#lowest = Math.min(this.#lowest, position);
@@ -38,9 +43,8 @@ export class Autoscroll {
     if (position - this.#lowest >= INTENT) this.#intended.add(1);
     if (this.#highest - position >= INTENT) this.#intended.add(-1);
 
-    this.#zones = scrollers.flatMap((scroller) => {
-      if (!this.#intended.size || !scroller.axes.includes(axis)) return [];
-      const view = intersect(scroller.paddedFrame, viewport());
+    this.#zones = areas.flatMap(({ scroller, view }) => {
+      if (!scroller.axes.includes(axis)) return [];
       const depth = depthInZone(position, view[axis], sizeOn(view, axis));
       return this.#intended.has(Math.sign(depth)) ? { scroller, depth } : [];
     });

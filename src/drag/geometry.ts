@@ -122,6 +122,9 @@ function lowest(rects: Rect[], scoreOf: (rect: Rect) => number): number {
 const outside = (rect: Rect, point: Point, axis: Axis): number =>
   Math.abs(point[axis] - clamp(point[axis], rect[axis], rect[axis] + sizeOn(rect, axis)));
 
+export const contains = (rect: Rect, point: Point): boolean =>
+  AXES.every((axis) => !outside(rect, point, axis));
+
 /** The rectangle nearest a point. The point's own line comes first, however short that line is. */
 export function nearest(rects: Rect[], point: Point, lineAxis: Axis): number {
   const across = lineAxis === 'x' ? 'y' : 'x';

@@ -1,21 +1,16 @@
-// Mouse, pen and touch: from a press to a drag, and steering that drag.
-import { Autoscroll } from './autoscroll.js';
-import { consume, elementAt, lineage, listen, rootOf } from './dom.js';
-import { AXES, clamp, distance, minus, movedBy, type Point } from './geometry.js';
+// Mouse, pen and touch: from a press to a drag, and to its release.
+import { consume, listen } from './dom.js';
+import { distance, type Point } from './geometry.js';
 import { steerByKeys } from './keyboard.js';
 import type { DragInput, Party } from './parties.js';
-import { DEFAULT_SCROLL_SPEED } from './scroll-speed.js';
-import type { Scroller } from './scrollers.js';
-import { heldDrag, startDrag, type Drag, type Steer } from './session.js';
+import { steerByPointer } from './pointer-steering.js';
+import { heldDrag, startDrag, type Drag } from './session.js';
 
 const MOUSE_THRESHOLD = 4;
 const HOLD_TIME = 250;
 const HOLD_TOLERANCE = 5;
 /** A touch's click comes a little after its release. */
 const CLICK_WAIT = 400;
-
-/** A hit test walks a whole list, and what a scroll brings under the pointer can wait this long. */
-const SCROLLING_HIT_TEST_INTERVAL = 120;
 
 const pointOf = ({ clientX: x, clientY: y }: MouseEvent): Point => ({ x, y });
 
@@ -32,56 +27,6 @@ function swallowNextClick(): void {
   listen(signal, 'pointerdown', stop);
   listen(signal, 'keydown', stop);
   setTimeout(stop, CLICK_WAIT);
-}
-
-/** Makes a drag follow the pointer that `getPointer` reports. */
-function steerByPointer(drag: Drag, start: Point, getPointer: () => Point): Steer {
-  const { cargo, stage, targets } = drag;
-  const { host } = cargo.source;
-  const { rect } = cargo;
-  const grab = {
-    x: clamp(start.x - rect.x, 0, rect.width),
-    y: clamp(start.y - rect.y, 0, rect.height),
-  };
-  const autoscrolls = AXES.map((axis) => new Autoscroll(axis, start));
-  let scrollers: Scroller[] = [];
-  let aimed: Point | undefined;
-  let lastHitTest = 0;
-  let owesHitTest = false;
-
-  const pickTarget = (pointer: Point): void => {
-    // Before the first hit test, so that it sees past the preview.
-    if (!stage.effect) drag.aimAt(cargo.source, true);
-    const inWindow = {
-      x: clamp(pointer.x, 0, innerWidth - 1),
-      y: clamp(pointer.y, 0, innerHeight - 1),
-    };
-    const hit = elementAt(inWindow, rootOf(host));
-    scrollers = stage.scrollers.around(hit ?? document.documentElement);
-    drag.aimAt(distance(inWindow, pointer) < 1 ? targets.among(lineage(hit)) : undefined, true);
-    lastHitTest = performance.now();
-    owesHitTest = false;
-  };
-
-  return (isStale, time) => {
-    const pointer = getPointer();
-    const asked = drag.target?.host.scrollSpeed ?? host.scrollSpeed ?? NaN;
-    const speed = asked >= 0 && asked < Infinity ? asked : DEFAULT_SCROLL_SPEED;
-    if (time) for (const autoscroll of autoscrolls) autoscroll.step(time, speed);
-
-    // Only a move or a scroll picks a new target. A list that grows for the gap must not.
-    const hasScrolled = stage.scrollers.takeScroll();
-    owesHitTest ||= hasScrolled;
-    const isDue = owesHitTest && performance.now() - lastHitTest > SCROLLING_HIT_TEST_INTERVAL;
-    if (isStale || isDue || pointer !== aimed) pickTarget(pointer);
-    else if (!hasScrolled) return;
-    aimed = pointer;
-
-    for (const autoscroll of autoscrolls) autoscroll.aim(pointer, scrollers);
-    stage.gap?.aimAt(pointer, movedBy(rect, minus(minus(pointer, grab), rect)), targets.nested);
-    stage.gap?.draw(hasScrolled);
-    stage.badge.moveTo(stage.preview.follow(pointer, grab, !drag.target));
-  };
 }
 
 /** Watches a press on an item until its release, and turns it into a drag if it becomes one. */

@@ -5,7 +5,6 @@ import {
   minus,
   movedBy,
   readFlow,
-  sizeOn,
   startOf,
   vector,
   type Flow,
@@ -53,11 +52,10 @@ export class Survey {
     const flow = this.#flow;
     const spacing = this.#spacing;
     const count = this.#boxes.length;
-    const origin = contentOriginOf(this.#container, this.scale);
+    const cells = this.#cells;
+    const origin = cells || !count ? contentOriginOf(this.#container, this.scale) : ORIGIN;
     const measure = (index: number): Rect =>
-      this.#cells
-        ? movedBy(this.#cells[index]!, origin)
-        : restingRectOf(this.#boxes[index]!, this.scale);
+      cells ? movedBy(cells[index]!, origin) : restingRectOf(this.#boxes[index]!, this.scale);
     // Rows that a virtual list has not rendered are taken to be like those it has.
     const rectAt = (index: number): Rect => {
       if (!count) return movedBy(item, minus(origin, item));
@@ -66,8 +64,19 @@ export class Survey {
       const span = endOf(measure(count - 1), flow) - startOf(measure(0), flow) + spacing;
       return movedBy(measure(known), vector(((index - known) * span) / count, flow));
     };
-    const size = { [flow.axis === 'x' ? 'width' : 'height']: sizeOn(item, flow.axis) };
-    const holeRect = hole in this.#boxes || !isRow ? rectAt(hole) : { ...rectAt(hole), ...size };
-    return { flow, count, hole, holeRect, spacing, rectAt };
+    const size = flow.axis === 'x' ? 'width' : 'height';
+    const takesSize = isRow && !(hole in this.#boxes);
+    let holeRect: Rect | undefined;
+    return {
+      flow,
+      count,
+      hole,
+      spacing,
+      rectAt,
+      // Most moves leave the gap where it is, and never ask.
+      get holeRect(): Rect {
+        return (holeRect ??= takesSize ? { ...rectAt(hole), [size]: item[size] } : rectAt(hole));
+      },
+    };
   }
 }

@@ -1,0 +1,86 @@
+// Within a long list, a move puts off the hit test that finds the target.
+import { expect } from '@open-wc/testing';
+import {
+  $,
+  events,
+  expectAtRest,
+  expectNear,
+  grab,
+  hover,
+  page,
+  plus,
+  rect,
+  release,
+  row,
+  rows,
+  still,
+} from '../helpers/drag.js';
+import { at } from '../helpers/input.js';
+import { until } from '../helpers/wait.js';
+
+const longList = () =>
+  page(
+    `<div class="board">
+      <div id="scroller"><cs-sortable id="long" type="task">${rows(300)}</cs-sortable></div>
+      <cs-sortable id="beside" type="task">${rows('ab')}</cs-sortable>
+    </div>
+    <cs-drop-zone id="below" accept="task"></cs-drop-zone>
+    <cs-drop-zone id="cover" accept="task"></cs-drop-zone>`,
+    `#scroller { height: 400px; overflow: auto; }
+    #cover { position: fixed; top: 220px; left: 20px; }`,
+  );
+const targetId = () => $(':state(over)')?.id;
+
+/** Makes the last hit test seem to lie in the future, so that no wait for the next runs out. */
+function holdBackHitTests() {
+  performance.now = () => Performance.prototype.now.call(performance) + 1e6;
+}
+
+describe('a long list', () => {
+  afterEach(() => delete performance.now);
+
+  it('moves the preview and the gap with every move', async () => {
+    await longList();
+    holdBackHitTests();
+    const [first, third] = [rect(row('r0')), rect(row('r2'))];
+    const start = await grab(row('r0'));
+    await hover(plus(start, 10, 80));
+    await still();
+    expectNear(rect(row('r0')), plus(first, 10, 80), ['x', 'y']);
+    expect(rect(row('r2')).y).to.equal(third.y - 40);
+    await release();
+    expect($('#long').keys.slice(0, 4)).to.eql(['r1', 'r2', 'r0', 'r3']);
+  });
+
+  for (const id of ['beside', 'below']) {
+    it(`gives way at once to a target ${id} it`, async () => {
+      await longList();
+      holdBackHitTests();
+      await grab(row('r0'));
+      await hover(at($(`#${id}`)));
+      expect(targetId()).to.equal(id);
+      await release();
+      expect(events('cs-drop').map(({ on }) => on)).to.eql([id]);
+    });
+  }
+
+  it('gives way to a zone that covers it, though the pointer has come to rest', async () => {
+    await longList();
+    await grab(row('r0'));
+    await hover(at($('#cover')));
+    await until(() => targetId() === 'cover');
+    await release();
+    expect(events('cs-drop').map(({ on }) => on)).to.eql(['cover']);
+  });
+
+  it('drops on a zone that covers it, however soon the release comes', async () => {
+    await longList();
+    holdBackHitTests();
+    await grab(row('r0'));
+    await hover(at($('#cover')));
+    expect(targetId()).to.equal('long');
+    await release();
+    expect(events('cs-drop').map(({ on }) => on)).to.eql(['cover']);
+    expectAtRest();
+  });
+});
