@@ -1,5 +1,12 @@
+/** The analyzer lists all of `static properties`, whatever is marked as internal. */
+const INTERNAL = ['deferHydration', 'defer-hydration'];
+
 const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
-  privacy === 'public' && !isStatic && !name.startsWith('#') && !name.endsWith('Callback');
+  privacy === 'public' &&
+  !isStatic &&
+  !name.startsWith('#') &&
+  !name.endsWith('Callback') &&
+  !INTERNAL.includes(name);
 
 /** The manifest is the public contract, so it lists nothing else, and in a stable order. */
 const publicApiOnly = {
@@ -14,6 +21,7 @@ const publicApiOnly = {
       module.exports = module.exports.filter(({ name }) => !helpers.some((h) => h.name === name));
       for (const declaration of module.declarations) {
         declaration.members &&= declaration.members.filter(isPublic);
+        declaration.attributes &&= declaration.attributes.filter(isPublic);
         // The analyzer guesses nameless events from dispatchEvent(), and takes an event's
         // constructor parameters for defaults.
         declaration.events &&= declaration.events.filter(({ name }) => name);

@@ -1,5 +1,4 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { listenForDrags } from '../drag/inputs.js';
 import { CONTROLS, handleOf, held } from '../drag/items.js';
 import { lend } from '../drag/lend.js';
@@ -26,32 +25,44 @@ import { styles } from './styles.js';
 export class CsDraggable extends LitElement {
   static override styles = [tokens, styles];
 
+  static override properties = {
+    type: {},
+    effect: {},
+    data: {},
+    label: {},
+    controlled: { type: Boolean },
+    disabled: { type: Boolean, reflect: true },
+    preview: { attribute: false },
+    messages: { attribute: false },
+    deferHydration: { type: Boolean, attribute: 'defer-hydration' },
+  };
+
   /** What kind of thing it carries, as targets name it in `accept`. */
-  @property() type?: string;
+  type?: string;
 
   /** `move`, `copy`, `link` or several: what it offers. The default is `copy`. */
-  @property() effect?: string;
+  effect?: string;
 
   /** What `cs-drop` and `canDrop` get as `data`. The attribute gives a string. */
-  @property() data?: unknown;
+  data?: unknown;
 
   /** Its name in announcements. By default, the start of its text. */
-  @property() label?: string;
+  label?: string;
 
   /** Leaves its removal after a `move` to the app, which hears of that in `cs-dragend`. */
-  @property({ type: Boolean }) controlled = false;
+  controlled = false;
 
   /** Cannot be picked up. */
-  @property({ type: Boolean, reflect: true }) disabled = false;
+  disabled = false;
 
   /** Supplies what follows the pointer in place of its likeness. It is asked again when the effect or the target changes. */
-  @property({ attribute: false }) preview?: MakePreview;
+  preview?: MakePreview;
 
   /** Replaces any of the strings that its drags speak. */
-  @property({ attribute: false }) messages?: Partial<DragMessages>;
+  messages?: Partial<DragMessages>;
 
   /** @internal Set until a framework has hydrated the element. Its removal is a reason to update. */
-  @property({ type: Boolean, attribute: 'defer-hydration' }) deferHydration = false;
+  deferHydration = false;
 
   readonly #party: Party = {
     host: this,

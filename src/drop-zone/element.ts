@@ -1,5 +1,4 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { announce } from '../drag/announcer.js';
 import { focusedElement, guarded, isField, pathOf } from '../drag/dom.js';
 import { askToDrop } from '../drag/events.js';
@@ -52,32 +51,44 @@ export type DropZoneMessages = Record<keyof typeof DEFAULTS, Message> &
 export class CsDropZone extends LitElement {
   static override styles = [tokens, styles];
 
+  static override properties = {
+    type: {},
+    accept: {},
+    effect: {},
+    label: {},
+    pickerAccept: { attribute: 'picker-accept' },
+    disabled: { type: Boolean, reflect: true },
+    canDrop: { attribute: false },
+    messages: { attribute: false },
+    deferHydration: { type: Boolean, attribute: 'defer-hydration' },
+  };
+
   /** The type that it takes, when there is no `accept`. */
-  @property() type?: string;
+  type?: string;
 
   /** The types that it takes, separated by spaces. `files` and `text` come from outside the page. */
-  @property() accept?: string;
+  accept?: string;
 
   /** What a drop on it does; by default, what the source offers. A `move` takes the item out of its list. */
-  @property() effect?: string;
+  effect?: string;
 
   /** The zone's name, for screen readers and announcements. */
-  @property() label?: string;
+  label?: string;
 
   /** The files that the picker offers, as in a file input's `accept`. Dropped files are not filtered. */
-  @property({ attribute: 'picker-accept' }) pickerAccept?: string;
+  pickerAccept?: string;
 
   /** Takes nothing. */
-  @property({ type: Boolean, reflect: true }) disabled = false;
+  disabled = false;
 
   /** Decides whether the zone takes a drag. It is asked before the drop, and again at it. */
-  @property({ attribute: false }) canDrop?: CanDrop;
+  canDrop?: CanDrop;
 
   /** Replaces any of the strings that the zone speaks or shows. */
-  @property({ attribute: false }) messages?: Partial<DropZoneMessages>;
+  messages?: Partial<DropZoneMessages>;
 
   /** @internal Set until a framework has hydrated the element. Its removal is a reason to update. */
-  @property({ type: Boolean, attribute: 'defer-hydration' }) deferHydration = false;
+  deferHydration = false;
 
   readonly #party: Party = { host: this, internals: this.attachInternals(), takesDrops: true };
   /** The element that a drag from outside last entered. Leaving any other is not leaving the zone. */

@@ -1,5 +1,4 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { lineage } from '../drag/dom.js';
 import { handles, held, isLocked, nameOf, SELECTED } from '../drag/items.js';
 import { lend } from '../drag/lend.js';
@@ -24,8 +23,12 @@ import { styles } from './styles.js';
 export class CsHandle extends LitElement {
   static override styles = [tokens, styles];
 
+  static override properties = {
+    label: {},
+  };
+
   /** The button's name. By default, "Move" and the name of its item. */
-  @property() label?: string;
+  label?: string;
 
   constructor() {
     super();

@@ -1,5 +1,4 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { listenForDrags } from '../drag/inputs.js';
 import { ItemList } from '../drag/item-list.js';
 import { say, type DragMessages } from '../drag/messages.js';
@@ -44,47 +43,65 @@ import { styles } from './styles.js';
 export class CsSortable extends LitElement {
   static override styles = [tokens, styles];
 
+  static override properties = {
+    type: {},
+    accept: {},
+    effect: {},
+    label: {},
+    container: {},
+    controlled: { type: Boolean },
+    disabled: { type: Boolean, reflect: true },
+    multiple: { type: Boolean },
+    name: {},
+    scrollSpeed: { type: Number, attribute: 'scroll-speed' },
+    canDrop: { attribute: false },
+    preview: { attribute: false },
+    messages: { attribute: false },
+    virtualKeys: { attribute: false },
+    selectedKeys: { attribute: false },
+  };
+
   /** What kind of items these are. Lists of one type exchange them; a list without one is private. */
-  @property() type?: string;
+  type?: string;
 
   /** The types that the list takes from elsewhere, separated by spaces. By default, its own `type`. */
-  @property() accept?: string;
+  accept?: string;
 
   /** `move`, `copy`, `link` or several: what the list offers (by default `move`), and what a drop on it does. */
-  @property() effect?: string;
+  effect?: string;
 
   /** The list's name, for screen readers and announcements. */
-  @property() label?: string;
+  label?: string;
 
   /** A selector for the descendant whose children are the items, such as `tbody`. */
-  @property() container?: string;
+  container?: string;
 
   /** Leaves every change of the items to the app, which applies `cs-drop` to its data. */
-  @property({ type: Boolean }) controlled = false;
+  controlled = false;
 
   /** Neither gives nor takes items. */
-  @property({ type: Boolean, reflect: true }) disabled = false;
+  disabled = false;
 
   /** Lets the user select several items and drag them together. */
-  @property({ type: Boolean }) multiple = false;
+  multiple = false;
 
   /** Submits the keys, in order, under this name with the form around the list. */
-  @property() name?: string;
+  name?: string;
 
   /** Autoscroll's speed at the edge, in pixels a second. 0 turns it off; the default is 900. */
-  @property({ type: Number, attribute: 'scroll-speed' }) scrollSpeed?: number;
+  scrollSpeed?: number;
 
   /** Decides whether the list takes a drag. It is asked as the drag starts, and again at the drop. */
-  @property({ attribute: false }) canDrop?: CanDrop;
+  canDrop?: CanDrop;
 
   /** Supplies what follows the pointer in place of the item. It is asked again when the effect or the target changes. */
-  @property({ attribute: false }) preview?: MakePreview;
+  preview?: MakePreview;
 
   /** Replaces any of the strings that the list and its handles speak. */
-  @property({ attribute: false }) messages?: Partial<DragMessages>;
+  messages?: Partial<DragMessages>;
 
   /** For a virtualiser: the keys of all the rows, rendered or not, in order. Implies `controlled`. */
-  @property({ attribute: false }) virtualKeys?: readonly string[];
+  virtualKeys?: readonly string[];
 
   readonly #list: ItemList = new ItemList(this, {
     mutated: (records) => this.#describe(records),
@@ -99,8 +116,8 @@ export class CsSortable extends LitElement {
     list: this.#list,
     companionsOf: (item) => (this.multiple ? this.#selection.companionsOf(item) : undefined),
   };
-  /** What the items were last described for: their parent, and whether that made a list. */
-  #described?: { container: HTMLElement; isList: boolean };
+  /** The items as they were last described, their parent, and whether that made a list. */
+  #described?: { items: HTMLElement[]; container: HTMLElement; isList: boolean };
 
   constructor() {
     super();
@@ -118,7 +135,6 @@ export class CsSortable extends LitElement {
     return this.#selection.keys;
   }
 
-  @property({ attribute: false })
   set selectedKeys(keys: readonly string[] | null | undefined) {
     this.#selection.keys = keys ?? [];
   }
@@ -173,13 +189,12 @@ export class CsSortable extends LitElement {
     const { container } = list;
     // Until a framework has hydrated the rows, it would take new attributes for a mismatch.
     if (!this.isConnected || this.hasAttribute('defer-hydration')) return;
+    const { items } = list;
+    if (items !== this.#described?.items) warnOfDuplicateKeys(this, items);
     const isList = describeList(this, list);
     const isAll = this.#described?.container !== container || this.#described.isList !== isList;
-    this.#described = { container, isList };
+    this.#described = { items, container, isList };
     setState(this.#party.internals, 'empty', !list.count);
-
-    if (isAll || records.some(({ target }) => target === container))
-      warnOfDuplicateKeys(this, list);
 
     const touched = new Set<HTMLElement>();
     for (const { target, addedNodes, removedNodes } of records) {
@@ -190,7 +205,7 @@ export class CsSortable extends LitElement {
       if (target === container) this.#selection.release(removedNodes);
     }
     const isOn = !this.disabled;
-    for (const item of isAll ? list.items : touched) {
+    for (const item of isAll ? items : touched) {
       describeItem(item, isList, isOn);
       this.#selection.mark(item);
     }

@@ -27,7 +27,7 @@ export function describeItem(item: HTMLElement, inList: boolean, isOn: boolean):
 /** Reading every key of a very long list would double the cost of setting it up. */
 const KEYS_CHECKED = 1000;
 
-export function warnOfDuplicateKeys(host: Host, { items }: ItemList): void {
+export function warnOfDuplicateKeys(host: Host, items: HTMLElement[]): void {
   const seen = new Set<string>();
   const keys = items.slice(0, KEYS_CHECKED).map(keyOf);
   const duplicate = keys.find((key) => key && seen.size === seen.add(key).size);
