@@ -62,6 +62,8 @@ export const styles = css`
     stroke-width: 2;
     stroke-linecap: round;
     stroke-linejoin: round;
+    /* A clip would be one more thing for the browser to composite in every card. */
+    overflow: visible;
     pointer-events: none;
     print-color-adjust: exact;
   }

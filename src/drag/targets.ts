@@ -13,6 +13,9 @@ import {
 /** `refuses` is a no from `canDrop`; `ignores` is any other. */
 type Verdict = 'accepts' | 'refuses' | 'ignores';
 
+/** A private state: see the list's styles. */
+const ISOLATED = '_isolated';
+
 /** Sorts elements as they come on the page, across shadow roots. An outer one comes first. */
 function byPageOrder(a: Party, b: Party): number {
   const [pathA, pathB] = [lineage(a.host).reverse(), lineage(b.host).reverse()];
@@ -104,6 +107,7 @@ export class Targets {
   clear(): void {
     this.pointAt(undefined);
     this.withdraw();
+    for (const { internals } of this.#verdicts.keys()) setState(internals, ISOLATED, false);
     this.#verdicts.clear();
     this.nested.clear();
   }
@@ -113,6 +117,9 @@ export class Targets {
     if (!verdict) {
       this.#verdicts.set(party, (verdict = this.#judge(party)));
       setState(party.internals, 'accepting', verdict === 'accepts');
+      // It outlasts `accepting`, so that no repaint holds up the glide.
+      const isOtherTarget = verdict !== 'ignores' && party !== this.#cargo.source;
+      setState(party.internals, ISOLATED, isOtherTarget);
     }
     return verdict;
   }

@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
+    --_place-display: none;
     display: flex;
     flex-direction: column;
     align-items: center;
@@ -22,6 +23,7 @@ export const styles = css`
   }
 
   :host(:state(accepting)) {
+    --_place-display: block;
     border-color: var(--_accent);
   }
 
@@ -68,14 +70,10 @@ export const styles = css`
   /* Gives screen readers and voice control something to click while an item is held. */
   .place {
     all: unset;
-    display: none;
+    display: var(--_place-display);
     position: absolute;
     inset: 0;
     border-radius: inherit;
-  }
-
-  :host(:state(accepting)) .place {
-    display: block;
     pointer-events: none;
   }
 `;

@@ -14,6 +14,7 @@ export const styles = css`
     display: grid;
     grid-template-columns: 100%;
     border-radius: var(--cs-field-radius, 0.15em);
+    outline: var(--_error-ring, none);
     outline-offset: 3px;
     /* A textarea does none of these, and both modes must break their lines alike. */
     text-wrap-style: auto;
@@ -33,7 +34,7 @@ export const styles = css`
   }
 
   :host([editing]) #frame {
-    outline: 1px solid var(--_muted);
+    outline: var(--_error-ring, 1px solid var(--_muted));
   }
 
   :host #frame:has(:focus-visible),
@@ -42,17 +43,22 @@ export const styles = css`
   }
 
   :host([editing]) #frame:has(:invalid),
-  :host(:state(user-invalid)) #frame {
+  :host(:state(user-invalid)) {
     --_accent: var(--_danger);
-    outline: 2px solid var(--_danger);
+    --_error-ring: 2px solid var(--_danger);
   }
 
   :host(:disabled),
-  :host(:state(pending)) #frame {
+  :host(:state(pending)) {
     opacity: 0.6;
   }
 
+  :host(:state(blank)) {
+    --_ink: var(--_muted);
+  }
+
   cs-label {
+    color: var(--_ink, inherit);
     white-space: pre-wrap;
   }
 
@@ -63,10 +69,6 @@ export const styles = css`
 
   :host([dir='auto']) cs-label {
     unicode-bidi: plaintext;
-  }
-
-  :host(:state(blank)) cs-label {
-    color: var(--_muted);
   }
 
   cs-textarea {

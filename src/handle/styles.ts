@@ -32,6 +32,11 @@ export const styles = css`
     }
   }
 
+  /* A clip would be one more thing for the browser to composite in every row. */
+  svg {
+    overflow: visible;
+  }
+
   @media (hover: hover) {
     button:enabled:hover {
       background-color: color-mix(in srgb, currentColor 12%, transparent);

@@ -2,7 +2,13 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
+    --_empty-display: none;
     display: block;
+  }
+
+  /* In a drag, a paint layer of its own, which rows sliding in another list leave as it was painted. */
+  :host(:state(_isolated)) {
+    isolation: isolate;
   }
 
   :host(:state(empty)) {
@@ -20,13 +26,12 @@ export const styles = css`
     outline: 1px dashed var(--_danger);
   }
 
-  /* Through a property, as a state in a descendant selector restyles every row when it changes. */
   :host(:state(empty):not(:state(over))) {
     --_empty-display: grid;
   }
 
   [name='empty'] {
-    display: var(--_empty-display, none);
+    display: var(--_empty-display);
     place-content: center;
     flex: 1;
     grid-column: 1 / -1;

@@ -115,17 +115,17 @@ export const styles = css`
 
   :host([label-placement='floating']) label {
     position: absolute;
-    inset: 0.5em 1.08em auto;
+    inset: var(--_inset, 0.5em 1.08em auto);
     overflow: hidden;
     color: var(--_muted);
-    font-size: 0.75em;
+    font-size: var(--_font-size, 0.75em);
     white-space: nowrap;
     transition: 0.15s;
   }
 
-  :host([label-placement='floating']:state(blank):not(:focus-within, [placeholder])) label {
-    inset: 0.95em 0.81em auto;
-    font-size: 1em;
+  :host(:state(blank):not(:focus-within, [placeholder])) {
+    --_inset: 0.95em 0.81em auto;
+    --_font-size: 1em;
   }
 
   @media (prefers-reduced-motion) {

@@ -148,7 +148,7 @@ export function expectAtRest() {
     'animations',
   ).to.eql([]);
   expect(
-    deepQueryAll(':state(over), :state(accepting), :state(refusing)').length,
+    deepQueryAll(':state(over), :state(accepting), :state(refusing), :state(_isolated)').length,
     'states',
   ).to.equal(0);
 }
