@@ -32,6 +32,8 @@ async function handFor(tab) {
 
 async function openLists(browser, library, size) {
   const tab = await Tab.open(browser, [...(size.hasCards ? ['cards'] : []), `drag-${library}`]);
+  const motion = size.reducesMotion ? 'reduce' : 'no-preference';
+  await tab.page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: motion }]);
   await tab.page.evaluate((wanted) => window.bench.build(wanted), size);
   await tab.drawn();
   if (size.hasCards) await sleep(1000);

@@ -16,10 +16,14 @@ const BOARD = { lists: 20, rows: 100, hasCards: true };
 
 const each = (names, run) =>
   Object.fromEntries(names.map((name) => [name, (browser) => run(browser, name)]));
-const oneList = (rows) =>
-  each(DRAGGERS.toSpliced(1, 0, 'floor-sliding'), (browser, library) =>
+const oneList = (rows) => ({
+  ...each(DRAGGERS.toSpliced(1, 0, 'floor-sliding'), (browser, library) =>
     dragAcross(browser, library, { lists: 1, rows }, 'k0-10'),
-  );
+  ),
+  // The rows still make way, but nothing is animated, as in Pragmatic.
+  'cardstock, reduced motion': (browser) =>
+    dragAcross(browser, 'cardstock', { lists: 1, rows, reducesMotion: true }, 'k0-10'),
+});
 const scaling = (library) => each([500, 5000], (browser, count) => mount(browser, library, count));
 
 const WORKLOADS = {
