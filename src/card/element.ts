@@ -45,7 +45,7 @@ export class CsCard extends LitElement {
   /** What sets the card off from the page: a shadow, its outline alone, or a tint. */
   variant: 'elevated' | 'outlined' | 'filled' = 'elevated';
 
-  /** The depth of the shadow, from 0 to 5. Unset, it is 1 for an outermost elevated card, else 0. */
+  /** How high it floats, from 0 to 5. Unset, it is 1 for an outermost elevated card, else 0. */
   elevation?: number;
 
   /** Whether the media is above the other sections, or beside them. */
@@ -85,10 +85,12 @@ export class CsCard extends LitElement {
   }
 
   protected override firstUpdated(): void {
-    const update = (): void => this.updated();
-    this.renderRoot.addEventListener('slotchange', update);
+    this.renderRoot.addEventListener('slotchange', () => this.updated());
     // Frameworks fill an empty text node in place, which is no slot change.
-    new MutationObserver(update).observe(this, { subtree: true, characterData: true });
+    new MutationObserver(() => this.updated()).observe(this, {
+      subtree: true,
+      characterData: true,
+    });
   }
 
   // CSS cannot tell whether a slot is empty. The sections are marked here and not in the template,
@@ -97,7 +99,9 @@ export class CsCard extends LitElement {
     // From a server, a <style> comes first.
     const [media, header, body, footer] = [...this.renderRoot.children].slice(-4) as Sections;
     const lead = firstContent(body);
-    const titled = this.collapsible || [...header.querySelectorAll('slot')].some(firstContent);
+    // Without the toggle, the header holds only slots.
+    const titled =
+      this.collapsible || ([...header.children] as HTMLSlotElement[]).some(firstContent);
     media.className = firstContent(media)
       ? this.orientation === 'horizontal'
         ? 'side'

@@ -12,23 +12,28 @@ export const styles = css`
     flex-direction: column;
     border: 1px solid var(--_border);
     border-radius: var(--cs-radius, var(--_pad));
-    background: color-mix(in srgb, currentColor calc(var(--_depth) * 3%), var(--_surface));
+    /* A shadow is lost on a dark page, so a higher card is lighter too. */
+    background: color-mix(
+      in srgb,
+      #fff calc(var(--_lift) * 3% - 3%),
+      color-mix(in srgb, currentColor calc(var(--_depth) * 3%), var(--_surface))
+    );
     box-shadow: 0 calc(var(--_lift) * 2px) calc(var(--_lift) * 5px) calc(var(--_lift) * -1px)
       light-dark(#0002, #0008);
-    min-width: 0;
-    overflow-wrap: break-word;
     break-inside: avoid;
-  }
-
-  :host([variant='outlined']),
-  :host([variant='filled']),
-  :host([elevation='0']) {
-    --_lift: 0;
+    overflow-wrap: break-word;
+    min-width: 0;
   }
 
   :host([variant='filled']) {
-    border-color: transparent;
+    --_lift: 0;
+    border-color: #0000;
     background: color-mix(in srgb, currentColor calc(var(--_depth) * 3% + 6%), var(--_surface));
+  }
+
+  :host([variant='outlined']),
+  :host([elevation='0']) {
+    --_lift: 0;
   }
 
   :host([elevation='1']) {
@@ -91,8 +96,8 @@ export const styles = css`
   }
 
   .side ~ .on {
-    border-start-start-radius: 0;
     border-end-start-radius: 0;
+    border-start-start-radius: 0;
   }
 
   .side {
@@ -142,7 +147,7 @@ export const styles = css`
   #footer.on::slotted(:is(div, footer)) {
     flex: 1;
     margin: calc(var(--_y) * -1) calc(var(--_x) * -1);
-    padding: calc(var(--_y) * 1) calc(var(--_x) * 1);
+    padding: calc(var(--_y)) calc(var(--_x));
     border-radius: inherit;
   }
 

@@ -238,6 +238,19 @@ describe('cs-card', () => {
       expect(blurs).to.eql([0, 5, 10, 15, 20, 25]);
     });
 
+    it('is lighter on a dark page for each step above the default elevation', async () => {
+      const card = await fixture(html`<cs-card style="--cs-surface: #000">Row</cs-card>`);
+      const percentages = [];
+      for (const elevation of [0, 1, 2, 3, 4, 5]) {
+        card.elevation = elevation;
+        await card.updateComplete;
+        const [red, , , alpha = 1] = style(card).backgroundColor.match(/[\d.]+/g);
+        expect(alpha).to.equal(1);
+        percentages.push(Math.round(red * 100));
+      }
+      expect(percentages).to.eql([0, 0, 3, 6, 9, 12]);
+    });
+
     it('falls back to the default for bad values', async () => {
       const plain = await fullCard();
       const odd = await fullCard({ variant: 'x', elevation: 'abc', orientation: 'diagonal' });
