@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { launch } from '../tools/browsers.js';
 import { dragAcross, travel } from './drags.js';
 import { mount, type } from './fields.js';
+import { pack } from './packing.js';
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -39,6 +40,7 @@ const WORKLOADS = {
   'scale of textareas': scaling('cardstock'),
   'scale of labels': scaling('label'),
   'scale of cards': scaling('card'),
+  'pack 1,000 cards into 8 columns': each(['mixed', 'one huge'], pack),
 };
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

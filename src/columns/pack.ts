@@ -35,34 +35,47 @@ export function packDown(heights: number[], count: number): number[] {
   for (const height of heights) tops.push(tops.at(-1)! + height);
   // The slack covers rounding in the sums.
   const limit = leastHeight(heights, count) + 1e-6;
-  // By columns left and first card: the least cost of the rest, and where its first column ends.
-  const costs = new Float64Array(tops.length * (count + 1));
-  const ends = new Uint32Array(costs.length).fill(heights.length);
+  const last = heights.length;
+  // By first card: the least cost of it and the rest, in as many columns as have been added.
+  let costs = tops.map((_, start) => (start < last ? Infinity : 0));
+  // By column and its first card: where that column ends.
+  const ends: number[][] = [];
 
-  const leastCost = (start: number, columns: number): number => {
-    const left = tops[heights.length]! - tops[start]!;
-    if (left > limit * columns) return Infinity;
-    if (!left || columns === 1) return left ** 2;
-    const key = columns * tops.length + start;
-    if (costs[key]) return costs[key];
-    let least = Infinity;
-    for (let end = start + 1; end < tops.length && tops[end]! - tops[start]! <= limit; end++) {
-      const cost = (tops[end]! - tops[start]!) ** 2 + leastCost(end, columns - 1);
-      // In a tie, the earlier column is the longer.
-      if (cost <= least) {
-        least = cost;
-        ends[key] = end;
+  while (ends.length < count) {
+    const costsAfter = costs;
+    const endAt = tops.map(() => last);
+    costs = tops.map(() => 0);
+    // A column that starts later ends no earlier, so each answer narrows the search on both sides.
+    const solve = (from: number, to: number, firstEnd: number, lastEnd: number): void => {
+      if (from >= to) return;
+      const start = (from + to) >> 1;
+      let least = Infinity;
+      let best = firstEnd;
+      for (let end = Math.max(firstEnd, start + 1); end <= lastEnd; end++) {
+        const height = tops[end]! - tops[start]!;
+        if (height > limit) break;
+        const cost = height ** 2 + costsAfter[end]!;
+        // In a tie, the earlier column is the longer.
+        if (cost <= least) {
+          least = cost;
+          best = end;
+        }
       }
-    }
-    return (costs[key] = least);
-  };
-  leastCost(0, count);
+      costs[start] = least;
+      endAt[start] = best;
+      solve(from, start, firstEnd, best);
+      solve(start + 1, to, best, lastEnd);
+    };
+    solve(0, last, 1, last);
+    ends.unshift(endAt);
+  }
 
   const columnOf = heights.map(() => 0);
-  for (let column = 0, start = 0; column < count; column++) {
+  let start = 0;
+  ends.forEach((endAt, column) => {
     columnOf.fill(column, start);
-    start = ends[(count - column) * tops.length + start]!;
-  }
+    start = endAt[start]!;
+  });
   return columnOf;
 }
 

@@ -72,6 +72,11 @@ describe('packing', () => {
     expect(Math.max(...totals) - Math.min(...totals)).to.be.below(480);
   });
 
+  it('shares out the rest evenly beside one card that is taller than them all', () => {
+    const heights = [1e6, ...Array(999).fill(50)];
+    expect(columnHeights(heights, packDown(heights, 4))).to.eql([1e6, 16_650, 16_650, 16_650]);
+  });
+
   it('packs across into the shortest column, the earliest in a tie', () => {
     expect(packAcross([30, 10, 10, 10, 10, 5], 3)).to.eql([0, 1, 2, 1, 2, 1]);
   });

@@ -1,0 +1,23 @@
+// The packing of cards into columns, with no layout around it.
+import assert from 'node:assert/strict';
+import { Tab } from './tab.js';
+
+const COLUMNS = 8;
+
+/** One huge card is the hard case, as its height then rules out no split of the others. */
+export async function pack(browser, kind) {
+  const heights = Array.from({ length: 1000 }, (_, index) => 40 + ((index * 37) % 200));
+  if (kind === 'one huge') heights[0] = 1e6;
+  const tab = await Tab.open(browser, ['packing']);
+  let columnOf;
+  const { cpu } = await tab.measure(async () => {
+    columnOf = await tab.page.evaluate(
+      (...args) => new Promise((done) => setTimeout(() => done(window.bench.packDown(...args)))),
+      heights,
+      COLUMNS,
+    );
+  });
+  assert.equal(new Set(columnOf).size, COLUMNS);
+  await tab.page.close();
+  return { pack: cpu };
+}

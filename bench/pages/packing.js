@@ -1,0 +1,3 @@
+import { packDown } from '../../dist/columns/pack.js';
+
+window.bench = { packDown };
