@@ -74,6 +74,8 @@ export const isField = (element: HTMLElement | null | undefined): boolean =>
 export function moveNode(parent: Element, node: Element, before: Node | null): void {
   const { moveBefore } = parent as { moveBefore?: Element['insertBefore'] };
   const focused = focusedElement();
+  // Chromium would scroll to the focus that it moves, which only someone who is typing wants.
+  if (!isField(focused) && lineage(focused).includes(node)) focused!.blur();
   if (moveBefore && node.isConnected && parent.isConnected) moveBefore.call(parent, node, before);
   else parent.insertBefore(node, before);
   if (focused !== focusedElement()) focused?.focus({ preventScroll: true });

@@ -1,6 +1,6 @@
 // What a pointer does to a drag in each frame: scroll, pick a target, and place the gap.
 import { Autoscroll, type ScrollArea } from './autoscroll.js';
-import { elementAt, lineage, rectOf, rootOf, viewport } from './dom.js';
+import { elementAt, lineage, rectOf, rootOf, styleOf, viewport } from './dom.js';
 import {
   AXES,
   clamp,
@@ -53,9 +53,11 @@ export function steerByPointer(drag: Drag, start: Point, getPointer: () => Point
       y: clamp(pointer.y, 0, innerHeight - 1),
     };
     const hit = elementAt(inWindow, rootOf(host));
-    const scrollers = stage.scrollers.around(hit ?? document.documentElement);
     drag.aimAt(distance(inWindow, pointer) < 1 ? targets.among(lineage(hit)) : undefined, true);
-    areas = scrollers.map(areaOf);
+    // A zone in a sticky bar, such as a bin, lies at a scroller's edge but is no wish to scroll.
+    const zone = drag.over?.list ? undefined : drag.over?.host;
+    const bar = lineage(zone).find((element) => styleOf(element).position === 'sticky');
+    areas = stage.scrollers.around(hit ?? document.documentElement, bar).map(areaOf);
     longList =
       stage.gap && stage.gap.count > LONG_LIST
         ? areas.map(({ view }) => view).reduce(intersect, rectOf(drag.over!.host))

@@ -95,15 +95,15 @@ export class Scrollers {
     return moved.length > 0;
   }
 
-  /** From the innermost outwards. What is fixed does not move with those further out. */
-  around(element: Element | null | undefined): Scroller[] {
+  /** From the innermost outwards, as far as `outermost`. What is fixed moves with none further out. */
+  around(element: Element | null | undefined, outermost?: Element): Scroller[] {
     const scrollers: Scroller[] = [];
     for (const ancestor of lineage(element)) {
       const scroller =
         this.#known.get(ancestor) ?? new Scroller(ancestor as HTMLElement, this.#watching.signal);
       this.#known.set(ancestor, scroller);
       if (scroller.axes.length) scrollers.push(scroller);
-      if (scroller.isFixed) break;
+      if (scroller.isFixed || ancestor === outermost) break;
     }
     return scrollers;
   }

@@ -87,6 +87,32 @@ describe('autoscroll', () => {
     await until(() => $('cs-sortable').scrollTop > 0);
   });
 
+  it('leaves the window alone over a zone in a sticky bar, and not over the rest of the bar', async () => {
+    await page(
+      `<header><cs-drop-zone accept="t"></cs-drop-zone></header><cs-sortable type="t">${rows(100)}</cs-sortable>`,
+      'header { position: sticky; top: 0; z-index: 1; }',
+    );
+    scrollTo(0, 1000);
+    await grab(row('r30'));
+    await mouse.move($('cs-drop-zone'));
+    await until(() => $('cs-drop-zone').matches(':state(over)'));
+    const start = scrollY;
+    await frames(10);
+    expect(scrollY).to.equal(start);
+    await hover(at($('header'), 0.8));
+    await until(() => scrollY < start - 20);
+  });
+
+  it('leaves the window where it is after a drop whose place is out of sight', async () => {
+    await page(
+      `<div style="display: flex"><cs-sortable type="t">${rows(100)}</cs-sortable><cs-sortable id="short" type="t">${rows('a')}</cs-sortable></div>`,
+    );
+    scrollTo(0, 1000);
+    await hover(plus(await grab(row('r30')), 200, 0));
+    await release();
+    expect([$('#short').keys, scrollY]).to.eql([['a', 'r30'], 1000]);
+  });
+
   it('moves its zone in by scroll-padding', async () => {
     await tall('', 'cs-sortable { scroll-padding-bottom: 120px; }');
     await grab(row('r0'));
