@@ -5,12 +5,12 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const BUDGETS = {
-  sortable: 22_400,
+  sortable: 22_500,
   textarea: 4_500,
   checkbox: 3_500,
   card: 2_000,
   label: 2_000,
-  'cardstock.min.js': 41_200,
+  'cardstock.min.js': 41_300,
 };
 
 function bundle(name) {

@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { FormControl, type Elements } from '../shared/form-control.js';
 import { setState } from '../shared/states.js';
+import { surfaceTokens } from '../shared/surface-tokens.js';
 import { tokens } from '../shared/tokens.js';
 import { styles } from './styles.js';
 
@@ -29,7 +30,7 @@ const INTERACTIVE = 'a[href],button,input,select,textarea,summary,label';
  * @fires {Event} invalid - A check has found it invalid.
  */
 export class CsCheckbox extends FormControl<HTMLInputElement> {
-  static override styles = [tokens, styles];
+  static override styles = [tokens, surfaceTokens, styles];
 
   static override properties = {
     defaultChecked: { type: Boolean, reflect: true, attribute: 'checked' },
@@ -110,6 +111,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
     `;
   }
 
+  /** @internal */
   protected override updateControl(control: HTMLInputElement, isNew: boolean): void {
     const { defaultChecked } = this;
     if (isNew) {
@@ -124,6 +126,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
     this.#appliedDefault = defaultChecked;
   }
 
+  /** @internal */
   protected override updateForm(): void {
     super.updateForm();
     const { checked, indeterminate, ownInternals: internals } = this;
@@ -132,6 +135,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
     setState(internals, 'indeterminate', indeterminate);
   }
 
+  /** @internal */
   protected override nameControl(
     control: HTMLInputElement,
     names: Elements,

@@ -20,6 +20,7 @@ const IME_KEY_CODE = 229;
  * @attr {string} inputmode - Which on-screen keyboard to show, as on `<textarea>`.
  * @attr {string} enterkeyhint - What the on-screen Enter key says, as on `<textarea>`.
  * @attr {string} spellcheck - Whether to check spelling, as on `<textarea>`.
+ * @attr {boolean} autofocus - Takes the focus when the page or its dialog opens.
  * @csspart text - The text at rest, which takes the focus.
  * @csspart control - The native `<textarea>`.
  * @csspart error - The reason why a draft was refused.
@@ -175,6 +176,7 @@ export class CsEditable extends TextControl<CsTextarea> {
     `;
   }
 
+  /** @internal */
   protected override updateControl(editor: CsTextarea): void {
     const shown = this.#draft ?? this.value;
     if (this.#pending) editor.readOnly = true;
@@ -184,8 +186,10 @@ export class CsEditable extends TextControl<CsTextarea> {
     // The label follows the draft unseen, and so sizes both modes alike.
     const label = this.byId('label');
     const words = shown || this.placeholder;
-    // The server's <span> is replaced whole, which leaves Lit's markers with a parent.
-    if (label.firstElementChild || label.textContent !== words) label.textContent = words;
+    // The server's <span> is replaced whole, which leaves Lit's markers with a parent. After that the
+    // text changes in place, as removing any node makes Chromium start a new step of undo.
+    if (label.firstElementChild) label.replaceChildren(words);
+    else if (label.textContent !== words) (label.firstChild ?? label).textContent = words;
     const text = this.byId('text');
     text.ariaDisabled = `${editor.disabled || this.readOnly}`;
     if (editor.disabled) text.removeAttribute('tabindex');
@@ -194,12 +198,14 @@ export class CsEditable extends TextControl<CsTextarea> {
     setState(this.ownInternals, 'pending', !!this.#pending);
   }
 
+  /** @internal */
   protected override updateForm(): void {
     // The form gets the committed value, so a draft cannot make up for a missing one.
     const stillMissing = this.required && !this.value && this.ownInternals.validity.valueMissing;
     if (!(this.#draft && stillMissing)) super.updateForm(this.#front);
   }
 
+  /** @internal */
   protected override nameControl(
     editor: CsTextarea,
     names: Elements,

@@ -4,6 +4,8 @@ export const styles = css`
   :host {
     --_tint: color-mix(in srgb, currentColor 7%, #0000);
     --_duration: var(--cs-fade-duration, 150ms);
+    --_ink: initial;
+    --_error-ring: initial;
     display: block;
     min-width: 1em;
   }

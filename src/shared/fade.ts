@@ -59,11 +59,10 @@ export class Fade implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const { faded, hasUpdated } = this.#host;
-    if (this.#faded === !!faded) return;
-    this.#faded = !!faded;
+    if (this.#faded === !!this.#host.faded) return;
+    this.#faded = !this.#faded;
     // The state in which a host is born is no change.
-    if (hasUpdated) this.#start(true);
+    if (this.#host.hasUpdated) this.#start(true);
   }
 
   hostDisconnected(): void {

@@ -25,7 +25,7 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
     required: { type: Boolean, reflect: true },
   };
 
-  /** Attributes that are copied to the inner control. */
+  /** @internal Attributes that are copied to the inner control. */
   protected static forwarded = ['required', 'aria-invalid'];
 
   static override get observedAttributes(): string[] {
@@ -48,6 +48,7 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
   required = false;
 
   // Axe reads a property named `internals`, and then takes a heading round the host for empty.
+  /** @internal */
   protected readonly ownInternals = this.attachInternals();
   #control?: Control;
   #labels: Element[] = [];
@@ -186,7 +187,7 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
     return this.#control;
   }
 
-  /** Tells the form of the control's validity. Subclasses add the value. A report points at `anchor`. */
+  /** @internal Tells the form of the control's validity. Subclasses add the value. A report points at `anchor`. */
   protected updateForm(anchor: HTMLElement = this.#control!): void {
     const { validity, validationMessage } = this.#control!;
     // A disabled control can be invalid with no message, which setValidity() refuses.
@@ -194,20 +195,21 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
     setState(this.ownInternals, 'user-invalid', !!this.#showsErrors && this.matches(':invalid'));
   }
 
+  /** @internal */
   protected byId(id: string): HTMLElement {
     return this.shadowRoot!.getElementById(id)!;
   }
 
-  /** Repeats on the host an event that does not leave a shadow root by itself. */
+  /** @internal Repeats on the host an event that does not leave a shadow root by itself. */
   protected relay(event: Event): void {
     /** @ignore */
     this.dispatchEvent(new Event(event.type, event));
   }
 
-  /** Brings the inner control up to date. `isNew` is true the first time that it is seen. */
+  /** @internal Brings the inner control up to date. `isNew` is true the first time that it is seen. */
   protected abstract updateControl(control: Control, isNew: boolean): void;
 
-  /** Points the inner control at the elements outside that name and describe the host. */
+  /** @internal Points the inner control at the elements outside that name and describe the host. */
   protected abstract nameControl(control: Control, names: Elements, descriptions: Elements): void;
 
   get #current(): ElementInternals {

@@ -1,4 +1,4 @@
 /** Whether changes should go straight to their final state. */
 export function skipsMotion(): boolean {
-  return matchMedia('print, (prefers-reduced-motion: reduce)').matches;
+  return matchMedia('print, (prefers-reduced-motion)').matches;
 }

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** The part of `tokens` that a panel needs. */
+/** As `tokens`, for a panel. Each stands alone, so that no element ships tokens it has no use for. */
 export const surfaceTokens = css`
   :host {
     --_accent: var(--cs-accent, light-dark(#3558d6, #94acff));

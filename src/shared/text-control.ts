@@ -17,6 +17,7 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
     defaultValue: { attribute: 'value' },
   };
 
+  /** @internal */
   protected static override forwarded = [
     ...FormControl.forwarded,
     'readonly',
@@ -50,7 +51,7 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
   /** What the browser may fill in, as on `<textarea>`. */
   autocomplete = '';
 
-  /** The text once it has been typed or set. Until then, and after a reset, the default counts. */
+  /** @internal The text once it has been typed or set. Until then, and after a reset, the default counts. */
   protected dirtyValue?: string;
 
   abstract value: string;
@@ -88,6 +89,7 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
     });
   }
 
+  /** @internal */
   protected override updateForm(anchor?: HTMLElement): void {
     // The browser brings back the state when the user returns. Without one, Chromium would put
     // the old value in the form's data unannounced, so an empty FormData stands for none.

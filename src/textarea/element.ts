@@ -223,13 +223,13 @@ export class CsTextarea extends TextControl<NativeControl> {
 
   protected override firstUpdated(): void {
     super.firstUpdated();
-    const root = this.shadowRoot!;
-    root.addEventListener('input', () => this.#readEdit());
-    root.addEventListener('change', (event) => this.relay(event));
-    root.addEventListener('select', (event) => this.relay(event));
-    root.addEventListener('submit', (event) => this.#submit(event));
+    this.shadowRoot!.addEventListener('input', () => this.#readEdit());
+    this.shadowRoot!.addEventListener('change', (event) => this.relay(event));
+    this.shadowRoot!.addEventListener('select', (event) => this.relay(event));
+    this.shadowRoot!.addEventListener('submit', (event) => this.#submit(event));
   }
 
+  /** @internal */
   protected override updateControl(control: NativeControl, isNew: boolean): void {
     const { defaultValue, dirtyValue, rows, maxRows = 0 } = this;
     if (control.defaultValue !== defaultValue) control.defaultValue = defaultValue;
@@ -241,17 +241,20 @@ export class CsTextarea extends TextControl<NativeControl> {
       maxRows > 0 ? `${maxRows}lh` : '';
   }
 
-  /** All that follows from the text is here, so that a keystroke needs no render. */
+  /** @internal All that follows from the text is here, so that a keystroke needs no render. */
   protected override updateForm(): void {
     const { value, maxLength } = this;
     setState(this.ownInternals, 'blank', !value);
     const count = value.length + (maxLength < 0 ? '' : `/${maxLength}`);
-    this.byId('counter')?.replaceChildren(this.counter ? count : '');
+    const counter = this.byId('counter');
+    // In place, as removing any node makes Chromium start a new step of undo.
+    if (counter) (counter.firstChild ?? counter).textContent = this.counter ? count : '';
     // This replaces the inner <div> whole, and so leaves Lit's markers with a parent.
     if (!this.singleLine) this.byId('mirror').textContent = needsMirror ? this.#mirrored : '';
     super.updateForm();
   }
 
+  /** @internal */
   protected override nameControl(
     control: NativeControl,
     names: Elements,

@@ -2,10 +2,12 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
+    --_gaps: 0 0.4em;
+    --_padding: 0.55em 0.75em;
     display: block;
     position: relative;
     min-width: 0;
-    overflow-wrap: break-word;
+    overflow-wrap: anywhere;
     /* Keeps the text from widening a flex or grid parent. */
     contain: inline-size;
     contain-intrinsic-width: 12em;
@@ -38,7 +40,13 @@ export const styles = css`
   ::slotted(*),
   span:not(:empty) {
     display: block;
-    margin-block: var(--_gaps, 0 0.4em);
+    margin-block: var(--_gaps);
+  }
+
+  /* For a floating label, which does not wrap. */
+  span {
+    text-overflow: ellipsis;
+    overflow: hidden;
   }
 
   #help {
@@ -52,8 +60,8 @@ export const styles = css`
     color: var(--_muted);
   }
 
-  #counter {
-    margin-inline-start: auto;
+  #help div {
+    flex: 1;
   }
 
   /* A page with no doctype gives forms a margin. */
@@ -73,8 +81,8 @@ export const styles = css`
     box-sizing: content-box !important;
     width: -webkit-fill-available;
     margin: 0;
-    padding: var(--_padding, 0.55em 0.75em);
-    border: 1px solid var(--cs-border-color, color-mix(in srgb, currentColor 46%, transparent));
+    padding: var(--_padding);
+    border: 1px solid var(--cs-border-color, color-mix(in srgb, currentColor 46%, #0000));
     border-radius: var(--cs-field-radius, 0.5em);
     background: none;
     color: inherit;
@@ -111,16 +119,25 @@ export const styles = css`
 
   :host([label-placement='floating']) {
     --_padding: 1.4em 0.75em 0.4em;
+    --_inset: 0.5em 1.08em auto;
+    --_font-size: 0.75em;
   }
 
   :host([label-placement='floating']) label {
     position: absolute;
-    inset: var(--_inset, 0.5em 1.08em auto);
+    inset: var(--_inset);
     overflow: hidden;
     color: var(--_muted);
-    font-size: var(--_font-size, 0.75em);
+    font-size: var(--_font-size);
     white-space: nowrap;
     transition: 0.15s;
+  }
+
+  /* Hides the lines that scroll up behind the label, and spares the border around them. */
+  :host([label-placement='floating'][max-rows]) textarea {
+    mask:
+      linear-gradient(#000 1.4em, #0000 0) padding-box exclude,
+      linear-gradient(#000 0 0) no-clip;
   }
 
   :host(:state(blank):not(:focus-within, [placeholder])) {

@@ -95,6 +95,31 @@ describe('<cs-textarea>', () => {
       await until(floats);
     });
 
+    it('ends a floating label that is too long in dots', async () => {
+      const element = await mount(`label="${'Note '.repeat(99)}" label-placement="floating"`);
+      const text = part(element, 'label').querySelector('span');
+      expect(text.scrollWidth).to.be.above(text.clientWidth);
+      expect(getComputedStyle(text)).to.include({ textOverflow: 'ellipsis', overflow: 'hidden' });
+    });
+
+    it('masks the band behind a floating label where text can scroll there', async () => {
+      const element = await mount('label="Note" label-placement="floating"');
+      const style = getComputedStyle(part(element, 'control'));
+      expect(style.maskImage).to.equal('none');
+      element.maxRows = 2;
+      expect(style.maskImage).to.include(style.paddingTop);
+    });
+
+    it("is not moved by a page's own private properties", async () => {
+      const element = await mount('label="Note" hint="Hint" label-placement="floating" value="a"');
+      const boxes = () => ['label', 'control', 'hint'].map((name) => box(element, name).toJSON());
+      const before = boxes();
+      for (const name of ['--_padding', '--_gaps', '--_inset', '--_font-size'])
+        element.parentElement.style.setProperty(name, '40px');
+      await Promise.all(element.shadowRoot.getAnimations().map(({ finished }) => finished));
+      expect(boxes()).to.eql(before);
+    });
+
     for (const scheme of ['light', 'dark']) {
       it(`passes axe in every form, in ${scheme}`, async () => {
         const page =
