@@ -15,7 +15,7 @@ const EVERY_ELEMENT = `
     <cs-editable label="Title" value="Menus"></cs-editable>
     <cs-columns><cs-card collapsible><b slot="header">Ink</b>Sepia</cs-card><cs-card>Kraft</cs-card></cs-columns>
     <cs-sortable name="order" multiple>${rows('ab', HANDLE)}</cs-sortable>
-    <cs-draggable type="t">New</cs-draggable><cs-drop-zone accept="t files">Bin</cs-drop-zone>
+    <cs-draggable type="t">New</cs-draggable><cs-drop-zone id="bin" accept="t files">Bin</cs-drop-zone>
   </form>`;
 
 async function counts() {
@@ -62,6 +62,10 @@ describe('memory', function () {
         $('cs-sortable').selectedKeys = ['a'];
         $('cs-sortable').move('a', 1);
         await nextFrame();
+        $('cs-draggable').focus();
+        await keyboard.press('Space', 'Tab', 'Space');
+        await ended();
+        expect(events('cs-drop').at(-1).on).to.equal('bin');
         $('#place').replaceChildren();
         events.clear();
       });
@@ -84,17 +88,21 @@ describe('memory', function () {
 });
 
 it('an idle page with every element runs no frames or timers', async () => {
-  await page(EVERY_ELEMENT.replace('<cs-label', '<cs-label appear="none"'));
-  for (let frame = 0; frame < 5; frame++) await nextFrame();
-  const { requestAnimationFrame: request } = window;
+  await page('<div id="place"></div>');
+  const { requestAnimationFrame, setTimeout, setInterval } = window;
+  const originals = { requestAnimationFrame, setTimeout, setInterval };
+  const frames = async (count) => {
+    while (count--) await new Promise(requestAnimationFrame);
+  };
   const calls = [];
-  const originals = ['requestAnimationFrame', 'setTimeout', 'setInterval'].map((name) => [
-    name,
-    window[name],
-  ]);
-  for (const [name, original] of originals)
+  for (const [name, original] of Object.entries(originals))
     window[name] = (...args) => calls.push(name) && original(...args);
-  for (let frame = 0; frame < 20; frame++) await new Promise(request);
-  Object.assign(window, Object.fromEntries(originals));
+  $('#place').innerHTML = EVERY_ELEMENT.replace('<cs-label', '<cs-label appear="none"');
+  await frames(5);
+  const whileMounting = calls.splice(0);
+  await frames(20);
+  Object.assign(window, originals);
+  // A timer from the start could still be waiting.
+  expect(whileMounting.filter((name) => name !== 'requestAnimationFrame')).to.eql([]);
   expect(calls).to.eql([]);
 });

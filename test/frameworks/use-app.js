@@ -40,8 +40,8 @@ export async function fillInOrder(page, form) {
   await page.keyboard.press('Escape');
   await shows(typed);
   await page.keyboard.press('Enter');
-  await page.keyboard.type(' for Ada\n');
-  const titled = { ...typed, title: `${firstOrder.title} for Ada` };
+  await page.keyboard.type(' for Friday\n');
+  const titled = { ...typed, title: `${firstOrder.title} for Friday` };
   await shows(titled);
 
   for (const paid of [false, true]) {

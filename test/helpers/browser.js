@@ -7,6 +7,7 @@ export const { engine } = settings;
 
 const LACKS = {
   touch: [['webkit'], "WebKitGTK's driver sends touch as a mouse"],
+  rightClick: [['webkit'], "WebKitGTK's driver cannot close the menu that opens"],
   devtools: [['firefox', 'webkit'], "only Chromium's driver can do this"],
   moveBefore: [Element.prototype.moveBefore ? [] : [engine], 'no moveBefore'],
 };

@@ -48,14 +48,14 @@ export async function useSampler(page) {
   assert.deepEqual(unstyled, []);
 
   await page.click('cs-editable');
-  await page.keyboard.type(' for Ada\n');
+  await page.keyboard.type(' for Friday\n');
   await page.click('cs-textarea >>> textarea');
   await page.keyboard.type(', please');
   await page.click('cs-checkbox');
   const grip = await pointIn(page, '[data-key=mix] cs-handle');
   assert.equal(await drag(page, grip, await pointIn(page, '[data-key=ice]', 0.5, 0.9)), 'move');
   assert.deepEqual(await page.$eval('form', (form) => [...new FormData(form)].map(String)), [
-    'title,Birthday cake for Ada',
+    'title,Birthday cake for Friday',
     'notes,No nuts, please',
     'paid,on',
     'steps,bake',

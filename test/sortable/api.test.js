@@ -148,6 +148,22 @@ describe('mistakes and odd lives', () => {
     expect(order()).to.equal('cab');
   });
 
+  it('has a draggable, handle and zone that take such properties too', async () => {
+    const root = await page('');
+    const inert = document.implementation.createHTMLDocument();
+    inert.body.innerHTML =
+      '<cs-draggable><cs-handle></cs-handle> Ink</cs-draggable><cs-drop-zone id="zone"></cs-drop-zone>';
+    const [draggable, zone] = inert.body.children;
+    Object.assign(draggable, { type: 'ink', data: { litres: 2 } });
+    Object.assign(draggable.firstChild, { label: 'Take some' });
+    Object.assign(zone, { accept: 'ink' });
+    root.append(draggable, zone);
+    await nextFrame();
+    expect($('button[part=button]').ariaLabel).to.equal('Take some');
+    await drag($('cs-handle'), zone);
+    expect(events('cs-drop')[0]).to.deep.include({ on: 'zone', data: { litres: 2 } });
+  });
+
   it('runs no frames while idle', async () => {
     await page(`<cs-sortable>${rows('ab')}</cs-sortable>`);
     await drag(row('a'), row('b'));

@@ -10,6 +10,7 @@ import {
   focused,
   grab,
   HANDLE,
+  handle,
   hover,
   lifted,
   order,
@@ -21,7 +22,7 @@ import {
   rows,
   still,
 } from '../helpers/drag.js';
-import { at, keyboard, mouse } from '../helpers/input.js';
+import { at, keyboard, mouse, touch } from '../helpers/input.js';
 import { nextFrame, until } from '../helpers/wait.js';
 
 const KEYS = 'abcdefg';
@@ -393,6 +394,38 @@ describe('container', () => {
     await release();
     expect([order(), $('ul').children.length, $('li[role]')]).to.eql(['bca', 3, undefined]);
   });
+
+  const bulleted = `<cs-sortable container="ul"><ul>${[...'abc'].map((key) => `<li data-key="${key}">${HANDLE}${key}</li>`).join('')}</ul></cs-sortable>`;
+  for (const [name, markup] of Object.entries({ table: table('collapse'), '<ul>': bulleted })) {
+    const expectMovedToEnd = async () => {
+      await ended();
+      expect([order(), row('a').parentElement.children.length]).to.eql(['bca', 3]);
+      expectAtRest();
+    };
+
+    it(`reorders a ${name} by keyboard`, async () => {
+      await page(markup);
+      handle('a').focus();
+      await keyboard.press('Space', 'ArrowDown', 'ArrowDown', 'Space');
+      await expectMovedToEnd();
+      expect(focused()).to.equal(handle('a'));
+    });
+
+    it(`reorders a ${name} by clicks`, async () => {
+      await page(markup);
+      await mouse.click(handle('a'));
+      await mouse.click(row('c'));
+      await expectMovedToEnd();
+    });
+
+    itWith('touch', `reorders a ${name} by touch`, async () => {
+      await page(markup);
+      const [middle, end] = [at(handle('b')), at(handle('c'))];
+      await touch.swipe(handle('a'), middle, end);
+      await touch.end();
+      await expectMovedToEnd();
+    });
+  }
 
   it('finds a container that is rendered later', async () => {
     await page('<cs-sortable container="ol"></cs-sortable>');

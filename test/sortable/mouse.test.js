@@ -269,7 +269,7 @@ describe('cancelling', () => {
   const interruptions = {
     Escape: () => keyboard.press('Escape'),
     'cancel()': () => $('#list').cancel(),
-    // No driver can produce these three on demand.
+    // Not every driver can produce these three on demand.
     'window blur': () => dispatchEvent(new Event('blur')),
     pointercancel: () =>
       row('a').dispatchEvent(new PointerEvent('pointercancel', { bubbles: true })),
@@ -292,6 +292,16 @@ describe('cancelling', () => {
       expectAtRest();
     });
   }
+
+  itWith('rightClick', 'leaves nothing behind after a right click', async () => {
+    await list();
+    await grab(row('a'));
+    await hover(row('c'));
+    await mouse.down('right');
+    await mouse.up('right');
+    expect([(await ended()).effect, order()]).to.eql(['none', 'abcd']);
+    expectAtRest();
+  });
 
   it('cancels over blank page, and looks so beforehand', async () => {
     await list();

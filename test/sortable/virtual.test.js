@@ -2,6 +2,7 @@ import { virtualize, virtualizerRef } from '@lit-labs/virtualizer/virtualize.js'
 import { expect } from '@open-wc/testing';
 import { html, render } from 'lit';
 import { applyDrop } from '../../src/sortable/index.ts';
+import { itWith } from '../helpers/browser.js';
 import {
   $,
   cursor,
@@ -11,6 +12,7 @@ import {
   expectNear,
   focused,
   grab,
+  handle,
   hover,
   lifted,
   page,
@@ -20,14 +22,15 @@ import {
   row,
   still,
 } from '../helpers/drag.js';
-import { at, keyboard } from '../helpers/input.js';
+import { at, keyboard, mouse, touch } from '../helpers/input.js';
 import { until } from '../helpers/wait.js';
 
-async function virtualList() {
+async function virtualList(hasHandles) {
   await page('<div id="app"></div>', '.row { width: 100%; } .scroller { height: 400px; }');
   const state = { keys: Array.from({ length: 100_000 }, (_, index) => `r${index}`) };
   const app = $('#app');
-  const renderItem = (key) => html`<div class="row" data-key=${key}>${key}</div>`;
+  const grip = hasHandles ? html`<cs-handle></cs-handle>` : '';
+  const renderItem = (key) => html`<div class="row" data-key=${key}>${grip}${key}</div>`;
   const onDrop = (event) => set(applyDrop(state.keys, event));
   function set(keys) {
     state.keys = keys;
@@ -47,7 +50,7 @@ async function virtualList() {
 /** The keys of the rows in view, from the top. */
 const inView = () =>
   [...document.querySelectorAll('.scroller > .row')]
-    .filter((each) => at(each).y > 20 && at(each).y < 420)
+    .filter((each) => at(each).y >= 20 && at(each).y < 420)
     .sort((a, b) => rect(a).y - rect(b).y)
     .map(({ dataset }) => dataset.key);
 
@@ -112,6 +115,33 @@ describe('100,000 rows through a virtualiser', () => {
     await ended();
     expect(state.keys.slice(-3)).to.eql(['r99998', 'r0', 'r99999']);
     expect(focused()).to.equal(row('r0'));
+  });
+
+  it('goes to row 5,000 by two clicks, with a scroll between them', async () => {
+    const { state, scroller } = await virtualList(true);
+    await mouse.click(handle('r1'));
+    await until(() => events('cs-dragstart').length);
+    scroller[virtualizerRef].element(5000).scrollIntoView({ block: 'start' });
+    await until(() => inView()[0] === 'r5000');
+    await mouse.click(row('r5003'));
+    await ended();
+    expect(state.keys.slice(5002, 5005)).to.eql(['r5003', 'r1', 'r5004']);
+    expectAtRest();
+  });
+
+  itWith('touch', 'goes on by touch after the touched row has been recycled', async () => {
+    const { state, scroller } = await virtualList(true);
+    const held = row('r1');
+    const middle = at(scroller);
+    await touch.swipe(handle('r1'), at(row('r3')), plus(at(scroller, 0.4, 1), 0, -4));
+    await until(() => !held.isConnected);
+    await touch.move(middle);
+    await until(() => Math.abs(at(lifted()[0]).y - middle.y) < 20);
+    await touch.end();
+    expect((await ended()).effect).to.equal('move');
+    expect(state.keys.indexOf('r1')).to.be.above(10);
+    expectNear(at(row('r1')), middle, ['y'], 40);
+    expectAtRest();
   });
 
   it('comes back to a recycled row on Escape', async () => {
