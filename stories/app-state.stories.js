@@ -17,6 +17,21 @@ export const Controlled = {
   render: () => html`<paper-basket></paper-basket>`,
 };
 
+/** Cancel `cs-drop`, and the item glides home. Here nothing may go ahead of the first job. */
+export const RefuseADrop = {
+  name: 'Refuse a drop',
+  render: () => html`
+    <cs-sortable id="press" label="Queue" style="display: grid; gap: 8px; max-width: 24rem">
+      ${['Labels', 'Flyers', 'Coasters'].map(card)}
+    </cs-sortable>
+    <script>
+      document.querySelector('#press').addEventListener('cs-drop', (event) => {
+        if (event.to === 0) event.preventDefault();
+      });
+    </script>
+  `,
+};
+
 /** `waitUntil` holds the item where it was dropped. This server is slow, and refuses a new first item. */
 export const WaitForAServer = {
   name: 'Wait for a server',

@@ -1,4 +1,4 @@
-// node tools/screenshots.js: makes docs/board.png, the README's picture of the board in mid-drag.
+// npm run picture: makes docs/board.png, the README's picture of the board in mid-drag.
 import { statSync } from 'node:fs';
 import { build } from 'esbuild';
 import { launch } from './browsers.js';
