@@ -37,14 +37,15 @@ export function packDown(heights: number[], count: number): number[] {
   const limit = leastHeight(heights, count) + 1e-6;
   const last = heights.length;
   // By first card: the least cost of it and the rest, in as many columns as have been added.
-  let costs = tops.map((_, start) => (start < last ? Infinity : 0));
+  const unsolved = tops.map((_, start) => (start < last ? Infinity : 0));
+  let costs: number[] = unsolved;
   // By column and its first card: where that column ends.
   const ends: number[][] = [];
 
-  while (ends.length < count) {
+  for (let columns = 1; columns <= count; columns++) {
     const costsAfter = costs;
     const endAt = tops.map(() => last);
-    costs = tops.map(() => 0);
+    costs = [...unsolved];
     // A column that starts later ends no earlier, so each answer narrows the search on both sides.
     const solve = (from: number, to: number, firstEnd: number, lastEnd: number): void => {
       if (from >= to) return;
@@ -66,7 +67,10 @@ export function packDown(heights: number[], count: number): number[] {
       solve(from, start, firstEnd, best);
       solve(start + 1, to, best, lastEnd);
     };
-    solve(0, last, 1, last);
+    // Only where the cards after the start fit in these columns, and those before it in the others.
+    const earliest = tops.findIndex((top) => tops[last]! - top <= limit * columns);
+    const latest = tops.findLastIndex((top) => top <= limit * (count - columns));
+    solve(earliest, Math.min(latest + 1, last), 1, last);
     ends.unshift(endAt);
   }
 
