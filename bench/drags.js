@@ -39,10 +39,7 @@ async function openLists(browser, library, size) {
   if (size.hasCards) await sleep(1000);
   await tab.devtools.send('HeapProfiler.collectGarbage');
   const setUp = await tab.measure(async () => {
-    // In a task of the page's own, as the meter does not count the debugger's.
-    await tab.page.evaluate(
-      () => new Promise((done) => setTimeout(() => done(void window.bench.setUp()))),
-    );
+    await tab.call('setUp');
     await tab.drawn();
   });
   return { tab, setUp };

@@ -7,11 +7,7 @@ const KEYSTROKES = 60;
 const LINE_HEIGHT = 14;
 
 async function mountIn(tab, count, text) {
-  await tab.page.evaluate(
-    (...args) => new Promise((done) => setTimeout(() => done(window.bench.mount(...args)))),
-    count,
-    text,
-  );
+  await tab.call('mount', count, text);
   await tab.drawn();
   await tab.drawn();
 }

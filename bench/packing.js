@@ -11,11 +11,7 @@ export async function pack(browser, kind) {
   const tab = await Tab.open(browser, ['packing']);
   let columnOf;
   const { cpu } = await tab.measure(async () => {
-    columnOf = await tab.page.evaluate(
-      (...args) => new Promise((done) => setTimeout(() => done(window.bench.packDown(...args)))),
-      heights,
-      COLUMNS,
-    );
+    columnOf = await tab.call('packDown', heights, COLUMNS);
   });
   assert.equal(new Set(columnOf).size, COLUMNS);
   await tab.page.close();

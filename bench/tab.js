@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
 const FRAME = 1000 / 60;
-const pathOf = (name) => fileURLToPath(new URL(`pages/${name}`, import.meta.url));
+export const pathOf = (name) => fileURLToPath(new URL(`pages/${name}`, import.meta.url));
 
 const bundles = new Map();
 function bundle(name) {
@@ -45,6 +45,16 @@ export class Tab {
     const after = await this.read();
     return Object.fromEntries(
       Object.keys(after).map((name) => [name, (after[name] - before[name]) / times]),
+    );
+  }
+
+  /** Calls the page's `bench[name]` in a task of its own, as the meter does not count the debugger's. */
+  call(name, ...args) {
+    return this.page.evaluate(
+      (method, values) =>
+        new Promise((done) => setTimeout(() => done(window.bench[method](...values)))),
+      name,
+      args,
     );
   }
 

@@ -1,8 +1,7 @@
 // Holds each import to its budget: bundled and minified by esbuild, gzip -9, without Lit.
 // Two budgets stand above the project's aim, and only keep the size from growing: docs/performance.md.
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { bundledSize, gzippedSize } from './gzipped-size.js';
 
 const BUDGETS = {
   sortable: 22_500,
@@ -13,21 +12,14 @@ const BUDGETS = {
   'cardstock.min.js': 41_300,
 };
 
-function bundle(name) {
-  if (name.endsWith('.js')) return readFileSync(`dist/${name}`);
-  return buildSync({
-    entryPoints: [`dist/${name}/index.js`],
-    external: ['lit'],
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  }).outputFiles[0].contents;
-}
+const sizeOf = (name) =>
+  name.endsWith('.js')
+    ? gzippedSize(readFileSync(`dist/${name}`))
+    : bundledSize(`dist/${name}/index.js`);
 
 const asked = process.argv.slice(2);
 for (const name of asked.length ? asked : Object.keys(BUDGETS)) {
-  const bytes = gzipSync(bundle(name), { level: 9 }).length;
+  const bytes = sizeOf(name);
   const budget = BUDGETS[name];
   const verdict = budget ? ` of ${budget}${bytes > budget ? ': OVER BUDGET' : ''}` : '';
   console.log(`${name.padEnd(17)} ${String(bytes).padStart(6)} bytes${verdict}`);

@@ -17,5 +17,9 @@ export const allLists = () => [...document.querySelectorAll('.list')];
 
 /** What the runner calls. `setUp` is the library's own work, and is timed. */
 export function offer(setUp, { tag = 'div', gripTag = 'span', isNative = false } = {}) {
-  window.bench = { isNative, setUp, build: (size) => buildLists({ ...size, tag, gripTag }) };
+  window.bench = {
+    isNative,
+    setUp: () => void setUp(),
+    build: (size) => buildLists({ ...size, tag, gripTag }),
+  };
 }
