@@ -4,7 +4,7 @@ import '../src/index.ts';
 import { devtools, emulate, itWith, settings } from './helpers/browser.js';
 import { $, drag, ended, events, HANDLE, handle, page, row, rows } from './helpers/drag.js';
 import { at, keyboard, mouse } from './helpers/input.js';
-import { nextFrame, until } from './helpers/wait.js';
+import { frames, nextFrame, until } from './helpers/wait.js';
 
 const CYCLES = Number(settings.cycles ?? 15);
 const DRAGS = Number(settings.drags ?? 8);
@@ -91,9 +91,6 @@ it('an idle page with every element runs no frames or timers', async () => {
   await page('<div id="place"></div>');
   const { requestAnimationFrame, setTimeout, setInterval } = window;
   const originals = { requestAnimationFrame, setTimeout, setInterval };
-  const frames = async (count) => {
-    while (count--) await new Promise(requestAnimationFrame);
-  };
   const calls = [];
   for (const [name, original] of Object.entries(originals))
     window[name] = (...args) => calls.push(name) && original(...args);

@@ -3,7 +3,7 @@ import '../../src/card/index.ts';
 import '../../src/columns/index.ts';
 import { captureErrors } from '../helpers/browser.js';
 import { keyboard, mouse } from '../helpers/input.js';
-import { nextFrame, until } from '../helpers/wait.js';
+import { frames, nextFrame, until } from '../helpers/wait.js';
 
 const block = (height) => html`<div style="height: ${height}px">${height}</div>`;
 
@@ -192,11 +192,11 @@ describe('cs-columns', () => {
 
   it('asks for no frames once settled', async () => {
     await columnsOf(SAMPLE);
-    for (let frame = 0; frame < 3; frame++) await nextFrame();
+    await frames(3);
     const request = requestAnimationFrame;
     let asked = 0;
     window.requestAnimationFrame = (callback) => ++asked && request(callback);
-    for (let frame = 0; frame < 3; frame++) await new Promise(request);
+    await frames(3);
     window.requestAnimationFrame = request;
     expect(asked).to.equal(0);
   });

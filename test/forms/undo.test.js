@@ -1,13 +1,13 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../../src/editable/index.ts';
 import '../../src/textarea/index.ts';
+import { focused } from '../helpers/drag.js';
 import { keyboard, mouse } from '../helpers/input.js';
 
 async function textAfterUndo(markup) {
   await mouse.click(await fixture(markup));
   await keyboard.type('deckle');
-  let field = document.activeElement;
-  while (field.shadowRoot) field = field.shadowRoot.activeElement;
+  const field = focused();
   expect(field.value).to.equal('deckle');
   document.execCommand('undo');
   return field.value;

@@ -15,7 +15,7 @@ import {
   still,
 } from '../helpers/drag.js';
 import { at, mouse } from '../helpers/input.js';
-import { nextFrame, until } from '../helpers/wait.js';
+import { frames, nextFrame, until } from '../helpers/wait.js';
 
 describe('keys and move()', () => {
   it('gives the keys straight after a change', async () => {
@@ -170,7 +170,7 @@ describe('mistakes and odd lives', () => {
     const request = window.requestAnimationFrame;
     let requests = 0;
     window.requestAnimationFrame = (callback) => ++requests && request(callback);
-    for (let frame = 0; frame < 4; frame++) await new Promise(request);
+    await frames(4);
     window.requestAnimationFrame = request;
     expect(requests).to.equal(0);
   });

@@ -12,7 +12,7 @@ import {
   rows,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
-import { nextFrame, until } from '../helpers/wait.js';
+import { frames, nextFrame, until } from '../helpers/wait.js';
 
 const tall = (attributes = '', styles = '', count = 60) =>
   page(
@@ -22,9 +22,6 @@ const tall = (attributes = '', styles = '', count = 60) =>
 const nearBottom = (element) => plus(at(element, 0.4, 1), 0, -4);
 const isAtEnd = ({ scrollTop, scrollHeight, clientHeight }) =>
   scrollTop >= scrollHeight - clientHeight - 1;
-const frames = async (count) => {
-  while (count--) await nextFrame();
-};
 
 describe('autoscroll', () => {
   it('scrolls a list to its end, where the item drops, and stops at the drop', async () => {
