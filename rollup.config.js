@@ -26,7 +26,7 @@ const placeholders = {
 
 export default [
   // For bundlers: a module for each source file. Naming each as an input, where `preserveModules`
-  // would do, keeps TypeScript's helpers out of a dist/node_modules folder.
+  // would do, keeps @lit/react out of a dist/node_modules folder.
   {
     input: Object.fromEntries(sources.map((file) => [file.slice(4, -3), file])),
     // @lit/react is bundled: as a dependency it would install React's types for every user.

@@ -14,9 +14,7 @@ function minifyCss(text) {
   const { code, warnings } = transformSync(text, { loader: 'css', minify: true });
   if (warnings.length) throw new Error(`Bad CSS: ${warnings[0].text}`);
   // esbuild leaves the values of custom properties as they were written. Strings stay whole.
-  const tight = code.trim().replace(/("[^"]*")|(?<=[,(]|--[\w-]+:) +| +(?=\))/g, '$1');
-  // It also keeps the spaces in `2px * 3` and `1 / 2`.
-  return tight.replace(/("[^"]*")| ([*/]) (?=-?\d)/g, '$1$2');
+  return code.trim().replace(/("[^"]*")|(?<=[,(]|--[\w-]+:) +| +(?=\))/g, '$1');
 }
 
 /** As in JSX, a line break beside a tag or a binding is layout of the source, not a space. */

@@ -36,8 +36,8 @@ export function packDown(heights: number[], count: number): number[] {
   // The slack covers rounding in the sums.
   const limit = leastHeight(heights, count) + 1e-6;
   const last = heights.length;
-  // By first card: the least cost of it and the rest, in as many columns as have been added.
   const unsolved = tops.map((_, start) => (start < last ? Infinity : 0));
+  // By first card: the least cost of it and the rest, in as many columns as have been added.
   let costs: number[] = unsolved;
   // By column and its first card: where that column ends.
   const ends: number[][] = [];

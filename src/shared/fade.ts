@@ -60,7 +60,7 @@ export class Fade implements ReactiveController {
 
   hostUpdate(): void {
     if (this.#faded === !!this.#host.faded) return;
-    this.#faded = !this.#faded;
+    this.#faded = !!this.#host.faded;
     // The state in which a host is born is no change.
     if (this.#host.hasUpdated) this.#start(true);
   }
