@@ -5,7 +5,6 @@ import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { transformSync } from 'esbuild';
 import { minifyTemplates } from './tools/minify-templates.js';
-import { shortenInternals } from './tools/shorten-internals.js';
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -35,7 +34,6 @@ export default [
       typescript({ noEmitOnError: true }),
       nodeResolve({ browser: true, resolveOnly: ['@lit/react'] }),
       minifyTemplates(),
-      shortenInternals(),
       placeholders,
     ],
     // As package.json says. Otherwise a re-export leaves a bare import, of which bundlers warn.

@@ -1,5 +1,4 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { surfaceTokens } from '../shared/surface-tokens.js';
 import { CsToggleEvent } from './events.js';
 import { styles } from './styles.js';
 
@@ -31,7 +30,7 @@ const firstContent = (slot: HTMLSlotElement): Node | undefined =>
  * @fires {CsToggleEvent} cs-toggle - The user has collapsed or expanded the card.
  */
 export class CsCard extends LitElement {
-  static override styles = [surfaceTokens, styles];
+  static override styles = [tokens, styles];
 
   static override properties = {
     variant: { reflect: true, useDefault: true },

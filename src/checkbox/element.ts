@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { FormControl, type Elements } from '../shared/form-control.js';
 import { setState } from '../shared/states.js';
-import { surfaceTokens } from '../shared/surface-tokens.js';
 import { tokens } from '../shared/tokens.js';
 import { styles } from './styles.js';
 
@@ -30,7 +29,7 @@ const INTERACTIVE = 'a[href],button,input,select,textarea,summary,label';
  * @fires {Event} invalid - A check has found it invalid.
  */
 export class CsCheckbox extends FormControl<HTMLInputElement> {
-  static override styles = [tokens, surfaceTokens, styles];
+  static override styles = [tokens, styles];
 
   static override properties = {
     defaultChecked: { type: Boolean, reflect: true, attribute: 'checked' },

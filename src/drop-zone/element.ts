@@ -13,7 +13,6 @@ import {
   type Party,
 } from '../drag/parties.js';
 import { setState } from '../shared/states.js';
-import { surfaceTokens } from '../shared/surface-tokens.js';
 import { tokens } from '../shared/tokens.js';
 import { deliveryOf, type Delivery } from './outside.js';
 import { styles } from './styles.js';
@@ -50,7 +49,7 @@ export type DropZoneMessages = Record<keyof typeof DEFAULTS, Message> &
  * @fires {CsDropEvent} cs-drop - Something was dropped, pasted or picked. Cancelable.
  */
 export class CsDropZone extends LitElement {
-  static override styles = [tokens, surfaceTokens, styles];
+  static override styles = [tokens, styles];
 
   static override properties = {
     type: {},

@@ -6,7 +6,6 @@ import { moveItem } from '../drag/move-item.js';
 import { parties, type CanDrop, type MakePreview, type Party } from '../drag/parties.js';
 import { cancelDragsOf } from '../drag/session.js';
 import { setState } from '../shared/states.js';
-import { surfaceTokens } from '../shared/surface-tokens.js';
 import { tokens } from '../shared/tokens.js';
 import { listenForBrowsing } from './browsing.js';
 import { FormOrder } from './form-order.js';
@@ -42,7 +41,7 @@ import { styles } from './styles.js';
  * @fires {Event} change - The library added, moved or removed items of this list.
  */
 export class CsSortable extends LitElement {
-  static override styles = [tokens, surfaceTokens, styles];
+  static override styles = [tokens, styles];
 
   static override properties = {
     type: {},
