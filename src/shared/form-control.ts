@@ -161,8 +161,11 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
   protected override performUpdate(): void {
     if (isServer || this.#updating || this.hasAttribute('defer-hydration')) return;
     this.#updating = true;
-    super.performUpdate();
-    this.#updating = false;
+    try {
+      super.performUpdate();
+    } finally {
+      this.#updating = false;
+    }
   }
 
   protected override updated(): void {

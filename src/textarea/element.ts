@@ -110,7 +110,7 @@ export class CsTextarea extends TextControl<NativeControl> {
 
   /** Where the selection starts. */
   get selectionStart(): number {
-    return this.control!.selectionStart!;
+    return this.control?.selectionStart ?? 0;
   }
 
   set selectionStart(index: number) {
@@ -119,7 +119,7 @@ export class CsTextarea extends TextControl<NativeControl> {
 
   /** Where the selection ends. */
   get selectionEnd(): number {
-    return this.control!.selectionEnd!;
+    return this.control?.selectionEnd ?? 0;
   }
 
   set selectionEnd(index: number) {
@@ -128,7 +128,7 @@ export class CsTextarea extends TextControl<NativeControl> {
 
   /** Which way the selection was made. */
   get selectionDirection(): SelectionDirection {
-    return this.control!.selectionDirection!;
+    return this.control?.selectionDirection ?? 'none';
   }
 
   set selectionDirection(direction: SelectionDirection) {

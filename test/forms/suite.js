@@ -316,6 +316,22 @@ export function formSuite(control) {
         expect(entries(form)).to.eql(emptyData);
       });
 
+      it('keeps its form up to date after an update has thrown', async () => {
+        const { form, element } = await mount();
+        const faulty = {
+          hostUpdate() {
+            element.removeController(faulty);
+            throw new Error('A faulty controller');
+          },
+        };
+        element.addController(faulty);
+        expect(() => (element.required = true)).to.throw('A faulty controller');
+        element[property] = filled;
+        expect(entries(form)).to.eql(filledData);
+        element[property] = empty;
+        expect([entries(form), failures(element)]).to.eql([emptyData, ['valueMissing']]);
+      });
+
       it('adds no attribute of its own, which would upset hydration', async () => {
         const { element } = await mount();
         await fillIn(element);

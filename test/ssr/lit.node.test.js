@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { render } from '@lit-labs/ssr';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
-import 'cardstock-elements';
+import { CsTextarea } from 'cardstock-elements';
 import { html, unsafeStatic } from 'lit/static-html.js';
 import { elementsOf } from '../../tools/generate/manifest.js';
 import { bundle, documentOf, useBrowser } from '../package/pages.js';
@@ -72,6 +72,11 @@ it('every element hydrates bare, and with each of its attributes', async (t) => 
   const page = await openRendered(t, markup.join(''));
   assert.deepEqual(await hydrate(page), []);
   assert.deepEqual(page.logged, []);
+});
+
+it('a textarea has an empty selection on a server', () => {
+  const { selectionStart, selectionEnd, selectionDirection } = new CsTextarea();
+  assert.deepEqual([selectionStart, selectionEnd, selectionDirection], [0, 0, 'none']);
 });
 
 it('a value from the server stays text', () => {
