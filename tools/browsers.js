@@ -47,10 +47,10 @@ export const engines = {
       ),
   },
   webkit: {
-    debianPackages: ['webkit2gtk-driver', 'xvfb', 'xauth'],
-    advice: 'Linux only: install webkit2gtk-driver, xvfb and xauth',
+    debianPackages: ['webkit2gtk-driver', 'xvfb'],
+    advice: 'Linux only: install webkit2gtk-driver and xvfb',
     find: () =>
-      ['WebKitWebDriver', 'xvfb-run', 'xauth'].every(onPath)
+      ['WebKitWebDriver', 'Xvfb'].every(onPath)
         ? (process.env.MINIBROWSER_PATH ??
           globSync('/usr/{lib/*,lib,libexec}/webkit*gtk-*/MiniBrowser')[0])
         : undefined,

@@ -1,10 +1,10 @@
-// npm test -- [part of a path]... [--engine name]... [--grep text] [--set name=value]... [--no-build]
-import { execSync } from 'node:child_process';
-import { globSync } from 'node:fs';
+// Runs the tests. docs/testing.md describes the options.
+import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { engines, installOnDebian, onPath } from './browsers.js';
-import { runBrowserSuite } from './testing/browser-suite.js';
 import { runNodeSuite } from './testing/node-suite.js';
+import { Progress } from './testing/progress.js';
+import { findTestFiles, isNodeTest } from './testing/suites.js';
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -12,6 +12,9 @@ const { values: options, positionals: filters } = parseArgs({
     engine: { type: 'string', multiple: true, default: Object.keys(engines) },
     grep: { type: 'string' },
     set: { type: 'string', multiple: true, default: [] },
+    // A browser under test mostly waits for frames, so one core can serve two.
+    jobs: { type: 'string', default: `${Math.min(availableParallelism() * 2, 12)}` },
+    'slow-suites': { type: 'boolean' },
     'no-build': { type: 'boolean' },
     'require-engines': { type: 'boolean' },
   },
@@ -25,6 +28,14 @@ function stop(message) {
 const unknown = options.engine.find((name) => !(name in engines));
 if (unknown) stop(`No engine "${unknown}". Choose from ${Object.keys(engines).join(', ')}.`);
 
+const jobs = Number(options.jobs);
+if (!Number.isInteger(jobs) || jobs < 1) stop('--jobs takes a whole number, 1 or more.');
+
+const files = findTestFiles(filters, { slow: options['slow-suites'] });
+if (!files.length) stop(`No test file matches ${filters.join(' or ')}.`);
+const browserFiles = files.filter((file) => !isNodeTest(file));
+let nodeFiles = files.filter(isNodeTest);
+
 const findMissing = () => options.engine.filter((name) => !engines[name].find());
 installOnDebian([
   ...findMissing().flatMap((name) => engines[name].debianPackages),
@@ -36,41 +47,32 @@ const advice = missing.map((name) => `  ${name}: ${engines[name].advice}`).join(
 if (!found.length || (missing.length && options['require-engines'])) {
   stop(`The tests need browsers that are missing:\n${advice}`);
 }
-
-const files = globSync('test/**/*.test.js', { exclude: ['**/node_modules'] })
-  .map((file) => file.replaceAll('\\', '/'))
-  .filter((file) => !filters.length || filters.some((filter) => file.includes(filter)))
-  .sort();
-if (!files.length) stop(`No test file matches ${filters.join(' or ')}.`);
-const nodeFiles = files.filter((file) => file.endsWith('.node.test.js'));
-const browserFiles = files.filter((file) => !nodeFiles.includes(file));
-
-const total = { passed: 0, failed: 0, skipped: 0 };
-async function runSuite(name, run) {
-  const start = Date.now();
-  const tally = await run();
-  for (const outcome in total) total[outcome] += tally[outcome];
-  const seconds = Math.round((Date.now() - start) / 1000);
-  console.log(`${name} took ${seconds} s: ${JSON.stringify(tally)}`);
+if (nodeFiles.length && !engines.chromium.find()) {
+  console.log('Skipped the package and whole-page tests, which need Chromium.');
+  nodeFiles = [];
 }
+
+// Exiting runs the handlers that close the browsers. A plain signal would leave them running.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
 
 const settings = Object.fromEntries(options.set.map((pair) => pair.split('=')));
-for (const engine of browserFiles.length ? found : []) {
-  await runSuite(engine, () => runBrowserSuite(engine, browserFiles, { ...options, settings }));
-}
-if (nodeFiles.length && !engines.chromium.find()) {
-  console.log('Skipped the package and whole-page tests, which drive Chromium.');
-} else if (nodeFiles.length) {
-  if (!options['no-build']) {
-    execSync('npm run build', { stdio: 'inherit' });
-    if (nodeFiles.some((file) => file.startsWith('test/storybook/'))) {
-      execSync('npm run build-storybook', { stdio: 'inherit' });
-    }
-  }
-  await runSuite('node', () => runNodeSuite(nodeFiles, options));
+const progress = new Progress(browserFiles.length * found.length + nodeFiles.length, {
+  listSlowerThan: Number(settings.slow ?? Infinity),
+});
+const run = { engines: found, grep: options.grep, settings, jobs, progress };
+
+async function runInBrowsers() {
+  // web-test-runner is slow to load, so a run without browser tests leaves it out.
+  const { runBrowserSuite } = await import('./testing/browser-suite.js');
+  await runBrowserSuite(browserFiles, run);
 }
 
+// The Node tests keep a core busy, so they get fewer jobs, and fewer still beside the browsers.
+const nodeJobs = Math.ceil(jobs / (browserFiles.length ? 4 : 2));
+await Promise.all([
+  browserFiles.length && runInBrowsers(),
+  runNodeSuite(nodeFiles, { ...run, jobs: nodeJobs, build: !options['no-build'] }),
+]);
+
 if (missing.length) console.log(`Skipped engines:\n${advice}`);
-if (total.skipped) console.log(`${total.skipped} skipped where an engine lacks the feature`);
-console.log(`${total.passed} passed, ${total.failed} failed`);
-process.exit(total.failed || !total.passed ? 1 : 0);
+process.exit(progress.end() ? 0 : 1);

@@ -4,8 +4,11 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
 import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
 import { exampleImportsPlugin } from '../../test/examples/imports-plugin.js';
-import { engines, launchOptions } from '../browsers.js';
+import { engines as browsers, launchOptions } from '../browsers.js';
+import { BrowserPool } from './browser-pool.js';
 import { commandsPlugin } from './commands.js';
+import { freePort } from './free-port.js';
+import { output } from './output.js';
 import { WebKitLauncher } from './webkit-launcher.js';
 
 /** Gives each file a tab of its own: after two fingers, Chromium sends a reused one no more touches. */
@@ -21,50 +24,81 @@ function withFreshTabs(launcher) {
 
 const launcherFor = (engine) =>
   engine === 'webkit'
-    ? new WebKitLauncher(engines.webkit.find())
+    ? new WebKitLauncher(browsers.webkit.find())
     : withFreshTabs(
         chromeLauncher({ puppeteer: puppeteerCore, launchOptions: launchOptions(engine) }),
       );
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
 
-function count(sessions, isFiltered) {
-  const tally = { passed: 0, failed: 0, skipped: 0 };
-  for (const session of sessions) {
-    const outcomes = testsOf(session.testResults)
-      // Tests that --grep left out have no outcome.
-      .filter((test) => test.skipped || test.passed || test.error)
-      .map((test) => (test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed'));
-    // A file that failed to load, or whose hook threw, has no failed test to show for it.
-    const isBroken = session.errors.length || (!session.passed && !isFiltered);
-    if (isBroken && !outcomes.includes('failed')) outcomes.push('failed');
-    for (const outcome of outcomes) tally[outcome]++;
+function resultsOf(session, isFiltered) {
+  const tests = testsOf(session.testResults)
+    // Tests that --grep left out have no outcome.
+    .filter((test) => test.skipped || test.passed || test.error)
+    .map(({ name, duration, skipped, passed }) => {
+      return { name, duration, outcome: skipped ? 'skipped' : passed ? 'passed' : 'failed' };
+    });
+  // A file that failed to load, or whose hook threw, has no failed test to show for it.
+  const isBroken = session.errors.length || (!session.passed && !isFiltered);
+  if (isBroken && !tests.some(({ outcome }) => outcome === 'failed')) {
+    tests.push({ name: session.errors[0]?.message ?? 'The file failed', outcome: 'failed' });
   }
-  return tally;
+  return tests;
 }
 
-function listSlowTests(sessions, limit) {
-  for (const { testFile, testResults } of sessions) {
-    const tests = testsOf(testResults);
-    const total = tests.reduce((sum, { duration = 0 }) => sum + duration, 0);
-    console.log(`${total} ms ${relative('.', testFile)}`);
-    for (const { duration, name } of tests)
-      if (duration > limit) console.log(`  ${duration} ms ${name}`);
-  }
-}
+const logger = {
+  ...output,
+  debug() {},
+  logSyntaxError: ({ filePath, line, column, message }) =>
+    output.error(`${relative('.', filePath)}:${line}:${column}: ${message}`),
+};
+
+const pageFor = (settings) => (framework) =>
+  `<!doctype html>
+  <html lang="en" data-settings='${JSON.stringify(settings)}'>
+    <head><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,"></head>
+    <body>
+      <!-- This comes before Mocha's listener, so that a test can expect an uncaught error. -->
+      <script>addEventListener('error', (event) => window.onUncaught?.(event));</script>
+      <script type="module" src="${framework}"></script>
+    </body>
+  </html>`;
 
 /** `settings` reach the tests as `settings` in test/helpers/browser.js. */
-export async function runBrowserSuite(engine, files, { grep, settings }) {
+export async function runBrowserSuite(files, { engines, grep, settings, jobs, progress }) {
+  const filesLeft = new Map(engines.map((engine) => [engine, files.length]));
+
+  /** Divides the jobs among the engines that still have files to run. Each gets at least one. */
+  function jobsFor(engine) {
+    const busy = engines.filter((each) => filesLeft.get(each) > 0);
+    return Math.max(1, Math.floor((jobs + busy.indexOf(engine)) / busy.length));
+  }
+
+  const pools = engines.map(
+    (engine) =>
+      new BrowserPool(
+        engine,
+        () => launcherFor(engine),
+        () => jobsFor(engine),
+      ),
+  );
+
   const runner = await startTestRunner({
     readCliArgs: false,
     readFileConfig: false,
     autoExitProcess: false,
     config: {
-      files,
       // The runner listens on every interface when given `localhost` or `127.0.0.1`.
       hostname: '127.1',
-      browsers: [launcherFor(engine)],
-      concurrency: 1,
+      port: await freePort(),
+      browsers: pools,
+      concurrentBrowsers: jobs,
+      groups: pools.map((pool) => ({
+        name: pool.name,
+        files,
+        browsers: [pool],
+        testRunnerHtml: pageFor({ ...settings, engine: pool.name }),
+      })),
       nodeResolve: { exportConditions: ['browser', 'production'] },
       plugins: [
         exampleImportsPlugin(),
@@ -72,22 +106,27 @@ export async function runBrowserSuite(engine, files, { grep, settings }) {
         commandsPlugin(),
       ],
       reporters: [defaultReporter({ reportTestProgress: false })],
+      logger,
+      staticLogging: true,
       browserStartTimeout: 90_000,
       testsStartTimeout: 60_000,
       testsFinishTimeout: 3_600_000,
       testFramework: { config: { timeout: 20_000, grep } },
-      testRunnerHtml: (framework) => `<!doctype html>
-        <html lang="en" data-settings='${JSON.stringify({ ...settings, engine })}'>
-          <head><meta charset="utf-8"><title>Test</title><link rel="icon" href="data:,"></head>
-          <body>
-            <!-- Ahead of Mocha's listener, so that a test can expect an uncaught error. -->
-            <script>addEventListener('error', (event) => window.onUncaught?.(event));</script>
-            <script type="module" src="${framework}"></script>
-          </body>
-        </html>`,
     },
   });
+
+  const finishers = new Map();
+  function follow(session) {
+    const { id, status, testFile, browser } = session;
+    if (status === 'SCHEDULED') return;
+    const file = relative('.', testFile);
+    if (!finishers.has(id)) finishers.set(id, progress.startFile(file, browser.name));
+    if (status !== 'FINISHED') return;
+    filesLeft.set(browser.name, filesLeft.get(browser.name) - 1);
+    finishers.get(id)(resultsOf(session, Boolean(grep)));
+  }
+  // The first sessions have already started.
+  for (const session of runner.sessions.all()) follow(session);
+  runner.sessions.on('session-status-updated', follow);
   await new Promise((resolve) => runner.on('stopped', resolve));
-  if (settings.slow) listSlowTests(runner.sessions.all(), Number(settings.slow));
-  return count(runner.sessions.all(), !!grep);
 }

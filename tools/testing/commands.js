@@ -32,8 +32,12 @@ function createInput() {
 
 export function commandsPlugin() {
   const devtools = new WeakMap();
+  const inputs = new WeakMap();
   const commands = {
-    input: createInput(),
+    input(page, steps) {
+      if (!inputs.has(page)) inputs.set(page, createInput());
+      return inputs.get(page)(page, steps);
+    },
     viewport: (page, size) => page.setViewport(size),
     screenshot: async (page, path) =>
       writeFile(path, await page.screenshot({ captureBeyondViewport: false })),

@@ -1,8 +1,8 @@
 // A web-test-runner launcher for WebKitGTK, which speaks WebDriver under a virtual display.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from './free-port.js';
 
 const KEY_CODES = {
   Backspace: '\uE003',
@@ -28,20 +28,10 @@ const KEY_CODES = {
 };
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
 export class WebKitLauncher {
-  name = 'WebKit';
-  type = 'webkit';
-  concurrency = 1;
   #binary;
-  #driver;
+  #processes = [];
+  #page = this.#createPage();
   #url;
   #activeSession;
 
@@ -56,17 +46,33 @@ export class WebKitLauncher {
     return value;
   }
 
+  /** Starts a program in a process group of its own, so that its children can be ended with it. */
+  #spawn(command, args, options) {
+    const child = spawn(command, args, { detached: true, stdio: 'ignore', ...options });
+    this.#processes.push(child);
+    return child;
+  }
+
+  /** Xvfb picks a free display itself. With xvfb-run, two that start together may pick the same. */
+  async #startDisplay() {
+    const args = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x1024x24'];
+    const { stdout } = this.#spawn('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] });
+    const [number] = await once(stdout, 'data');
+    return `:${Number.parseInt(number)}`;
+  }
+
   async #start() {
+    process.once('exit', this.#kill);
+    const env = {
+      ...process.env,
+      DISPLAY: await this.#startDisplay(),
+      GDK_BACKEND: 'x11',
+      // Without a GPU, compositing through software OpenGL takes most of each frame.
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+    };
     const port = await freePort();
     this.#url = `http://127.0.0.1:${port}`;
-    const command = ['WebKitWebDriver', '--host=127.0.0.1', `--port=${port}`];
-    this.#driver = spawn('xvfb-run', ['-a', '-s', '-screen 0 1280x1024x24', ...command], {
-      detached: true,
-      stdio: 'ignore',
-      // Without a GPU, compositing through software OpenGL takes most of each frame.
-      env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
-    });
-    process.once('exit', () => this.#killDriver());
+    this.#spawn('WebKitWebDriver', ['--host=127.0.0.1', `--port=${port}`], { env });
     const deadline = Date.now() + 30_000;
     while (!(await this.#send('/status').catch(() => false))) {
       if (Date.now() > deadline) throw new Error('WebKitWebDriver did not start.');
@@ -86,14 +92,16 @@ export class WebKitLauncher {
     await this.#send('/window/rect', { width: width + frameX, height: height + frameY });
   }
 
-  #killDriver() {
-    if (this.#driver?.exitCode === null) process.kill(-this.#driver.pid);
-    this.#driver = undefined;
-  }
+  #kill = () => {
+    process.off('exit', this.#kill);
+    for (const { pid, exitCode, signalCode } of this.#processes.splice(0).reverse()) {
+      if (exitCode === null && signalCode === null) process.kill(-pid);
+    }
+  };
 
   async startSession(id, url) {
     this.#activeSession = id;
-    if (!this.#driver) await this.#start();
+    if (!this.#processes.length) await this.#start();
     await this.#send('/url', { url });
   }
 
@@ -112,11 +120,15 @@ export class WebKitLauncher {
   }
 
   async stop() {
-    if (this.#driver) await this.#send('', undefined, 'DELETE').finally(() => this.#killDriver());
+    if (this.#processes.length) await this.#send('', undefined, 'DELETE').finally(this.#kill);
+  }
+
+  getPage() {
+    return this.#page;
   }
 
   /** The part of Puppeteer's page that the test commands use. */
-  getPage() {
+  #createPage() {
     const act = (type, action) =>
       this.#send('/actions', { actions: [{ id: type, type, actions: [action] }] });
     const button = (type) => (options) =>

@@ -1,7 +1,7 @@
 // How the React components behave, beyond what the example app shows.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { bundle, documentOf, drag, pointIn, useBrowser } from '../package/pages.js';
+import { bundle, documentOf, drag, pointIn, useBrowser } from './pages.js';
 
 const open = useBrowser();
 

@@ -4,9 +4,9 @@ import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'no
 import { delimiter, join } from 'node:path';
 import { it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { bundle, documentOf, useBrowser } from './pages.js';
-import { sampler, useSampler } from './sampler.js';
-import { pack, QUIETLY, run, scratchFolder } from './shell.js';
+import { bundle, documentOf, useBrowser } from '../package/pages.js';
+import { sampler, useSampler } from '../package/sampler.js';
+import { pack, QUIETLY, run, scratchFolder } from '../package/shell.js';
 
 const open = useBrowser();
 

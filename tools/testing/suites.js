@@ -1,0 +1,36 @@
+// Decides which test files a command runs, and what must be built before them.
+import { globSync, statSync } from 'node:fs';
+
+/**
+ * The folders that `npm run test:slow` runs and `npm test` leaves out, because they install or
+ * build other things. Each has the npm script that must run before its tests.
+ */
+const SLOW_SUITES = {
+  'test/frameworks/': 'build',
+  'test/install/': 'build',
+  'test/storybook/': 'build-storybook',
+};
+
+const slowSuiteOf = (file) => Object.keys(SLOW_SUITES).find((folder) => file.startsWith(folder));
+
+export const isNodeTest = (file) => file.endsWith('.node.test.js');
+
+/** The npm script that builds what a Node test file needs. */
+export const buildScriptFor = (file) => SLOW_SUITES[slowSuiteOf(file)] ?? 'build';
+
+/**
+ * The test files of one command whose paths contain any of the filters. A filter that matches none
+ * of them is tried on the other command's files, so `npm test -- storybook` works too.
+ */
+export function findTestFiles(filters, { slow = false }) {
+  const all = globSync('test/**/*.test.js', { exclude: ['**/node_modules'] })
+    .map((file) => file.replaceAll('\\', '/'))
+    .sort();
+  const chosen = (filters.length ? filters : ['']).flatMap((filter) => {
+    const matches = all.filter((file) => file.includes(filter));
+    const own = matches.filter((file) => Boolean(slowSuiteOf(file)) === slow);
+    return own.length ? own : matches;
+  });
+  // Large files tend to run longest. Starting with them keeps every job busy until the end.
+  return [...new Set(chosen)].sort((a, b) => statSync(b).size - statSync(a).size);
+}
