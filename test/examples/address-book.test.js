@@ -208,6 +208,20 @@ describe('the address book', () => {
       await expectBook('A B C D');
     });
 
+    it('saves a dropped vCard beside data of format 1, and says which phone it took', async () => {
+      const saved = await fixtureText('address-book-v1.json');
+      localStorage.book = saved;
+      await openBook(onDisk());
+      dropFiles(new File(['BEGIN:VCARD\nFN:X\nTEL:\nTEL:1\nTEL:2\nEND:VCARD'], 'x.vcf'));
+      await expectSoon(
+        toast,
+        'Imported 1 address from “x.vcf”. Took the first phone of 1 contact with several.',
+      );
+      const [added, ...others] = onDisk().load();
+      expect(added).to.include({ name: 'X', phone: '1' });
+      expect(others).to.eql(JSON.parse(saved).data);
+    });
+
     it('offers the sheets of a workbook', async () => {
       await openBook();
       const book = utils.book_new();

@@ -122,7 +122,7 @@ describe('reading addresses from a file', () => {
         ],
       }),
     ],
-    ['more than 10,000 rows', `Name,City\n${'X,Y\n'.repeat(10_001)}`],
+    ['more than 10,000 addresses', `Name,City\n${'X,Y\n'.repeat(10_001)}`],
     ['larger than 5 MB', new Uint8Array(5 * 2 ** 20 + 1)],
   ]) {
     it(`names the cause: ${cause}`, async () =>

@@ -70,23 +70,28 @@ describe('The example apps in a page', () => {
   it('imports a file dragged from the disk, loads only its parser, and has it after a reload', async () => {
     const scripts = [];
     page.on('request', (request) => scripts.push(request.url()));
-    const parsers = () => scripts.join().match(/(?<=\/)(csv|workbook)(?=-)/g);
+    const parsers = () => scripts.join().match(/(?<=\/)(csv|workbook|vcard)(?=-)/g);
     await open('address-book');
     const { x, y } = await (await find('.scroller')).clickablePoint();
     assert.equal(parsers(), null);
 
     const devtools = await page.createCDPSession();
-    const files = [resolve('stories/examples/address-book/samples.csv')];
-    for (const type of ['dragEnter', 'dragOver', 'drop']) {
-      const data = { items: [], files, dragOperationsMask: 1 };
-      await devtools.send('Input.dispatchDragEvent', { type, x, y, data });
+    async function dropFile(path) {
+      const data = { items: [], files: [resolve(path)], dragOperationsMask: 1 };
+      for (const type of ['dragEnter', 'dragOver', 'drop'])
+        await devtools.send('Input.dispatchDragEvent', { type, x, y, data });
     }
+    await dropFile('stories/examples/address-book/samples.csv');
     assert.equal(await textOf('.toast span'), 'Imported 50 addresses from “samples.csv”.');
     assert.deepEqual(parsers(), ['csv']);
 
     await page.reload();
     assert.equal(await textOf('.store .count'), '50');
     assert.match(await textOf('.entry'), /Paper Lantern Bookshop[^]*01204 Port Marrow/);
+
+    await dropFile('test/examples/samples/android.vcf');
+    assert.match(await textOf('.toast span'), /^Imported 2 addresses from “android.vcf”/);
+    assert.deepEqual(parsers(), ['csv', 'vcard']);
   });
 
   it('hands over saved data that it cannot read', { timeout: 30_000 }, async ({ signal }) => {

@@ -8,16 +8,22 @@ import { addressFormat } from './address.ts';
 import { sampleAddresses } from './samples.ts';
 
 /**
- * One list, a form and a bin, with four kinds of drag between them. Each has its own preview.
+ * A list, a form and a bin, with four kinds of drag between them. Each kind has its own preview.
  *
  * - **Add.** Press Fill, then drag the form by its title to a place in the list (`<cs-draggable>`).
  * - **Edit.** Drag a card onto the form (`<cs-drop-zone effect="link">`).
  * - **Reorder.** The list scrolls as you near its edge. It is virtualised (`virtualKeys`).
  * - **Delete.** Drag a card to the bin, which can undo it.
  *
- * Drop a CSV or .xlsx file of up to 5 MB and 10,000 rows on the list to import it
- * (`accept="files"`). It needs a header row with headings such as Name, Street, City, Region,
- * Postcode, Country and Phone, in any order. The file never leaves your browser.
+ * To import up to 10,000 contacts, drop a file on the list (`accept="files"`). The file never leaves
+ * your browser.
+ *
+ * - **CSV or .xlsx**, up to 5 MB, with a header row in English. The headings can be those of Google
+ *   Contacts or Outlook, or plain ones such as Name, Street, City, Postcode and Phone, in any order.
+ * - **vCard** 2.1, 3.0 or 4.0, up to 50 MB.
+ *
+ * If a contact has several addresses or phones, the book takes the first that is filled in. It skips
+ * fax and pager numbers. The message after the import says what was chosen and what was left out.
  *
  * The code is in `stories/examples/address-book`.
  */
@@ -39,7 +45,7 @@ export const InMemory = {
   },
 };
 
-/** The same app on the other implementation of its store, which outlasts a reload. */
+/** The same app with a store that uses `localStorage`, so the addresses survive a reload. */
 export const InLocalStorage = {
   name: 'In localStorage',
   render: (args, context) =>

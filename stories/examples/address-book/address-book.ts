@@ -35,7 +35,7 @@ export class AddressBook extends LitElement {
 
   @property({ attribute: false }) store: Store<Entry[]> = new MemoryStore();
 
-  /** What has been deleted, the latest last, each with the place that it had. */
+  /** The deleted entries, oldest first, each with the index that it had. */
   @state() private binned: { entry: Entry; index: number }[] = [];
   @query('form') private form!: HTMLFormElement;
   @query('.scroller') private scroller!: HTMLElement;
@@ -69,7 +69,7 @@ export class AddressBook extends LitElement {
     `;
   }
 
-  /** A source and a target at once: it gives copies of its address, and links to a dropped card. */
+  /** Dragging the form adds its address to the list. Dropping a card on the form edits it. */
   #renderForm(): TemplateResult {
     const { editing, current } = this.#drafts;
     const title = editing ? 'Edit address' : 'New address';
@@ -111,7 +111,7 @@ export class AddressBook extends LitElement {
     `;
   }
 
-  /** Virtualised, as an import may bring ten thousand cards. */
+  /** The list is virtualised, because an import may bring ten thousand cards. */
   #renderList(): TemplateResult {
     const { entries } = this;
     return html`
@@ -119,7 +119,7 @@ export class AddressBook extends LitElement {
         class="store"
         accept="files"
         label="Import"
-        picker-accept=".csv,.tsv,.txt,.xlsx"
+        picker-accept=".csv,.tsv,.txt,.xlsx,.vcf,.vcard"
         .messages=${ZONE_MESSAGES}
         @cs-drop=${this.#dropFiles}
       >
@@ -137,12 +137,13 @@ export class AddressBook extends LitElement {
             ${virtualize({
               scroller: true,
               items: entries,
-              // The virtualiser keeps heights by index, and measures only rows that are new.
+              // The virtualiser stores heights by index and measures only new rows, so a row that
+              // moves needs a new key.
               keyFunction: ({ id }, index) => `${index} ${id}`,
               renderItem: (entry) => renderEntry(entry, entry.id === this.#drafts.editing),
             })}
           </div>
-          <p slot="empty" dir="auto">Drop the form here, or a CSV or Excel file.</p>
+          <p slot="empty" dir="auto">Drop the form here, or a CSV, Excel or vCard file.</p>
         </cs-sortable>
       </cs-drop-zone>
     `;
@@ -169,7 +170,7 @@ export class AddressBook extends LitElement {
     return this.entries.find((entry) => entry.id === id);
   }
 
-  /** Within the list the card itself travels. */
+  /** Returns `null` over the list, where the card itself is the preview. */
   readonly #previewEntry = ({ keys, effect, destination }: DragDetails): DragPreview | null => {
     const entry = this.#find(keys[0]) ?? BLANK;
     if (effect === 'link') return previewFor('edit', entry);
@@ -184,7 +185,7 @@ export class AddressBook extends LitElement {
     if (!isSaved) event.preventDefault();
   }
 
-  /** Puts the form's address at an index. An address that was being edited leaves its old place. */
+  /** Inserts the form's address at an index. If it was being edited, the old entry is removed. */
   #placeDraft(index: number): boolean {
     const { current, editing } = this.#drafts;
     const entries = this.entries.toSpliced(index, 0, { ...trimmed(current), id: newId() });
@@ -203,7 +204,7 @@ export class AddressBook extends LitElement {
   }
 
   #closeDraft(): void {
-    // A reset also takes away the marks of invalid fields.
+    // Resetting the form also clears the invalid look of its fields.
     this.form.reset();
     this.#drafts.close();
   }
@@ -233,12 +234,12 @@ export class AddressBook extends LitElement {
     if (!this.#saved.commit(others.toSpliced(index, 0, entry))) return;
     this.binned = this.binned.slice(0, -1);
     this.toast.show({ text: `Restored ${titleOf(entry)}.` });
-    // The button goes with the last undo, and would take the focus with it.
+    // The last undo removes the button, so the focus has to move somewhere else.
     if (!this.binned.length) void this.toast.focus();
   }
 
   #dropFiles(event: CsDropEvent): void {
-    // Drops on the list bubble through here.
+    // Ignore the drops that bubble up from the list.
     if (event.dragType !== 'files') return;
     const imported = this.#import(event.files);
     event.waitUntil(imported);

@@ -35,7 +35,7 @@ export class SheetPicker extends LitElement {
   @state() private sheets: Sheet[] = [];
   @query('dialog') private dialog!: HTMLDialogElement;
 
-  /** Resolves with nothing if the user cancels. */
+  /** Resolves with `undefined` if the user cancels. */
   async choose(sheets: Sheet[]): Promise<Sheet | undefined> {
     this.sheets = sheets;
     await this.updateComplete;

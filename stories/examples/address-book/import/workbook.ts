@@ -1,6 +1,6 @@
 import { read, utils, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { messageOf } from '../../shared/words.js';
-import { isFilled, type Cell, type Table } from './columns.js';
+import { isFilled, type Cell, type Table } from './table.js';
 
 function open(bytes: Uint8Array): WorkBook {
   try {
@@ -14,7 +14,7 @@ function open(bytes: Uint8Array): WorkBook {
   }
 }
 
-/** The text as the spreadsheet shows it, so that 1234 in the format 00000 is "01234". */
+/** Returns the text that the spreadsheet shows: 1234 in the format 00000 is "01234". */
 function textOf(cell: CellObject | undefined, row: number, column: number): Cell {
   if (cell?.t === 'e')
     return new Error(`Cell ${utils.encode_cell({ r: row, c: column })} holds the error ${cell.w}.`);
@@ -28,7 +28,7 @@ const rowsOf = (sheet?: WorkSheet): Cell[][] =>
     cells.map((cell, column) => textOf(cell, row, column)),
   );
 
-/** The sheets that are neither hidden nor empty, by name. */
+/** Returns the sheets that are neither hidden nor empty, by name. */
 export function parseWorkbook(bytes: Uint8Array): Map<string, Table> {
   const { SheetNames, Sheets, Workbook } = open(bytes);
   const tables = new Map<string, Table>();
