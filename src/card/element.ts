@@ -1,4 +1,5 @@
 import { html, LitElement, type TemplateResult } from 'lit';
+import { tokens } from '../shared/tokens.js';
 import { CsToggleEvent } from './events.js';
 import { styles } from './styles.js';
 
