@@ -166,12 +166,32 @@ function describePrinting(engine) {
       assert.ok(wordIn(pages, 'Rota').top < wordIn(pages, 'Signed').top);
     });
 
-    it("keeps within the page's own @page size and margins", async (t) => {
+    /** Prints under an @page rule, and checks that no word is outside the area that it leaves. */
+    async function printWithPageRule(t, dialog) {
       await open(`<style>@page { size: A4 landscape; margin: 70px }</style>${fitted(cards(16))}`);
-      const pages = await print(t, { preferCSSPageSize: true });
+      const pages = await print(t, { preferCSSPageSize: true, ...dialog });
       assertWhole(pages, 16);
-      // Firefox's vw and vh ignore @page, so there the cards may run on to a second page.
-      if (engine === 'chromium') assert.equal(pages.length, 1);
+      for (const { width, height, words } of pages) {
+        assert.ok(Math.hypot(width - 1123, height - 794) < 3, `the paper is ${width} × ${height}`);
+        for (const { text, left, top, right, bottom } of words) {
+          const nearestEdge = Math.min(left, top, width - right, height - bottom);
+          assert.ok(nearestEdge >= 70, `"${text}" is ${nearestEdge} px from the edge`);
+        }
+      }
+      return pages;
+    }
+
+    it("keeps within the @page size and margins, on one page, when the dialog's agree", async (t) => {
+      const margin = { top: 70, right: 70, bottom: 70, left: 70 };
+      const pages = await printWithPageRule(t, { landscape: true, margin });
+      assert.equal(pages.length, 1);
+    });
+
+    // Firefox's vw and vh follow the dialog and ignore @page. The printing guide gives this limit.
+    const [count, inWords] = engine === 'firefox' ? [2, 'two pages'] : [1, 'one page'];
+    it(`keeps within the @page size and margins, on ${inWords}, when the dialog's differ`, async (t) => {
+      const pages = await printWithPageRule(t, { landscape: false });
+      assert.equal(pages.length, count);
     });
 
     it('fits the width that a sidebar leaves', async (t) => {
@@ -263,8 +283,12 @@ function describePrinting(engine) {
   });
 }
 
+// The runner sets this from --engine. WebKitGTK's driver cannot print.
+const chosen = process.env.TEST_ENGINES ?? 'chromium,firefox';
+
 // Firefox idles for a second between pages, so the two run side by side.
 describe('cs-columns', { concurrency: 2 }, () => {
-  describePrinting('chromium');
-  describePrinting('firefox');
+  for (const engine of ['chromium', 'firefox']) {
+    if (chosen.includes(engine)) describePrinting(engine);
+  }
 });

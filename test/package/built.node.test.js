@@ -1,6 +1,6 @@
 // The builds for pages without a bundler.
 import assert from 'node:assert/strict';
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -30,7 +30,46 @@ describe('under a strict content security policy, with Trusted Types', () => {
   });
 
   it('three copies of the library share a page', async (t) => {
-    await useSampler(await openStrictly(t, CLASSIC + CLASSIC + moduleOf('index')));
+    const root = scratchFolder();
+    cpSync('dist/browser', join(root, 'first'), { recursive: true });
+    cpSync('dist/browser', join(root, 'second'), { recursive: true });
+    copyFileSync('dist/cardstock.min.js', join(root, 'third.js'));
+
+    // The editable renders a label from the first copy and a textarea from the second. The drag
+    // elements stay together, because each copy has its own drags.
+    const registers = {
+      first: ['draggable', 'drop-zone', 'handle', 'label', 'sortable'],
+      second: ['card', 'textarea'],
+    };
+    const modules = Object.entries(registers).flatMap(([copy, names]) =>
+      names.map((name) => `<script type="module" src="/${copy}/${name}.js"></script>`),
+    );
+    // The third registers the rest. Then the others find every remaining tag taken.
+    const head = `${modules.join('')}
+      <script defer src="/third.js"></script>
+      <script type="module" src="/first/index.js"></script>
+      <script type="module" src="/second/index.js"></script>`;
+    const pages = { '/index.html': documentOf(head, sampler) };
+    const page = await open(t, { root, headers, pages });
+    await useSampler(page);
+
+    const owners = await page.evaluate(async (elements) => {
+      const copies = Object.entries({
+        first: await import('/first/index.js'),
+        second: await import('/second/index.js'),
+        third: window.Cardstock,
+      });
+      return elements.map(({ tagName, className, folder }) => {
+        const found = copies.filter(([, all]) => all[className] === customElements.get(tagName));
+        return `${folder}: ${found.map(([copy]) => copy)}`;
+      });
+    }, elementsOf());
+    const ownerOf = (folder) =>
+      Object.keys(registers).find((copy) => registers[copy].includes(folder)) ?? 'third';
+    assert.deepEqual(
+      owners,
+      elementsOf().map(({ folder }) => `${folder}: ${ownerOf(folder)}`),
+    );
   });
 
   it('a breach of the policy would be noticed', async (t) => {
