@@ -1,4 +1,4 @@
-/** The analyzer lists all of `static properties`, whatever is marked as internal. */
+/** The analyzer lists all of `static properties`, even those that are marked as internal. */
 const INTERNAL = ['deferHydration', 'defer-hydration'];
 
 const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
@@ -22,8 +22,8 @@ const publicApiOnly = {
       for (const declaration of module.declarations) {
         declaration.members &&= declaration.members.filter(isPublic);
         declaration.attributes &&= declaration.attributes.filter(isPublic);
-        // The analyzer guesses nameless events from dispatchEvent(), and takes an event's
-        // constructor parameters for defaults.
+        // The analyzer makes a nameless event of each dispatchEvent() call, and mistakes an
+        // event's constructor parameters for default values.
         declaration.events &&= declaration.events.filter(({ name }) => name);
         for (const member of declaration.members ?? []) {
           if (member.default === member.name) delete member.default;
@@ -33,7 +33,51 @@ const publicApiOnly = {
   },
 };
 
-/** The analyzer cannot see through define(). */
+const ARIA_ATTRIBUTES = {
+  'aria-label': 'The name that screen readers speak. Use it when there is no visible label.',
+  'aria-labelledby':
+    'The ids of the elements whose text names the control, separated by spaces. It takes priority over `aria-label`.',
+  'aria-describedby':
+    'The ids of the elements whose text describes the control, separated by spaces. Screen readers speak it after the name.',
+};
+
+/** The form controls observe these standard attributes, but declare no property to carry JSDoc. */
+const ariaAttributes = {
+  name: 'aria-attributes',
+  packageLinkPhase({ customElementsManifest: { modules } }) {
+    for (const { attributes = [] } of modules.flatMap(({ declarations }) => declarations)) {
+      for (const attribute of attributes.filter(({ name }) => name in ARIA_ATTRIBUTES)) {
+        attribute.description ??= ARIA_ATTRIBUTES[attribute.name];
+        attribute.type ??= { text: 'string' };
+      }
+    }
+  },
+};
+
+const stringUnions = new Map();
+
+/** A name such as `DragEffect` hides its values from the docs, so `parsedType` spells them out. */
+const parsedTypes = {
+  name: 'parsed-types',
+  analyzePhase({ ts, node }) {
+    if (!ts.isTypeAliasDeclaration(node) || !ts.isUnionTypeNode(node.type)) return;
+    const values = node.type.types.map((type) => type.getText());
+    if (values.every((value) => value.startsWith("'"))) {
+      stringUnions.set(node.name.text, values.join(' | '));
+    }
+  },
+  packageLinkPhase({ customElementsManifest: { modules } }) {
+    for (const { members = [] } of modules.flatMap(({ declarations }) => declarations)) {
+      for (const member of members.filter(({ type }) => type)) {
+        const parts = member.type.text.split(' | ');
+        const text = parts.map((part) => stringUnions.get(part) ?? part).join(' | ');
+        if (text !== member.type.text) member.parsedType = { text };
+      }
+    }
+  },
+};
+
+/** The analyzer does not know that define() registers an element. */
 const definitions = {
   name: 'definitions',
   packageLinkPhase({ customElementsManifest: { modules } }) {
@@ -68,5 +112,5 @@ export default {
   exclude: ['src/react/**'],
   litelement: true,
   packagejson: false,
-  plugins: [publicApiOnly, definitions, shippedPaths],
+  plugins: [publicApiOnly, ariaAttributes, parsedTypes, definitions, shippedPaths],
 };

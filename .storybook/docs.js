@@ -1,8 +1,9 @@
-// The frame of every docs page, and the layout of those that are made from stories.
+// The container of every docs page, and the layout of the pages that are generated from stories.
 import * as blocks from '@storybook/addon-docs/blocks';
 import { createElement as h, Fragment, useEffect, useState } from 'react';
 import { GLOBALS_UPDATED } from 'storybook/internal/core-events';
-import { apiMarkdown, findElement } from './manifest.js';
+import { Api } from './api.js';
+import { findElement } from './manifest.js';
 import { themes } from './themes.js';
 
 /** Follows the toolbar's light and dark switch, also on a page that has no story. */
@@ -35,6 +36,6 @@ export function Page() {
     h(blocks.Primary),
     hasControls && h(blocks.Controls),
     hasMore && h(blocks.Stories, { title: 'Examples', includePrimary: false }),
-    element && h(blocks.Markdown, null, `## API\n\n${apiMarkdown(element)}`),
+    element && h(Api, { element }),
   );
 }

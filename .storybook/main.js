@@ -3,7 +3,7 @@ import remarkGfm from 'remark-gfm';
 
 const library = fileURLToPath(new URL('../src/index.ts', import.meta.url));
 
-// The sidebar's order. Storybook opens on the first.
+// This is the order of the sidebar. Storybook opens on the first entry.
 const order = [
   'Welcome',
   'Guides',
@@ -29,7 +29,7 @@ export default {
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: {
-    // Controls and API tables come from manifest.js, which also knows methods and states.
+    // Controls and the API reference come from manifest.js, which also covers methods and states.
     docgenServer: false,
     backgrounds: false,
     changeDetection: false,

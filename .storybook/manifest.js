@@ -1,14 +1,17 @@
-// Turns custom-elements.json into controls and API tables.
+// Reads custom-elements.json for the stories' controls and the API reference.
 import manifest from '../custom-elements.json';
 
 const declarations = manifest.modules.flatMap((module) => module.declarations);
 
 export const findElement = (tag) => declarations.find(({ tagName }) => tagName && tagName === tag);
 
-const membersOf = (element, kind) =>
+export const findDeclaration = (wanted) => declarations.find(({ name }) => name === wanted);
+
+export const membersOf = (element, kind) =>
   (element?.members ?? []).filter((member) => member.kind === kind);
 
-const typeOf = (item) => item.type?.text.replace(/\s+/g, ' ').replace(/^\| | \| undefined$/g, '');
+export const typeOf = (item) =>
+  (item.parsedType ?? item.type)?.text.replace(/\s+/g, ' ').replace(/^\| | \| undefined$/g, '');
 
 function controlFor(type = '') {
   if (/^'[^']*'( \| '[^']*')+$/.test(type)) {
@@ -19,7 +22,7 @@ function controlFor(type = '') {
   return control && { control: { type: control } };
 }
 
-/** Describes each arg that is named after an attribute or property. A story's own words win. */
+/** Gives a control to each arg that is named after an attribute or property. A story can override it. */
 export function describeArgs({ component, initialArgs, argTypes }) {
   const fields = membersOf(findElement(component), 'field');
   const described = { ...argTypes };
@@ -37,65 +40,34 @@ export function describeArgs({ component, initialArgs, argTypes }) {
   return described;
 }
 
-const code = (text) => (text ? `\`${text}\`` : '');
-
-function signature({ name, parameters = [], return: result }) {
+/** A method's parameters and result, as in `(text: string): void`. */
+export function signatureOf({ parameters = [], return: result }) {
   const list = parameters.map((parameter) => {
+    // A rest parameter's type names each argument, as in `[start?: number, end?: number]`.
+    const spread = /^\[(\w+\??:.*)\]$/.exec(typeOf(parameter));
+    if (spread) return spread[1];
     const optional = parameter.optional || parameter.default ? '?' : '';
     return [parameter.name + optional, typeOf(parameter)].filter(Boolean).join(': ');
   });
-  return `${name}(${list.join(', ')}): ${typeOf(result ?? {}) ?? 'void'}`;
+  return `(${list.join(', ')}): ${typeOf(result ?? {}) ?? 'void'}`;
 }
 
-function eventFields(event) {
-  const eventClass = declarations.find(({ name }) => name === event.type?.text);
-  return membersOf(eventClass, 'field').map(({ name }) => code(name));
-}
-
-/** A Markdown section. `columns` maps each heading to its cell; empty columns are left out. */
-function table(title, items = [], columns) {
-  if (!items.length) return '';
-  const shown = Object.entries({ ...columns, Description: (item) => item.description }).filter(
-    ([, cell]) => items.some(cell),
-  );
-  const escape = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
-  const rows = [
-    shown.map(([heading]) => heading),
-    shown.map(() => '---'),
-    ...items.map((item) => shown.map(([, cell]) => escape(cell(item)))),
-  ];
-  return `### ${title}\n\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}\n\n`;
-}
-
-export function apiMarkdown(element) {
-  const Name = ({ name }) => code(name) || '(default)';
-  const Default = (item) => code(item.default);
+/** An element's properties and attributes in one sorted list. Each item has one name or both. */
+export function propertiesOf(element) {
+  const attributes = element.attributes ?? [];
   const fields = membersOf(element, 'field');
-  const attributeOf = (field) =>
-    field.attribute ?? element.attributes?.find(({ name }) => name === field.name)?.name;
-  const loneAttributes = (element.attributes ?? [])
-    .filter(({ name }) => !fields.some((field) => attributeOf(field) === name))
-    .map((attribute) => ({ ...attribute, name: '', attribute: attribute.name }));
-  return [
-    table('Attributes and properties', [...fields, ...loneAttributes], {
-      Attribute: (field) => code(attributeOf(field)),
-      Property: ({ name, readonly }) => code(name) + (readonly ? ' (read-only)' : ''),
-      Type: (field) => typeOf(field)?.split(' | ').map(code).join(' '),
-      Default,
-    }),
-    table('Methods', membersOf(element, 'method'), { Method: (method) => code(signature(method)) }),
-    table(
-      'Events',
-      element.events?.filter(({ name }) => name),
-      {
-        Name,
-        Class: (event) => code(typeOf(event)),
-        Fields: (event) => eventFields(event).join(' '),
-      },
-    ),
-    table('Slots', element.slots, { Name }),
-    table('Parts', element.cssParts, { Name }),
-    table('CSS properties', element.cssProperties, { Name, Default }),
-    table('States', element.cssStates, { Selector: ({ name }) => code(`:state(${name})`) }),
-  ].join('');
+  // The `value` attribute belongs to `defaultValue`, and not to the property of the same name.
+  const unclaimed = attributes
+    .map(({ name }) => name)
+    .filter((name) => !fields.some(({ attribute }) => attribute === name));
+  const properties = fields.map((field) => ({
+    ...field,
+    property: field.name,
+    attribute: field.attribute ?? unclaimed.find((name) => name === field.name),
+  }));
+  const attributesOnly = attributes
+    .filter(({ name }) => !properties.some(({ attribute }) => attribute === name))
+    .map((attribute) => ({ ...attribute, attribute: attribute.name }));
+  const nameOf = ({ attribute, property }) => attribute ?? property;
+  return [...properties, ...attributesOnly].sort((a, b) => nameOf(a).localeCompare(nameOf(b)));
 }

@@ -10,7 +10,7 @@ const toolbarSwitch = (description, items) => ({
 });
 
 function withToolbarSettings(story, { globals, canvasElement, viewMode }) {
-  // On a docs page the text around a story stays as it is.
+  // On a docs page, the switches apply to the story and not to the text around it.
   const scope = viewMode === 'docs' ? canvasElement : document.documentElement;
   scope.style.colorScheme = globals.theme;
   scope.dir = globals.direction;

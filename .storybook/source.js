@@ -1,4 +1,4 @@
-// Makes a story's rendered HTML fit to paste into a page.
+// Turns a story's rendered HTML into code that a user can paste into a page.
 const SCRIPT = '<script src="cardstock.min.js"></script>';
 const TOO_LONG_TO_FORMAT = 20_000;
 const TEXT_IS_VALUE = /<(cs-textarea|cs-editable)\b[^>]*>\s*[^<\s]/;
@@ -24,7 +24,7 @@ async function format(markup) {
 export async function pasteableSource(source) {
   if (!source.trimStart().startsWith('<')) return source;
   const markup = source.replaceAll(/(?<!\s(?:alt|value))=""/g, '').trim();
-  // Formatting moves white space, which in a field's text is part of its value.
+  // Formatting changes white space, and white space inside a field is part of its value.
   const leaveAlone = markup.length > TOO_LONG_TO_FORMAT || TEXT_IS_VALUE.test(markup);
   const body = leaveAlone ? markup : await format(markup);
   return body.includes(SCRIPT) ? body : `${SCRIPT}\n\n${body}`;

@@ -1,5 +1,5 @@
 // Opens every story and docs page of the static build. To open only those whose ids hold some
-// words: STORIES=elements-card,guides npm test -- test/storybook
+// words: STORIES=elements-card,guides npm run test:slow -- storybook
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
@@ -65,6 +65,18 @@ async function findViolations() {
   return found;
 }
 
+/** In the page: reference text that is cut off, or is too narrow to read. */
+function findCrampedText() {
+  const { clientWidth } = document.documentElement;
+  const isCutOff = (element) => element.getBoundingClientRect().right > clientWidth;
+  const isNarrow = ({ offsetWidth }) => offsetWidth < 200;
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  return [
+    ...all('.api *, .docblock-argstable td').filter(isCutOff),
+    ...all('.api dd, .docblock-argstable td:nth-child(2)').filter(isNarrow),
+  ].map(({ textContent }) => `cramped at ${clientWidth} px: ${textContent}`);
+}
+
 describe('Storybook', () => {
   let server, browser, page;
   let healthy = false;
@@ -88,6 +100,16 @@ describe('Storybook', () => {
     await page.evaluate(axe.source);
   }
 
+  /** A 900 px window leaves 600 px beside the sidebar. The last width restores the usual one. */
+  async function checkWidths() {
+    const found = [];
+    for (const width of [360, 600, 1200]) {
+      await page.setViewport({ width, height: 800 });
+      found.push(...(await page.evaluate(findCrampedText)));
+    }
+    return found;
+  }
+
   before(async () => {
     const headers = { 'content-security-policy': OWN_HOST_ONLY };
     [server, browser] = await Promise.all([serve('storybook-static', { headers }), launch()]);
@@ -109,6 +131,7 @@ describe('Storybook', () => {
       await page.evaluate(show, entry);
       await page.waitForFunction(hasSettled);
       if (entry.type === 'story') problems.push(...(await page.evaluate(findViolations)));
+      else problems.push(...(await checkWidths()));
       assert.deepEqual(takeProblems(), []);
       healthy = true;
     });
@@ -162,7 +185,13 @@ describe('Storybook', () => {
       ),
     );
     const text = await docs.$eval('.sbdocs-content', (content) => content.innerText);
-    for (const name of ['toggle-label', 'CsToggleEvent', 'actions', '--cs-radius']) {
+    for (const name of [
+      'toggle-label',
+      'CsToggleEvent',
+      'collapsed: boolean',
+      'actions',
+      '--cs-radius',
+    ]) {
       assert.ok(text.includes(name), name);
     }
 
