@@ -1,13 +1,13 @@
-// The drag workloads. Each throws unless the library really did the work.
+// The drag workloads. Each one throws if the library did not really move the row.
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Tab } from './tab.js';
 
 const MOVES = 60;
-/** Longer than any library's animation. */
+/** This wait, in milliseconds, is longer than any library's animation. */
 const SETTLE = 400;
 
-/** A mouse drag, which libraries on the browser's own drag and drop get as that. */
+/** Drives a mouse drag. A library built on native drag and drop receives native drag events. */
 async function handFor(tab) {
   const isNative = await tab.page.evaluate(() => window.bench.isNative);
   let data;
@@ -60,7 +60,7 @@ const settled = async (tab) => {
   await tab.drawn();
 };
 
-/** Drags the first row to just past the middle of `over`, and expects it after that. */
+/** Drags the first row to just past the middle of `over`, and checks that it lands there. */
 export async function dragAcross(browser, library, size, over) {
   const { tab, setUp } = await openLists(browser, library, size);
   const hand = await handFor(tab);
@@ -89,7 +89,7 @@ export async function dragAcross(browser, library, size, over) {
       last = now;
     });
   }, MOVES);
-  // A browser repeats `dragover` while the mouse rests, which SortableJS counts on after a slide.
+  // A browser repeats `dragover` while the mouse is still. SortableJS needs that after an animation.
   for (const nudge of [1, 0]) {
     await sleep(250);
     await hand.move({ x: end.x + nudge, y: end.y });
@@ -104,7 +104,7 @@ export async function dragAcross(browser, library, size, over) {
     row.previousElementSibling?.id,
     row.nextElementSibling?.id,
   ]);
-  // Entering another list, libraries differ on which side of a card its lower half means.
+  // When a card enters another list, some libraries put it before the hovered card and some after.
   assert.ok(
     size.lists > 1 ? neighbours.includes(over) : neighbours[0] === over,
     `${library} dropped between ${neighbours}, not at ${over}`,
@@ -114,7 +114,7 @@ export async function dragAcross(browser, library, size, over) {
   return size.hasCards ? { ...costs, worstMove: worst } : costs;
 }
 
-/** Cardstock's script time for a frame of autoscroll at full speed, and for a held arrow key. */
+/** Measures Cardstock's script time per frame of full-speed autoscroll, and per arrow key repeat. */
 export async function travel(browser, rows) {
   const { tab } = await openLists(browser, 'cardstock', { lists: 1, rows });
   const hand = await handFor(tab);

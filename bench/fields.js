@@ -1,4 +1,4 @@
-// The workloads of textareas, labels and cards. Each throws unless the work was really done.
+// The workloads for textareas, labels and cards. Each one throws if the work was not really done.
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Tab } from './tab.js';

@@ -1,10 +1,10 @@
-// The packing of cards into columns, with no layout around it.
+// Times the algorithm that packs cards into columns, without any browser layout.
 import assert from 'node:assert/strict';
 import { Tab } from './tab.js';
 
 const COLUMNS = 8;
 
-/** One huge card is the hard case, as its height then rules out no split of the others. */
+/** One huge card is the worst case: every split of the other cards fits, so all must be tried. */
 export async function pack(browser, kind) {
   const heights = Array.from({ length: 1000 }, (_, index) => 40 + ((index * 37) % 200));
   if (kind === 'one huge') heights[0] = 1e6;

@@ -21,7 +21,7 @@ const oneList = (rows) => ({
   ...each(DRAGGERS.toSpliced(1, 0, 'floor-sliding'), (browser, library) =>
     dragAcross(browser, library, { lists: 1, rows }, 'k0-10'),
   ),
-  // The rows still make way, but nothing is animated, as in Pragmatic.
+  // The rows still move aside, but without animation. This is the closest match to Pragmatic.
   'cardstock, reduced motion': (browser) =>
     dragAcross(browser, 'cardstock', { lists: 1, rows, reducesMotion: true }, 'k0-10'),
 });

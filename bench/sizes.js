@@ -1,4 +1,4 @@
-// What each library adds to a page of the benchmark: minified by esbuild, gzip -9, without Lit.
+// Prints the bytes that each library adds to its page: minified by esbuild, gzip -9, without Lit.
 import { bundledSize } from '../tools/gzipped-size.js';
 import { pathOf } from './tab.js';
 

@@ -1,4 +1,4 @@
-// One fresh page, with raw input and a meter of its main thread's CPU time.
+// A new browser tab that takes raw input and measures the CPU time of its main thread.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -38,7 +38,7 @@ export class Tab {
     };
   }
 
-  /** What `work` costs, each figure divided by `times`. */
+  /** Measures `work`, and divides each figure by `times`. */
   async measure(work, times = 1) {
     const before = await this.read();
     await work();
@@ -48,7 +48,7 @@ export class Tab {
     );
   }
 
-  /** Calls the page's `bench[name]` in a task of its own, as the meter does not count the debugger's. */
+  /** Calls the page's `bench[name]` from a timer, because the metrics leave out the debugger's tasks. */
   call(name, ...args) {
     return this.page.evaluate(
       (method, values) =>
@@ -58,7 +58,7 @@ export class Tab {
     );
   }
 
-  /** Waits until what is pending has been drawn. */
+  /** Waits until pending changes have been painted. */
   drawn() {
     return this.page.evaluate(async () => {
       await new Promise(requestAnimationFrame);

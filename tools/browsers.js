@@ -57,7 +57,7 @@ export const engines = {
   },
 };
 
-/** As root on Debian, installs the given packages. Elsewhere the machine is not ours to change. */
+/** Installs the packages when run as root on Debian, as in CI. It changes no other machine. */
 export function installOnDebian(packages) {
   if (!packages.length || !isRoot || !existsSync('/etc/debian_version')) return;
   console.log(`Installing ${packages.join(', ')}`);

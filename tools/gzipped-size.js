@@ -1,10 +1,10 @@
-// One way to weigh a script, for our budgets and for the peers in the benchmark.
+// Measures scripts in the same way for our size budgets and for the peers in the benchmark.
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 export const gzippedSize = (contents) => gzipSync(contents, { level: 9 }).length;
 
-/** The entry and what it imports, minified, without Lit and whatever else is `leftOut`. */
+/** The gzipped size of the entry and its imports, minified, without Lit and the `leftOut` packages. */
 export function bundledSize(entry, leftOut = []) {
   const { outputFiles } = buildSync({
     entryPoints: [entry],

@@ -13,11 +13,11 @@ function* taggedTemplates(node) {
 function minifyCss(text) {
   const { code, warnings } = transformSync(text, { loader: 'css', minify: true });
   if (warnings.length) throw new Error(`Bad CSS: ${warnings[0].text}`);
-  // esbuild leaves the values of custom properties as they were written. Strings stay whole.
+  // esbuild does not minify the values of custom properties, so do that here, except in strings.
   return code.trim().replace(/("[^"]*")|(?<=[,(]|--[\w-]+:) +| +(?=\))/g, '$1');
 }
 
-/** As in JSX, a line break beside a tag or a binding is layout of the source, not a space. */
+/** As in JSX, a line break next to a tag or a binding is removed and does not become a space. */
 function minifyMarkup(parts) {
   let insideTag = false;
   const minifyPart = (part) =>

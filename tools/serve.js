@@ -13,7 +13,7 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
-/** `pages` maps extra paths to their text, and `headers` go on every response. */
+/** `pages` maps extra paths to their text, and `headers` are sent with every response. */
 export async function serve(root, { pages = {}, headers = {} } = {}) {
   const server = createServer(async (request, response) => {
     try {
@@ -23,7 +23,7 @@ export async function serve(root, { pages = {}, headers = {} } = {}) {
       const type = TYPES[extname(path)] ?? 'application/octet-stream';
       response.writeHead(200, { 'content-type': type, ...headers }).end(body);
     } catch {
-      // Browsers ask for an icon unbidden, and log an error when there is none.
+      // Browsers always request an icon, and log an error if it is missing.
       response.writeHead(request.url === '/favicon.ico' ? 204 : 404).end();
     }
   }).listen(0, '127.0.0.1');

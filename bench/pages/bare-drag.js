@@ -1,4 +1,4 @@
-/** A pointer drag with no library: a stand-in follows, and with `slides` the rows passed make way. */
+/** A drag with no library. A box follows the pointer. With `slides`, the rows that it passes move up. */
 export function listenForBareDrag({ slides }) {
   document.addEventListener('pointerdown', (press) => {
     const row = press.target.closest('.list > *');

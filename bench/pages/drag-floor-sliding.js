@@ -1,4 +1,4 @@
-// The least that it can cost with rows that slide.
+// The baseline for a drag with sliding rows: its cost with no library.
 import { listenForBareDrag } from './bare-drag.js';
 import { offer } from './lists.js';
 

@@ -1,4 +1,4 @@
-// The least that a pointer drag can cost.
+// The baseline for a pointer drag: its cost with no library and no animation.
 import { listenForBareDrag } from './bare-drag.js';
 import { offer } from './lists.js';
 

@@ -1,4 +1,4 @@
-/** What the runner calls. `markupFor` gives one element with the text in it. */
+/** Exposes the workload to the runner. `markupFor` returns the HTML of one element with the text. */
 export function offer(markupFor, enhance = () => {}) {
   window.bench = {
     mount(count, text) {

@@ -15,7 +15,7 @@ export function buildLists({ tag, gripTag, lists, rows, hasCards }) {
 
 export const allLists = () => [...document.querySelectorAll('.list')];
 
-/** What the runner calls. `setUp` is the library's own work, and is timed. */
+/** Exposes the workload to the runner. `setUp` initialises the library, and is timed. */
 export function offer(setUp, { tag = 'div', gripTag = 'span', isNative = false } = {}) {
   window.bench = {
     isNative,

@@ -1,4 +1,4 @@
-// Sorts a React component's props by where they go.
+// Splits a React component's props into element properties and attributes.
 
 export type Props = Record<string, unknown>;
 
@@ -6,17 +6,17 @@ export type Props = Record<string, unknown>;
 export interface Description {
   tagName: string;
   displayName: string;
-  /** Each writable property, with the attribute that stands for it on a server, if one does. */
+  /** Each writable property, with the attribute that a server writes for it, or `null` if it has none. */
   properties: Record<string, string | null>;
-  /** Event names, by the prop that listens for them. */
+  /** Maps each listener prop to the name of its event. */
   events: Record<string, string>;
-  /** For a form control: the property that the user edits, and the one that a reset returns to. */
+  /** For a form control: the property that the user edits, and the one that a form reset restores. */
   model?: [current: string, initial: string];
-  /** Props whose default in React is not the element's own. */
+  /** Props whose default in React differs from the element's default. */
   defaults?: Props;
 }
 
-/** React writes `true` as an empty attribute on a custom element, where these need the word. */
+/** On a custom element, React writes `true` as an empty attribute. These need the text "true". */
 const SPELLED_OUT = /^(aria-|data-|spellCheck$)/;
 
 /** Separates the element's own properties from the rest. An `undefined` prop counts as absent. */
@@ -31,12 +31,12 @@ export function sortProps(
     if (Object.hasOwn(properties, name)) own[name] = value;
     else rest[name] = SPELLED_OUT.test(name) ? String(value) : value;
   }
-  // As on React's <input>, so that resetting the form cannot part the control from the state.
+  // React's <input> does this too. A form reset then cannot make the control differ from the state.
   if (model && model[0] in own) own[model[1]] = own[model[0]];
   return [own, rest];
 }
 
-/** What a server can write of the props, so that the page looks right before it is hydrated. */
+/** Turns props into attributes on a server, so that the page looks right before hydration. */
 export function toAttributes({ properties }: Description, own: Props, rest: Props): Props {
   const attributes: Props = {};
   for (const [name, value] of Object.entries(own)) {

@@ -10,10 +10,10 @@ export type Component<Element, ComponentProps> = React.ForwardRefExoticComponent
 type Host = ReactiveElement & Props & { performUpdate(): void };
 type Handler = (event: React.SyntheticEvent) => void;
 
-/** Keeps an element from touching the page until it has its props. @lit/react takes it off. */
+/** Stops an element from changing the page before it has its props. @lit/react removes it. */
 const DEFERRED = { 'defer-hydration': '' };
 
-/** Makes the React component of an element. */
+/** Creates the React component for an element. */
 export function wrap<Element extends ReactiveElement, ComponentProps>(
   elementClass: new () => Element,
   description: Description,
@@ -23,7 +23,7 @@ export function wrap<Element extends ReactiveElement, ComponentProps>(
 
   function OnServer(props: Props, ref: React.ForwardedRef<Host>): React.ReactNode {
     const attributes = toAttributes(description, ...sortProps(description, props));
-    // A form control changes only itself, and would show nothing while deferred.
+    // Form controls are not deferred. They never change React's nodes, and would be blank meanwhile.
     return React.createElement(tagName, { ...attributes, ...(!model && DEFERRED), ref });
   }
 
@@ -39,7 +39,7 @@ export function wrap<Element extends ReactiveElement, ComponentProps>(
     if (model) {
       const { onInput, onChange } = rest as Record<string, Handler | undefined>;
       delete rest.onChange;
-      // In React, onChange reports each edit, and an edit that the state does not take is undone.
+      // React users expect onChange for each edit, and an edit that the state rejects to be undone.
       rest.onInput = (event: React.SyntheticEvent): void => {
         onInput?.(event);
         if (event.target !== event.currentTarget) return;
@@ -56,8 +56,9 @@ export function wrap<Element extends ReactiveElement, ComponentProps>(
 }
 
 /**
- * Sets a property when its prop changes, and puts its default back when the prop goes. Left to
- * @lit/react, any render would shut a card that the user had opened, and a default would be lost.
+ * Sets a property only when its prop changes, and restores its default when the prop is removed.
+ * @lit/react sets every property on every render, which would close a card that the user had opened.
+ * It also sets a removed prop to `undefined`, which would lose the default.
  */
 function useProperties(host: React.RefObject<Host | null>, own: Props, controlled?: string): void {
   const given = React.useRef<Props>({});
@@ -75,7 +76,7 @@ function useProperties(host: React.RefObject<Host | null>, own: Props, controlle
   });
 }
 
-/** Read from a new element, as one from a server never was without its props. */
+/** Reads the default from a new element, because a server-rendered one starts with its props set. */
 const defaultOf = ({ localName }: Host, name: string): unknown =>
   (document.createElement(localName) as Host)[name];
 

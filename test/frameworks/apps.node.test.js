@@ -1,5 +1,5 @@
 // Builds the apps in examples/frameworks with their own tools, against the packed library, and
-// uses them. To skip the install and use that folder's own: INSTALLED=1 npm test -- frameworks/apps
+// uses them. To reuse that folder's node_modules: INSTALLED=1 npm run test:slow -- frameworks
 import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';

@@ -1,7 +1,7 @@
 // What a test can ask of the browser it runs in.
 import { executeServerCommand } from '@web/test-runner-commands';
 
-/** Given on the command line, as in `npm test -- --set seed=7`. */
+/** These come from the command line, as in `npm test -- --set seed=7`. */
 export const settings = JSON.parse(document.documentElement.dataset.settings);
 export const { engine } = settings;
 
@@ -12,7 +12,7 @@ const LACKS = {
   moveBefore: [Element.prototype.moveBefore ? [] : [engine], 'no moveBefore'],
 };
 
-/** `it`, skipped with its reason in an engine that lacks the feature. */
+/** Works like `it`, but skips the test, with the reason, in an engine that lacks the feature. */
 export function itWith(feature, title, test) {
   const [engines, reason] = LACKS[feature];
   if (engines.includes(engine)) it.skip(`${title} (${reason})`, test);
@@ -27,14 +27,14 @@ afterEach(async () => {
   while (restore.length) await restore.pop()();
 });
 
-/** For one test: `emulate({ media: 'print' })`, `emulate({ 'forced-colors': 'active' })`. */
+/** Lasts for one test: `emulate({ media: 'print' })`, `emulate({ 'forced-colors': 'active' })`. */
 export function emulate({ media = '', ...features }) {
   restore.push(() => devtools('Emulation.setEmulatedMedia', { media: '', features: [] }));
   const list = Object.entries(features).map(([name, value]) => ({ name, value }));
   return devtools('Emulation.setEmulatedMedia', { media, features: list });
 }
 
-/** The browser's own accessibility tree, flat: `{ role, name, description, ...properties }`. */
+/** The browser's accessibility tree, as a list of `{ role, name, description, ...properties }`. */
 export async function accessibilityTree() {
   const { nodes } = await devtools('Accessibility.getFullAXTree');
   return nodes

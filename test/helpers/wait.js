@@ -1,13 +1,13 @@
 export const nextFrame = () => new Promise(requestAnimationFrame);
 
-// Taken now, so that a test that counts the page's requests for frames does not count these.
+// This is saved now, so that a test that counts the page's frame requests does not count these.
 const { requestAnimationFrame: requestFrame } = window;
 
 export async function frames(count) {
   while (count--) await new Promise(requestFrame);
 }
 
-/** Resolves with the first truthy result of `condition`, which is asked once a frame. */
+/** Resolves with the first truthy result of `condition`, which is checked once a frame. */
 export async function until(condition, timeout = 10_000) {
   const deadline = performance.now() + timeout;
   for (;;) {

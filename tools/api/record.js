@@ -1,4 +1,4 @@
-// npm run api: adds what is new in the public API to the baseline. It never takes a line out.
+// npm run api: adds new public names to the baseline. It never removes a line.
 import { writeFileSync } from 'node:fs';
 import { BASELINE, compare, importLines, manifestLines, readBaseline } from './surface.js';
 

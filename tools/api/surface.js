@@ -1,4 +1,4 @@
-// The public API as lines of text, which compare and diff well.
+// Lists the public API as lines of text, which are easy to compare and to read in a diff.
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { readManifest } from '../generate/manifest.js';
@@ -16,7 +16,7 @@ const LISTS = {
   cssStates: 'state',
 };
 
-/** What the manifest promises of each element and event class. */
+/** Yields a line for each public name of each element and event class. */
 export function* manifestLines(manifest = readManifest()) {
   for (const declaration of manifest.modules.flatMap((module) => module.declarations)) {
     const owner = declaration.tagName ?? declaration.name;
@@ -34,7 +34,7 @@ export function* manifestLines(manifest = readManifest()) {
   }
 }
 
-/** Each import path, and the values and types that it exports. Needs the build. */
+/** Yields a line for each import path and for each of its exports. It reads dist/, so build first. */
 export function* importLines() {
   const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const typesOf = (file) => file.replace(/\.js$/, '.d.ts');

@@ -5,7 +5,7 @@ import ts from 'typescript';
 
 const STAND_INS = resolve(import.meta.dirname, 'stand-ins.d.ts');
 
-/** The hand-written typings, which map the generated table to each framework. */
+/** These typings are not generated. They map the generated table to each framework. */
 const typings = () =>
   globSync(resolve(import.meta.dirname, 'types/*.ts').replaceAll('\\', '/')).map((file) => [
     `types/${basename(file)}`,

@@ -1,5 +1,5 @@
-// Writes what is made from custom-elements.json into dist/: React components, template typings
-// and editor data.
+// Generates React components, template typings and editor data from custom-elements.json, and
+// writes them to dist/.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { getWebTypesData } from 'custom-element-jet-brains-integration';

@@ -13,7 +13,7 @@ export function elementsOf(manifest = readManifest()) {
     .map(({ name, tagName, description, members = [], attributes = [], events = [] }) => {
       const properties = members.filter(({ kind, readonly }) => kind === 'field' && !readonly);
       const has = (wanted) => properties.some((property) => property.name === wanted);
-      // What a user edits has a default beside it, as `value` has `defaultValue`.
+      // The property that a user edits has a matching default, as `value` has `defaultValue`.
       const model = properties
         .map((property) => [property.name, `default${pascalCase(property.name)}`])
         .find(([, initial]) => has(initial));

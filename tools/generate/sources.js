@@ -1,13 +1,13 @@
-// The TypeScript that is generated from the manifest, by its path under dist/.
+// Generates TypeScript sources from the manifest, keyed by their paths under dist/.
 import { pascalCase } from './manifest.js';
 
-/** React owns the rows, so a list must leave moving them to the app. */
+/** React owns the rows' DOM nodes, so by default a list must not move them itself. */
 const REACT_DEFAULTS = {
   'cs-sortable': { controlled: true },
   'cs-draggable': { controlled: true },
 };
 
-/** `cs-dragstart` is `onCsDragStart`, after its class, as `dragstart` is `onDragStart`. */
+/** An event's prop is named after its class: `CsDragStartEvent` gives `onCsDragStart`. */
 const reactName = ({ name, type, isOurs }) =>
   `on${isOurs ? type.replace(/Event$/, '') : pascalCase(name)}`;
 
@@ -23,7 +23,7 @@ function tableEntry({ className, tagName, description, properties, attributes, e
     `${doc(description)}${quote(name)}: ${fieldName ? `${element}[${quote(fieldName)}]` : (type?.text ?? 'string')};`;
   const event = ({ name, description, type, isOurs }) =>
     `${doc(description)}${quote(name)}: ${isOurs ? 'cs.' : ''}${type};`;
-  // Our own events must also be known to addEventListener(), and so to Angular's templates.
+  // Each of our events must be in HTMLElementEventMap, which addEventListener() and Angular use.
   const listened = ({ name, type }) => `Listened<${quote(name)}, cs.${type}>,`;
   return `${doc(description)}${quote(tagName)}: {
     element: Registered<${quote(tagName)}, ${element}>;
@@ -47,16 +47,16 @@ const table = (elements) => `
   export interface Table { ${lines(elements, tableEntry)} }`;
 
 const controlProps = (className) => `
-  /** The user has edited it. */
+  /** Called each time the user edits the control. */
   onChange?: React.ChangeEventHandler<${className}> | undefined;
-  /** The id of the form that it belongs to, if it is not inside that form. */
+  /** The id of the control's form. Set it when the control is outside that form. */
   form?: string | undefined;`;
 
 function reactComponent(element) {
   const { className, tagName, folder, description, properties, attributes, model } = element;
   const name = pascalCase(folder);
   const tag = quote(tagName);
-  // A form control's edits go through React's own events, to be batched with the app's handlers.
+  // A form control's edits use React's own events, so React batches them with the app's handlers.
   const events = element.events.filter((event) => !model || !/^(input|change)$/.test(event.name));
   const handler = (event) =>
     `${doc(event.description)}${reactName(event)}?: Listener<${tag}, ${quote(event.name)}> | undefined;`;
@@ -98,7 +98,7 @@ function reactEntry(elements) {
 
 export const sourcesOf = (elements) => ({
   'types/table.ts': table(elements),
-  // Not index.js, which package.json marks as having side effects: unused components must drop out.
+  // package.json gives every index.js side effects. Another name lets bundlers drop unused components.
   'react/components.ts': reactEntry(elements),
   ...Object.fromEntries(elements.map((each) => [`react/${each.folder}.ts`, reactComponent(each)])),
 });

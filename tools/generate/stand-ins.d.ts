@@ -1,5 +1,5 @@
-// Just enough of Vue and Svelte to compile our typings without installing either. The framework
-// tests check the typings against the real ones.
+// Minimal declarations of Vue and Svelte, so that our typings compile without installing either.
+// The framework tests check the typings against the real packages.
 declare module 'vue' {
   export interface HTMLAttributes {}
   export interface PublicProps {}

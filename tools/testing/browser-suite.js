@@ -11,7 +11,7 @@ import { freePort } from './free-port.js';
 import { output } from './output.js';
 import { WebKitLauncher } from './webkit-launcher.js';
 
-/** Gives each file a tab of its own: after two fingers, Chromium sends a reused one no more touches. */
+/** Gives each file a new tab. After a two-finger touch, Chromium sends no more touches to a tab. */
 function withFreshTabs(launcher) {
   const stopSession = launcher.stopSession.bind(launcher);
   launcher.stopSession = async (id) => {

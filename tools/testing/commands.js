@@ -1,7 +1,7 @@
 // The runner's side of test/helpers/input.js and test/helpers/browser.js.
 import { writeFile } from 'node:fs/promises';
 
-/** Trusted input, which remembers what is held so that no test leaves it down for the next. */
+/** Sends trusted input to one page. It tracks what is held down, so `release` can let go of it. */
 function createInput() {
   const buttons = new Set();
   const keys = new Set();

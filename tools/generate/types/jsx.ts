@@ -1,4 +1,4 @@
-// For the bare tags in React 19, which sets properties and hears `oncs-drop` by itself.
+// Types for using the tags directly in React 19, which sets properties and handles `oncs-drop`.
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { ElementOf, Listeners, Markup, Override, Tag } from './parts.js';
 

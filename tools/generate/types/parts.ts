@@ -1,4 +1,4 @@
-// What each framework's typings are put together from.
+// The helper types that the JSX, Vue and Svelte typings share.
 import type { Table } from './table.js';
 
 export type Tag = keyof Table;
@@ -9,13 +9,13 @@ export type EventsOf<T extends Tag> = Table[T]['events'];
 
 export type Override<Base, Own> = Omit<Base, keyof Own> & Own;
 
-/** An array is only read, so a read-only one will do. */
+/** The elements never change an array that they are given, so it can be read-only. */
 type Given<Value> = Value extends (infer Item)[] ? readonly Item[] : Value;
 
-/** In a template, `rows="3"` is as good as a number. */
+/** In a template, `rows="3"` is accepted in place of a number. */
 type Written<Value> = Value extends number ? Value | `${number}` : Given<Value>;
 
-/** An attribute is on whatever it says, also "false". */
+/** A boolean attribute counts as true whatever its value, so `false` is not allowed. */
 type Present<Value> = Value extends boolean ? true | '' : Written<Value>;
 
 export type Properties<T extends Tag, All = Table[T]['properties']> = {
@@ -26,15 +26,15 @@ export type TemplateProperties<T extends Tag, All = Table[T]['properties']> = {
   [Name in keyof All]?: Written<All[Name]> | undefined;
 };
 
-/** Those with a hyphen, which no framework takes for a property. */
+/** Attributes with a hyphen. Every framework sets these as attributes, never as properties. */
 export type HyphenatedAttributes<T extends Tag, All = Table[T]['attributes']> = {
   [Name in keyof All as Name & `${string}-${string}`]?: Present<All[Name]> | undefined;
 };
 
-/** Attributes of all elements, such as `spellcheck`, which each framework types in its own way. */
+/** Global attributes, such as `spellcheck`. Each framework already has types for these. */
 type GlobalAttribute = Lowercase<keyof HTMLElement>;
 
-/** Those such as `maxlength`, whose property is spelled otherwise. */
+/** Attributes such as `maxlength`, whose property has a different spelling. */
 export type PlainAttributes<T extends Tag, All = Table[T]['attributes']> = {
   [
     Name in keyof All as Exclude<

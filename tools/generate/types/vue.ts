@@ -11,7 +11,7 @@ type Listeners<T extends Tag> = {
   [Name in keyof EventsOf<T> as `on${PascalCase<Name>}`]?: Listener<T, Name>;
 };
 
-/** What `v-model` takes. On a checkbox, Vue can also keep an array or set of the ticked values. */
+/** The type for `v-model`. On a checkbox, Vue also accepts an array or set of the ticked values. */
 type Model<Value> = [Value] extends [never]
   ? unknown
   : {
@@ -32,7 +32,7 @@ declare module 'vue' {
   interface GlobalComponents extends CardstockTags {}
 
   interface HTMLAttributes {
-    /** Which slot of a custom element this goes in. */
+    /** The name of the custom element's slot that this element goes in. */
     slot?: string | undefined;
   }
 }
