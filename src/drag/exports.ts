@@ -1,7 +1,7 @@
 // What the entry point of every drag element offers.
-export { applyDrop, type ApplyDropOptions, type Drop } from './apply-drop.js';
-export { CsDragEndEvent, CsDragStartEvent, CsDropEvent } from './events.js';
-export type { DragMessages, Message, MessageValues } from './messages.js';
+export { applyDrop, type ApplyDropOptions, type Drop } from './math/apply-drop.js';
+export { CsDragEndEvent, CsDragStartEvent, CsDropEvent } from './model/events.js';
+export type { DragMessages, Message, MessageValues } from './model/messages.js';
 export type {
   CanDrop,
   DragDetails,
@@ -9,4 +9,4 @@ export type {
   DragInput,
   DragPreview,
   MakePreview,
-} from './parties.js';
+} from './model/participants.js';

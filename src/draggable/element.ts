@@ -1,10 +1,10 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { listenForDrags } from '../drag/inputs.js';
-import { CONTROLS, handleOf, held } from '../drag/items.js';
-import { lend } from '../drag/lend.js';
-import { say, type DragMessages } from '../drag/messages.js';
-import { parties, type MakePreview, type Party } from '../drag/parties.js';
-import { cancelDragsOf } from '../drag/session.js';
+import { listenForDrags } from '../drag/input/listeners.js';
+import { CONTROLS, handleOf, held } from '../drag/model/items.js';
+import { setManagedAttribute } from '../drag/dom/managed-attributes.js';
+import { say, type DragMessages } from '../drag/model/messages.js';
+import { participants, type MakePreview, type Participant } from '../drag/model/participants.js';
+import { cancelDragsOf } from '../drag/drag.js';
 import { tokens } from '../shared/tokens.js';
 import { styles } from './styles.js';
 
@@ -64,7 +64,7 @@ export class CsDraggable extends LitElement {
   /** @internal Set until a framework has hydrated the element. Its removal is a reason to update. */
   deferHydration = false;
 
-  readonly #party: Party = {
+  readonly #participant: Participant = {
     host: this,
     internals: this.attachInternals(),
     takesDrops: false,
@@ -74,22 +74,22 @@ export class CsDraggable extends LitElement {
 
   constructor() {
     super();
-    listenForDrags(this.#party);
+    listenForDrags(this.#participant);
   }
 
   /** Cancels its drag, also one that waits for `waitUntil`. */
   cancel(): void {
-    cancelDragsOf(this.#party);
+    cancelDragsOf(this.#participant);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    parties.set(this, this.#party);
+    participants.set(this, this.#participant);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    parties.delete(this);
+    participants.delete(this);
   }
 
   protected override render(): TemplateResult {
@@ -120,10 +120,10 @@ export class CsDraggable extends LitElement {
     const isOwnHandle = !handle && !this.disabled;
     // A button may not hold other controls.
     const isButton = isOwnHandle && !this.querySelector(CONTROLS);
-    lend(this, 'tabindex', isOwnHandle ? '0' : null);
-    lend(this, 'role', isOwnHandle ? (isButton ? 'button' : 'group') : null);
-    lend(this, 'aria-pressed', isButton ? String(held.has(this)) : null);
-    const { internals } = this.#party;
+    setManagedAttribute(this, 'tabindex', isOwnHandle ? '0' : null);
+    setManagedAttribute(this, 'role', isOwnHandle ? (isButton ? 'button' : 'group') : null);
+    setManagedAttribute(this, 'aria-pressed', isButton ? String(held.has(this)) : null);
+    const { internals } = this.#participant;
     internals.ariaLabel = (isOwnHandle && this.label) || null;
     internals.ariaDescription = isOwnHandle ? say(this, 'instructions') : null;
   }

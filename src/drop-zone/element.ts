@@ -1,17 +1,17 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { announce } from '../drag/announcer.js';
-import { focusedElement, guarded, isField, pathOf } from '../drag/dom.js';
-import { askToDrop } from '../drag/events.js';
-import { lend } from '../drag/lend.js';
-import { format, labelOf, say, type DragMessages, type Message } from '../drag/messages.js';
+import { announce } from '../drag/dom/announcer.js';
+import { focusedElement, guarded, isField, pathOf } from '../drag/dom/tree.js';
+import { askToDrop } from '../drag/model/events.js';
+import { setManagedAttribute } from '../drag/dom/managed-attributes.js';
+import { format, labelOf, say, type DragMessages, type Message } from '../drag/model/messages.js';
 import {
   acceptedTypes,
   effectsOf,
-  parties,
+  participants,
   type CanDrop,
   type DragDetails,
-  type Party,
-} from '../drag/parties.js';
+  type Participant,
+} from '../drag/model/participants.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { deliveryOf, type Delivery } from './outside.js';
@@ -90,7 +90,11 @@ export class CsDropZone extends LitElement {
   /** @internal Set until a framework has hydrated the element. Its removal is a reason to update. */
   deferHydration = false;
 
-  readonly #party: Party = { host: this, internals: this.attachInternals(), takesDrops: true };
+  readonly #participant: Participant = {
+    host: this,
+    internals: this.attachInternals(),
+    takesDrops: true,
+  };
   /** The element that a drag from outside last entered. Leaving any other is not leaving the zone. */
   #entered?: HTMLElement;
 
@@ -120,12 +124,12 @@ export class CsDropZone extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    parties.set(this, this.#party);
+    participants.set(this, this.#participant);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    parties.delete(this);
+    participants.delete(this);
     removeEventListener('paste', this.#onPaste);
   }
 
@@ -153,13 +157,13 @@ export class CsDropZone extends LitElement {
   }
 
   protected override updated(): void {
-    const { internals } = this.#party;
+    const { internals } = this.#participant;
     internals.role = 'group';
     internals.ariaLabel = this.label ?? null;
     // Text is pasted into whatever has focus, and without a picker nothing here would take it.
     const types = acceptedTypes(this);
     const needsFocus = types.includes('text') && !types.includes('files') && !this.disabled;
-    if (!this.deferHydration) lend(this, 'tabindex', needsFocus ? '0' : null);
+    if (!this.deferHydration) setManagedAttribute(this, 'tabindex', needsFocus ? '0' : null);
   }
 
   #say(name: keyof typeof DEFAULTS, values?: { item?: string; count?: number }): string {
@@ -186,7 +190,8 @@ export class CsDropZone extends LitElement {
   }
 
   #show(state?: 'over' | 'refusing'): void {
-    for (const each of ['over', 'refusing']) setState(this.#party.internals, each, each === state);
+    for (const each of ['over', 'refusing'])
+      setState(this.#participant.internals, each, each === state);
   }
 
   #onDragOver(event: DragEvent): void {
@@ -233,7 +238,7 @@ export class CsDropZone extends LitElement {
       this,
       isTaken
         ? this.#say('received', { item })
-        : say(this, 'refused', { item, list: labelOf(this.#party) }),
+        : say(this, 'refused', { item, list: labelOf(this.#participant) }),
     );
   }
 }

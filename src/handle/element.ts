@@ -1,9 +1,9 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { lineage } from '../drag/dom.js';
-import { handles, held, isLocked, nameOf, SELECTED } from '../drag/items.js';
-import { lend } from '../drag/lend.js';
-import { say } from '../drag/messages.js';
-import { parties, type Party } from '../drag/parties.js';
+import { composedAncestors } from '../drag/dom/tree.js';
+import { handles, held, isLocked, nameOf, SELECTED } from '../drag/model/items.js';
+import { setManagedAttribute } from '../drag/dom/managed-attributes.js';
+import { say } from '../drag/model/messages.js';
+import { participants, type Participant } from '../drag/model/participants.js';
 import { tokens } from '../shared/tokens.js';
 import { styles } from './styles.js';
 
@@ -75,10 +75,10 @@ export class CsHandle extends LitElement {
     return this.shadowRoot?.querySelector('button');
   }
 
-  #findOwner(): { source: Party; item: HTMLElement } | undefined {
-    const ancestors = lineage(this);
+  #findOwner(): { source: Participant; item: HTMLElement } | undefined {
+    const ancestors = composedAncestors(this);
     for (const ancestor of ancestors) {
-      const source = parties.get(ancestor);
+      const source = participants.get(ancestor);
       const item = source?.payload ? source.host : source?.list?.itemAmong(ancestors);
       if (item) return { source: source!, item };
     }
@@ -98,7 +98,8 @@ export class CsHandle extends LitElement {
     button.disabled = !!source && (source.host.disabled || isLocked(item!));
     if (!source || item === this) return;
     // The source could not see this handle if it was rendered late, inside the item's shadow root.
-    lend(item!, 'tabindex', null);
-    if (!source.list) for (const name of ['role', 'aria-pressed']) lend(item!, name, null);
+    setManagedAttribute(item!, 'tabindex', null);
+    if (!source.list)
+      for (const name of ['role', 'aria-pressed']) setManagedAttribute(item!, name, null);
   }
 }

@@ -1,12 +1,12 @@
 // What keys and clicks do in a list while nothing is held: move focus, and select.
-import { pathOf } from '../drag/dom.js';
-import { gripOf, hasKeys } from '../drag/inputs.js';
-import type { ItemList } from '../drag/item-list.js';
-import { focusItem, isLocked } from '../drag/items.js';
-import { ARROWS } from '../drag/keyboard.js';
-import type { Party } from '../drag/parties.js';
-import { placeTowards } from '../drag/places.js';
-import { Survey } from '../drag/survey.js';
+import { pathOf } from '../drag/dom/tree.js';
+import { gripOf, hasKeys } from '../drag/input/listeners.js';
+import type { ItemList } from '../drag/model/item-list.js';
+import { focusItem, isLocked } from '../drag/model/items.js';
+import { ARROWS } from '../drag/input/keyboard.js';
+import type { Participant } from '../drag/model/participants.js';
+import { gapIndexTowards } from '../drag/math/gap-index.js';
+import { ListMeasurement } from '../drag/view/list-measurement.js';
 import type { Selection } from './selection.js';
 
 /** The item that an arrow key, Home or End leads to. */
@@ -16,22 +16,28 @@ function neighbourOf(list: ItemList, item: HTMLElement, key: string): HTMLElemen
   const boxes = list.boxes.filter((box) => !isLocked(box));
   if (!arrow) return boxes.at(key === 'Home' ? 0 : -1);
   const index = boxes.indexOf(item);
-  const layout = new Survey(list.container, boxes).layout(index, item.getBoundingClientRect());
-  return boxes[placeTowards(layout, index, arrow) ?? -1];
+  const layout = new ListMeasurement(list.container, boxes).layout(
+    index,
+    item.getBoundingClientRect(),
+  );
+  return boxes[gapIndexTowards(layout, index, arrow) ?? -1];
 }
 
 /** `selectionOf` gives the selection while the list is `multiple`. */
-export function listenForBrowsing(party: Party, selectionOf: () => Selection | undefined): void {
-  const { host } = party;
+export function listenForBrowsing(
+  participant: Participant,
+  selectionOf: () => Selection | undefined,
+): void {
+  const { host } = participant;
 
   host.addEventListener('keydown', (event) => {
-    const grip = gripOf(event, party);
+    const grip = gripOf(event, participant);
     if (!grip || !hasKeys(grip) || event.defaultPrevented || event.altKey || host.disabled) return;
     const { item } = grip;
     const { key, shiftKey } = event;
     const isCommand = event.ctrlKey || event.metaKey;
     const selection = selectionOf();
-    const neighbour = neighbourOf(party.list!, item, key);
+    const neighbour = neighbourOf(participant.list!, item, key);
     if (neighbour) {
       focusItem(neighbour);
       if (shiftKey) selection?.extendTo(neighbour, item);
@@ -44,12 +50,12 @@ export function listenForBrowsing(party: Party, selectionOf: () => Selection | u
 
   // Shift and a press would select the text between the two rows.
   host.addEventListener('mousedown', (event) => {
-    const on = gripOf(event, party)?.on;
+    const on = gripOf(event, participant)?.on;
     if (event.shiftKey && selectionOf() && on && on !== 'control') event.preventDefault();
   });
 
   host.addEventListener('click', (event) => {
-    const grip = gripOf(event, party);
+    const grip = gripOf(event, participant);
     const selection = selectionOf();
     if (!grip || !selection || event.defaultPrevented || host.disabled || isLocked(grip.item))
       return;

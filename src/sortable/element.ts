@@ -1,10 +1,15 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
-import { listenForDrags } from '../drag/inputs.js';
-import { ItemList } from '../drag/item-list.js';
-import { say, type DragMessages } from '../drag/messages.js';
+import { listenForDrags } from '../drag/input/listeners.js';
+import { ItemList } from '../drag/model/item-list.js';
+import { say, type DragMessages } from '../drag/model/messages.js';
 import { moveItem } from '../drag/move-item.js';
-import { parties, type CanDrop, type MakePreview, type Party } from '../drag/parties.js';
-import { cancelDragsOf } from '../drag/session.js';
+import {
+  participants,
+  type CanDrop,
+  type MakePreview,
+  type Participant,
+} from '../drag/model/participants.js';
+import { cancelDragsOf } from '../drag/drag.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { listenForBrowsing } from './browsing.js';
@@ -109,7 +114,7 @@ export class CsSortable extends LitElement {
   });
   readonly #selection = new Selection(this, this.#list);
   readonly #formOrder = new FormOrder(this, this.#list);
-  readonly #party: Party = {
+  readonly #participant: Participant = {
     host: this,
     internals: this.attachInternals(),
     takesDrops: true,
@@ -121,8 +126,8 @@ export class CsSortable extends LitElement {
 
   constructor() {
     super();
-    listenForBrowsing(this.#party, () => (this.multiple ? this.#selection : undefined));
-    listenForDrags(this.#party);
+    listenForBrowsing(this.#participant, () => (this.multiple ? this.#selection : undefined));
+    listenForDrags(this.#participant);
   }
 
   /** The items' keys in their order; `''` for an item without one. */
@@ -150,24 +155,24 @@ export class CsSortable extends LitElement {
       throw new RangeError(`move(): the list has no such item: ${item}`);
     if (Number.isNaN(Math.trunc(index)))
       throw new TypeError(`move(): the index is not a number: ${index}`);
-    moveItem(this.#party, element, Math.trunc(index));
+    moveItem(this.#participant, element, Math.trunc(index));
   }
 
   /** Cancels a drag from or onto this list, also one that waits for `waitUntil`. */
   cancel(): void {
-    cancelDragsOf(this.#party);
+    cancelDragsOf(this.#participant);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    parties.set(this, this.#party);
+    participants.set(this, this.#participant);
     this.#formOrder.connect();
     if (this.hasUpdated) this.#describe([]);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    parties.delete(this);
+    participants.delete(this);
     this.#formOrder.connect();
   }
 
@@ -176,7 +181,7 @@ export class CsSortable extends LitElement {
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    const { internals } = this.#party;
+    const { internals } = this.#participant;
     internals.ariaLabel = this.label ?? null;
     internals.ariaDescription = this.disabled ? null : say(this, 'instructions');
     if (changed.has('disabled') || changed.has('messages')) this.#described = undefined;
@@ -194,7 +199,7 @@ export class CsSortable extends LitElement {
     const isList = describeList(this, list);
     const isAll = this.#described?.container !== container || this.#described.isList !== isList;
     this.#described = { items, container, isList };
-    setState(this.#party.internals, 'empty', !list.count);
+    setState(this.#participant.internals, 'empty', !list.count);
 
     const touched = new Set<HTMLElement>();
     for (const { target, addedNodes, removedNodes } of records) {

@@ -1,8 +1,8 @@
-import { copies } from '../drag/clone.js';
-import { rootOf } from '../drag/dom.js';
-import type { ItemList } from '../drag/item-list.js';
-import { parties } from '../drag/parties.js';
-import { rememberLayout } from '../drag/slide.js';
+import { copies } from '../drag/dom/clone.js';
+import { rootOf } from '../drag/dom/tree.js';
+import type { ItemList } from '../drag/model/item-list.js';
+import { participants } from '../drag/model/participants.js';
+import { rememberLayout } from '../drag/view/slide.js';
 
 /** Items that the library took off the page, which a reset brings back to the list they began in. */
 const discarded = new WeakSet<Element>();
@@ -58,7 +58,7 @@ export class FormOrder {
     const form = this.#host.closest('form');
     const isNamedInForm = (element: Element): boolean =>
       !!(element as NamedHost).name && element.closest('form') === form;
-    if (!form || ![...parties.keys()].some(isNamedInForm)) return;
+    if (!form || ![...participants.keys()].some(isNamedInForm)) return;
     this.#original ??= this.#list.items.map((item) => new WeakRef(item));
     for (const item of removed) {
       this.#removed.add(item);

@@ -1,10 +1,10 @@
-import { announce } from '../drag/announcer.js';
-import { rootOf } from '../drag/dom.js';
-import type { ItemList } from '../drag/item-list.js';
-import { handleOf, held, isLocked, keyOf, nameOf, SELECTED } from '../drag/items.js';
-import { lend } from '../drag/lend.js';
-import { say } from '../drag/messages.js';
-import type { Host } from '../drag/parties.js';
+import { announce } from '../drag/dom/announcer.js';
+import { rootOf } from '../drag/dom/tree.js';
+import type { ItemList } from '../drag/model/item-list.js';
+import { handleOf, held, isLocked, keyOf, nameOf, SELECTED } from '../drag/model/items.js';
+import { setManagedAttribute } from '../drag/dom/managed-attributes.js';
+import { say } from '../drag/model/messages.js';
+import type { Host } from '../drag/model/participants.js';
 import { CsSelectEvent } from './events.js';
 import { selectionStyles } from './styles.js';
 
@@ -91,7 +91,7 @@ export class Selection {
     if (item.hasAttribute(SELECTED) === isSelected) return;
     item.toggleAttribute(SELECTED, isSelected);
     // `aria-selected` is not allowed on a list item.
-    lend(item, 'aria-description', isSelected ? say(this.#host, 'selection') : null);
+    setManagedAttribute(item, 'aria-description', isSelected ? say(this.#host, 'selection') : null);
     handleOf(item)?.requestUpdate();
     const sheets = rootOf(item).adoptedStyleSheets;
     if (sheets && !sheets.includes(selectionStyles.styleSheet!))

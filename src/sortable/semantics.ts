@@ -1,9 +1,9 @@
 // Roles and tab stops for a list and its items.
 import { warnOnce } from '../shared/warn.js';
-import type { ItemList } from '../drag/item-list.js';
-import { handleOf, isLocked, keyOf } from '../drag/items.js';
-import { authored, lend } from '../drag/lend.js';
-import type { Host } from '../drag/parties.js';
+import type { ItemList } from '../drag/model/item-list.js';
+import { handleOf, isLocked, keyOf } from '../drag/model/items.js';
+import { authorAttribute, setManagedAttribute } from '../drag/dom/managed-attributes.js';
+import type { Host } from '../drag/model/participants.js';
 
 /** Items that are something already, which `listitem` would undo or repeat. */
 const HAS_ROLE =
@@ -12,8 +12,8 @@ const HAS_ROLE =
 /** Gives the host its role, and says whether that is `list`. */
 export function describeList(host: Host, { items: [first] }: ItemList): boolean {
   const isPlain = first && !first.matches(HAS_ROLE);
-  lend(host, 'role', isPlain ? 'list' : 'group');
-  return (authored(host, 'role') ?? (isPlain ? 'list' : '')) === 'list';
+  setManagedAttribute(host, 'role', isPlain ? 'list' : 'group');
+  return (authorAttribute(host, 'role') ?? (isPlain ? 'list' : '')) === 'list';
 }
 
 export function describeItem(item: HTMLElement, inList: boolean, isOn: boolean): void {
@@ -21,7 +21,7 @@ export function describeItem(item: HTMLElement, inList: boolean, isOn: boolean):
   handle?.requestUpdate();
   // Not lent, as nothing takes it back and remembering ten thousand loans has a cost.
   if (inList && !item.hasAttribute('role')) item.setAttribute('role', 'listitem');
-  lend(item, 'tabindex', handle || !isOn || isLocked(item) ? null : '0');
+  setManagedAttribute(item, 'tabindex', handle || !isOn || isLocked(item) ? null : '0');
 }
 
 /** Reading every key of a very long list would double the cost of setting it up. */

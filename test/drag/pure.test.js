@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { applyDrop } from '../../src/drag/apply-drop.ts';
-import { bisect, centreOf, movedBy, rangeInView, readFlow } from '../../src/drag/geometry.ts';
-import { negotiate } from '../../src/drag/parties.ts';
-import { gapRect, offsetAt, placeAt, placeTowards } from '../../src/drag/places.ts';
-import { depthInZone, speedFactor } from '../../src/drag/scroll-speed.ts';
+import { applyDrop } from '../../src/drag/math/apply-drop.ts';
+import { bisect, centreOf, movedBy, rangeInView, readFlow } from '../../src/drag/math/geometry.ts';
+import { negotiate } from '../../src/drag/model/participants.ts';
+import { gapRect, offsetAt, gapIndexAt, gapIndexTowards } from '../../src/drag/math/gap-index.ts';
+import { depthInZone, speedFactor } from '../../src/drag/math/scroll-speed.ts';
 import { settings } from '../helpers/browser.js';
 
 const check = (...args) =>
@@ -110,7 +110,7 @@ describe('geometry', () => {
   it('picks the place whose gap the item lies exactly on', () =>
     check(lines, ({ layout, place }) => {
       const item = gapRect(layout, place);
-      return placeAt(layout, { item, pointer: centreOf(item) }) === place;
+      return gapIndexAt(layout, { item, pointer: centreOf(item) }) === place;
     }));
 
   it('never goes back as the pointer goes on', () =>
@@ -123,7 +123,7 @@ describe('geometry', () => {
         const { axis, sign } = layout.flow;
         const placeFor = (distance) => {
           const pointer = { x: 0, y: 0, [axis]: distance * sign };
-          return placeAt(layout, {
+          return gapIndexAt(layout, {
             pointer,
             item: isOwn ? { ...layout.holeRect, ...pointer } : undefined,
           });
@@ -136,11 +136,11 @@ describe('geometry', () => {
   it('picks the cell that is pointed at in a grid, and arrows go a cell or a line', () =>
     check(grids, fc.nat(), ({ columns, rects, layout }, pick) => {
       const index = pick % rects.length;
-      expect(placeAt(layout, { pointer: centreOf(rects[index]), item: layout.holeRect })).to.equal(
-        index,
-      );
-      expect(placeTowards(layout, index, layout.flow)).to.equal(index + 1);
-      expect(placeTowards(layout, index, { axis: 'y', sign: -1 })).to.equal(
+      expect(
+        gapIndexAt(layout, { pointer: centreOf(rects[index]), item: layout.holeRect }),
+      ).to.equal(index);
+      expect(gapIndexTowards(layout, index, layout.flow)).to.equal(index + 1);
+      expect(gapIndexTowards(layout, index, { axis: 'y', sign: -1 })).to.equal(
         index < columns ? undefined : index - columns,
       );
     }));

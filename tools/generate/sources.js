@@ -92,7 +92,7 @@ function reactEntry(elements) {
     `export { ${pascalCase(folder)}, type ${pascalCase(folder)}Props } from './${folder}.js';`;
   return `'use client';
     ${lines(elements, reexport)}
-    export { applyDrop } from '../drag/apply-drop.js';
+    export { applyDrop } from '../drag/math/apply-drop.js';
     export type * from '../index.js';`;
 }
 

@@ -1,0 +1,94 @@
+import type { DragDetails, DragEffect, DragInput } from './participants.js';
+
+const BUBBLES = { bubbles: true, composed: true };
+
+/** Fires on the source as a drag is about to begin. Cancel it to keep the items where they are. */
+export class CsDragStartEvent extends Event {
+  declare readonly items: HTMLElement[];
+  declare readonly keys: string[];
+  declare readonly input: DragInput;
+
+  constructor(fields: Pick<CsDragStartEvent, 'items' | 'keys' | 'input'>) {
+    super('cs-dragstart', { ...BUBBLES, cancelable: true });
+    Object.assign(this, fields);
+  }
+}
+
+export type DropFields = DragDetails &
+  Pick<CsDropEvent, 'destination' | 'from' | 'to' | 'before' | 'files' | 'waitUntil'>;
+
+/** Fires on the target, once for each drop that changes something. Cancel it to refuse the drop. */
+export class CsDropEvent extends Event {
+  /** The dragged elements, in their order. */
+  declare readonly items: HTMLElement[];
+  /** Their keys; `''` for an item without one. */
+  declare readonly keys: string[];
+  /** The list or draggable they come from; `null` for files and text from outside the page. */
+  declare readonly source: HTMLElement | null;
+  /** The list or zone they were dropped on. Unlike `target`, it is the same across shadow roots. */
+  declare readonly destination: HTMLElement;
+  /** The items' indices in the source list; empty when the source is not a list. */
+  declare readonly from: number[];
+  /** The index of the first item once dropped; -1 on a zone. */
+  declare readonly to: number;
+  /** The key of the item that will follow them, or `null` when none will. */
+  declare readonly before: string | null;
+  declare readonly effect: DragEffect;
+  /** The source's `type`; `files` or `text` from outside the page. */
+  declare readonly dragType: string;
+  /** A draggable's `data`, or the text from outside the page. */
+  declare readonly data: unknown;
+  declare readonly files: File[];
+  /**
+   * Holds the items where they were dropped until the promise settles. A rejection sends them home.
+   * Call it before the listener returns.
+   */
+  declare readonly waitUntil: (promise: PromiseLike<unknown>) => void;
+
+  constructor(fields: DropFields) {
+    super('cs-drop', { ...BUBBLES, cancelable: true });
+    Object.assign(this, fields);
+  }
+}
+
+/** Fires on the source when a drag is over and the page is at rest, however the drag ended. */
+export class CsDragEndEvent extends Event {
+  declare readonly items: HTMLElement[];
+  declare readonly keys: string[];
+  /** `none` when the drag was cancelled or refused, or changed nothing. */
+  declare readonly effect: DragEffect | 'none';
+
+  constructor(fields: Pick<CsDragEndEvent, 'items' | 'keys' | 'effect'>) {
+    super('cs-dragend', BUBBLES);
+    Object.assign(this, fields);
+  }
+}
+
+/** The page's verdict on a drop: given at once, or promised. It never rejects. */
+export type Answer = boolean | Promise<boolean>;
+
+/** Fires `cs-drop` on the destination. */
+export function askToDrop(fields: Omit<DropFields, 'waitUntil'>): Answer {
+  const promises: PromiseLike<unknown>[] = [];
+  const event: CsDropEvent = new CsDropEvent({
+    ...fields,
+    waitUntil(promise) {
+      if (!event.eventPhase) throw new Error('Call waitUntil() before the listener returns.');
+      promises.push(promise);
+    },
+  });
+  const allowed = fields.destination.dispatchEvent(event);
+  const answer = Promise.all(promises).then(
+    () => true,
+    () => false,
+  );
+  return allowed && (promises.length ? answer : true);
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'cs-dragstart': CsDragStartEvent;
+    'cs-drop': CsDropEvent;
+    'cs-dragend': CsDragEndEvent;
+  }
+}

@@ -1,0 +1,42 @@
+import type { Point } from '../math/geometry.js';
+import type { DragEffect } from '../model/participants.js';
+
+const CURSORS = { move: 'grabbing', copy: 'copy', link: 'alias', none: 'no-drop' };
+
+/**
+ * Counts the items on the preview when there are several. It also captures the pointer, which makes
+ * its cursor the cursor everywhere with no style on the page's own elements.
+ */
+export class Badge {
+  readonly element = document.createElement('div');
+
+  readonly #root: ShadowRoot;
+
+  constructor(host: HTMLElement, count: number) {
+    const { element } = this;
+    element.ariaHidden = 'true';
+    element.style.position = 'fixed';
+    this.#root = host.shadowRoot!;
+    if (count < 2) return;
+    element.part = 'count';
+    element.popover = 'manual';
+    element.textContent = String(count);
+  }
+
+  /** Goes on the page, above a preview that was lifted since. */
+  raise(): void {
+    const { element } = this;
+    if (!element.parentNode) this.#root.append(element);
+    if (!element.popover || !element.isConnected) return;
+    element.togglePopover(false);
+    element.togglePopover(true);
+  }
+
+  moveTo({ x, y }: Point): void {
+    if (this.element.popover) this.element.style.translate = `${x}px ${y}px`;
+  }
+
+  showOutcome(effect: DragEffect | 'none'): void {
+    this.element.style.cursor = CURSORS[effect];
+  }
+}
