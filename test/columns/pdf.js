@@ -1,7 +1,9 @@
 // Reads PDFs with poppler's tools.
 import { execFileSync } from 'node:child_process';
 
-const run = (tool, args, pdf) => execFileSync(tool, args, { input: pdf, maxBuffer: 2 ** 26 });
+// pdftotext warns about each page without words, so its warnings are shown only when it fails.
+const run = (tool, args, pdf) =>
+  execFileSync(tool, args, { input: pdf, maxBuffer: 2 ** 26, stdio: 'pipe' });
 
 /** Each page's size, and its words with their boxes, in CSS pixels. */
 export function readPages(pdf) {

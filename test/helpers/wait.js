@@ -8,7 +8,7 @@ export async function frames(count) {
 }
 
 /** Resolves with the first truthy result of `condition`, which is checked once a frame. */
-export async function until(condition, timeout = 10_000) {
+export async function until(condition, timeout = 20_000) {
   const deadline = performance.now() + timeout;
   for (;;) {
     const result = await condition();

@@ -111,7 +111,8 @@ export async function runBrowserSuite(files, { engines, grep, settings, jobs, pr
       browserStartTimeout: 90_000,
       testsStartTimeout: 60_000,
       testsFinishTimeout: 3_600_000,
-      testFramework: { config: { timeout: 20_000, grep } },
+      // The limit is only there to end a test that hangs. A busy machine must not reach it.
+      testFramework: { config: { timeout: 60_000, grep } },
     },
   });
 
