@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, globSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
+import { exitSignal } from './exit-signal.js';
 
 const isRoot = process.getuid?.() === 0;
 
@@ -70,14 +71,15 @@ export function installOnDebian(packages) {
 
 /** Puppeteer's launch options for `chromium` or `firefox`, as a desktop with a mouse. */
 export function launchOptions(engine) {
-  const executablePath = engines[engine].find();
+  // When several browsers are open at exit, Puppeteer by itself ends only every second one.
+  const common = { executablePath: engines[engine].find(), signal: exitSignal };
   if (engine === 'firefox') {
     const extraPrefsFirefox = {
       'network.dns.disabled': true,
       'ui.primaryPointerCapabilities': 6,
       'ui.allPointerCapabilities': 6,
     };
-    return { browser: 'firefox', executablePath, extraPrefsFirefox };
+    return { ...common, browser: 'firefox', extraPrefsFirefox };
   }
   const args = [
     '--disable-gpu',
@@ -90,7 +92,7 @@ export function launchOptions(engine) {
   ];
   // Chromium refuses to start as root with its sandbox on.
   if (isRoot) args.push('--no-sandbox');
-  return { executablePath, args };
+  return { ...common, args };
 }
 
 export function launch(engine = 'chromium') {

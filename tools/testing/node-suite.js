@@ -5,6 +5,7 @@ import { text } from 'node:stream/consumers';
 import { run } from 'node:test';
 import { spec } from 'node:test/reporters';
 import { promisify } from 'node:util';
+import { exitSignal } from '../exit-signal.js';
 import { output } from './output.js';
 import { buildScriptFor } from './suites.js';
 
@@ -26,7 +27,7 @@ async function runFile(file, { grep, progress }) {
   const finish = progress.startFile(file, 'node');
   const tests = [];
   let logs = '';
-  const stream = run({ files: [file], testNamePatterns: grep });
+  const stream = run({ files: [file], testNamePatterns: grep, signal: exitSignal });
   stream.on('test:pass', ({ name, skip, details }) => {
     // Node reports a file in which --grep matched nothing as one passing test.
     if (resolve(name) === resolve(file) || (details.type === 'suite' && !skip)) return;

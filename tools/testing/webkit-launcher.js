@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { exitSignal } from '../exit-signal.js';
 import { freePort } from './free-port.js';
 
 const KEY_CODES = {
@@ -62,7 +63,7 @@ export class WebKitLauncher {
   }
 
   async #start() {
-    process.once('exit', this.#kill);
+    exitSignal.addEventListener('abort', this.#kill);
     const env = {
       ...process.env,
       DISPLAY: await this.#startDisplay(),
@@ -93,7 +94,6 @@ export class WebKitLauncher {
   }
 
   #kill = () => {
-    process.off('exit', this.#kill);
     for (const { pid, exitCode, signalCode } of this.#processes.splice(0).reverse()) {
       if (exitCode === null && signalCode === null) process.kill(-pid);
     }
