@@ -52,9 +52,6 @@ if (nodeFiles.length && !engines.chromium.find()) {
   nodeFiles = [];
 }
 
-// Exiting runs the handlers that close the browsers. A plain signal would leave them running.
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
-
 const settings = Object.fromEntries(options.set.map((pair) => pair.split('=')));
 const progress = new Progress(browserFiles.length * found.length + nodeFiles.length, {
   listSlowerThan: Number(settings.slow ?? Infinity),
