@@ -41,7 +41,7 @@ export const Card = {
   `,
 };
 
-/** Every section is optional, and an empty one takes no space. */
+/** Every section is optional. A section takes no space if its content is missing, empty or hidden. */
 export const Variants = {
   render: () => html`
     <div
@@ -64,7 +64,7 @@ export const Elevation = {
   `,
 };
 
-/** The media is 128 px wide, until you give `::part(media)` another width. */
+/** The media is 128 px wide. To change that, set a `width` on `::part(media)`. */
 export const Horizontal = {
   render: () => html`
     <cs-card orientation="horizontal" style="max-width: 30rem">
@@ -75,7 +75,7 @@ export const Horizontal = {
   `,
 };
 
-/** A card inside a card is tinted, tighter and flat, however many elements lie between them. */
+/** A card anywhere inside another card has a tint, less padding and no shadow. */
 export const Nested = {
   render: () => html`
     <cs-card style="max-width: 28rem">
@@ -96,7 +96,7 @@ export const Nested = {
   `,
 };
 
-/** The button is named after the header. `cs-toggle` reports the user's presses. */
+/** The header's text names the toggle button. `cs-toggle` fires when the user presses it. */
 export const Collapsible = {
   render: () => html`
     <div style="display: grid; gap: 12px; max-width: 28rem">
@@ -113,8 +113,28 @@ export const Collapsible = {
 };
 
 /**
- * Media and section backgrounds take the card's corners, and nothing is clipped. They match
- * exactly for radii that are lengths and fit within the section.
+ * Press Book with the field empty. A collapsed card opens when a form reports an invalid field in it.
+ * It stays collapsed for a silent `checkValidity()`.
+ *
+ * It also opens when find-in-page or a link leads into it, in browsers that support
+ * `hidden="until-found"`. In each case it fires `cs-toggle`.
+ */
+export const OpensWhenNeeded = {
+  name: 'Opens when needed',
+  render: () => html`
+    <form onsubmit="return false" style="display: grid; gap: 12px; max-width: 28rem">
+      <cs-card collapsible collapsed>
+        <h2 slot="header">Passenger</h2>
+        <cs-textarea label="Name" single-line required></cs-textarea>
+      </cs-card>
+      <button style="justify-self: start">Book</button>
+    </form>
+  `,
+};
+
+/**
+ * The media and the sections' backgrounds follow the card's corners, so the card clips nothing. The
+ * corners match exactly if each radius is a length (not a percentage) that fits within its section.
  */
 export const Corners = {
   render: () => html`

@@ -1,34 +1,36 @@
-import { html, LitElement, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { tokens } from '../shared/tokens.js';
 import { CsToggleEvent } from './events.js';
+import { markSections, watchSections } from './sections.js';
 import { styles } from './styles.js';
+import { whenReported } from './validation.js';
 
-type Sections = [HTMLSlotElement, HTMLDivElement, HTMLSlotElement, HTMLSlotElement];
-
-const firstContent = (slot: HTMLSlotElement): Node | undefined =>
-  slot.assignedNodes({ flatten: true }).find((node) => (node as Text).data?.trim() !== '');
+const holdsLinkTarget = (slot: HTMLSlotElement): boolean =>
+  slot
+    .assignedElements({ flatten: true })
+    .some((element) => element.matches(':target, :has(:target)'));
 
 /**
- * A rounded panel, with optional media, header, actions and footer. Inside another card it reads
- * as a subsection.
+ * A rounded panel with optional media, header, actions and footer. A section that shows nothing takes
+ * no space. A card inside another card looks like a subsection.
  *
  * @tag cs-card
- * @slot - The body. A `<cs-handle>` at its start gets a gutter of its own.
- * @slot media - A picture or video that runs to the card's edges.
+ * @slot - The body. If it starts with a `<cs-handle>`, the rest is indented beside the handle.
+ * @slot media - An image or video that extends to the card's edges. It may be inside a `<picture>` or a link.
  * @slot header - The title. Use the heading level that suits the page.
  * @slot actions - Controls at the end of the header.
- * @slot footer - A row at the foot. A `<div>` or `<footer>` here may have a background.
- * @csspart media - The box around the media. Set its `width` in a horizontal card.
- * @csspart header - The row that holds the toggle, the title and the actions.
+ * @slot footer - A row at the bottom. A `<div>` or `<footer>` fills the row, so it can have a background.
+ * @csspart media - The box around the media. In a horizontal card, set its `width`.
+ * @csspart header - The row that holds the toggle button, the title and the actions.
  * @csspart toggle - The button that collapses and expands the card.
  * @csspart body - The box around the body.
  * @csspart footer - The box around the footer.
- * @cssprop [--cs-radius=12px] - The corners: any `border-radius` value.
- * @cssprop [--cs-card-padding=12px 16px] - The space inside each section.
- * @cssprop --cs-surface - The background.
- * @cssprop --cs-border-color - The outline, and the rules between sections.
- * @cssprop --cs-accent - The focus ring.
- * @fires {CsToggleEvent} cs-toggle - The user has collapsed or expanded the card.
+ * @cssprop [--cs-radius=12px] - The radius of the corners, as any `border-radius` value.
+ * @cssprop [--cs-card-padding=12px 16px] - The padding of each section.
+ * @cssprop --cs-surface - The background colour.
+ * @cssprop --cs-border-color - The colour of the outline and of the lines between sections.
+ * @cssprop --cs-accent - The colour of the focus ring.
+ * @fires {CsToggleEvent} cs-toggle - The user collapsed or expanded the card, or it expanded to show a search match, a link's target or an invalid field.
  */
 export class CsCard extends LitElement {
   static override styles = [tokens, styles];
@@ -42,75 +44,131 @@ export class CsCard extends LitElement {
     toggleLabel: { attribute: 'toggle-label' },
   };
 
-  /** What sets the card off from the page: a shadow, its outline alone, or a tint. */
+  /** The card's look: with a shadow (`elevated`), with only an outline (`outlined`), or tinted (`filled`). */
   variant: 'elevated' | 'outlined' | 'filled' = 'elevated';
 
-  /** How high it floats, from 0 to 5. Unset, it is 1 for an outermost elevated card, else 0. */
+  /** The depth of the shadow, from 0 to 5. The default is 1 for an elevated card that is not nested, and otherwise 0. */
   elevation?: number;
 
-  /** Whether the media is above the other sections, or beside them. */
+  /** Puts the media above the other sections (`vertical`) or beside them (`horizontal`). */
   orientation: 'vertical' | 'horizontal' = 'vertical';
 
   /** Adds a button to the header that hides and shows the body and footer. */
   collapsible = false;
 
-  /** Hides the body and footer of a `collapsible` card. */
+  /**
+   * Hides the body and footer of a `collapsible` card. The card expands when find-in-page or a link
+   * leads into it, and when a form reports an invalid field in it.
+   */
   collapsed = false;
 
-  /** Names the toggle button when the header has no text to name it. */
+  /** The accessible name of the toggle button, used when the header has no text. */
   toggleLabel = 'Details';
 
+  /** The section that the browser is revealing for find-in-page or a link. */
+  #matchedSection?: Element;
+  #hasBeenClosed = false;
+  #firstHidden?: string | typeof nothing;
+
+  get #isClosed(): boolean {
+    return this.collapsible && this.collapsed;
+  }
+
+  get #collapsingSections(): HTMLSlotElement[] {
+    return [...this.renderRoot.querySelectorAll<HTMLSlotElement>('#body, #footer')];
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) markSections(this.shadowRoot!);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (this.hasUpdated) markSections(this.shadowRoot!);
+  }
+
   protected override render(): TemplateResult {
-    const closed = this.collapsible && this.collapsed;
+    // After the first render, #setHidden() sets the attribute, because the browser also removes it.
+    const hidden = (this.#firstHidden ??= this.#isClosed ? 'until-found' : nothing);
     return html`
       <slot name="media" part="media" id="media"></slot>
       <div part="header" id="header">
-        ${
-          this.collapsible
-            ? html`<button
-                part="toggle"
-                aria-labelledby="title"
-                aria-label=${this.toggleLabel}
-                aria-expanded=${!closed}
-                @click=${this.#toggle}
-              ></button>`
-            : ''
-        }
+        ${this.collapsible ? this.#renderToggle() : nothing}
         <slot name="header" id="title"></slot>
         <slot name="actions"></slot>
       </div>
-      <slot part="body" id="body" class="on" ?hidden=${closed}></slot>
-      <slot name="footer" part="footer" id="footer" ?hidden=${closed}></slot>
+      <slot part="body" id="body" class="shown" hidden=${hidden}></slot>
+      <slot name="footer" part="footer" id="footer" hidden=${hidden}></slot>
     `;
   }
 
+  #renderToggle(): TemplateResult {
+    return html`<button
+      part="toggle"
+      aria-labelledby="title"
+      aria-label=${this.toggleLabel}
+      aria-expanded=${!this.collapsed}
+      @click=${this.#toggle}
+    ></button>`;
+  }
+
   protected override firstUpdated(): void {
-    this.renderRoot.addEventListener('slotchange', () => this.updated());
-    // Frameworks fill an empty text node in place, which is no slot change.
-    new MutationObserver(() => this.updated()).observe(this, {
-      subtree: true,
-      characterData: true,
+    watchSections(this.shadowRoot!);
+    // The browser may have scrolled to a link's target before this element was defined.
+    if (this.#isClosed && this.#collapsingSections.some(holdsLinkTarget))
+      queueMicrotask(() => this.#expand());
+  }
+
+  protected override updated(): void {
+    // Most cards never collapse, so the listeners are added only when they are first needed.
+    if (this.#isClosed && !this.#hasBeenClosed) {
+      this.#hasBeenClosed = true;
+      for (const section of this.#collapsingSections) {
+        section.addEventListener('beforematch', (event) => this.#onBeforeMatch(event, section));
+        section.addEventListener('invalid', (event) => this.#onInvalid(event), { capture: true });
+      }
+    }
+    if (this.#hasBeenClosed) this.#setHidden(this.#isClosed);
+    markSections(this.shadowRoot!);
+  }
+
+  #setHidden(isHidden: boolean): void {
+    for (const section of this.#collapsingSections) {
+      if (section === this.#matchedSection) continue;
+      if (isHidden) section.setAttribute('hidden', 'until-found');
+      else section.removeAttribute('hidden');
+    }
+  }
+
+  #onBeforeMatch(event: Event, section: Element): void {
+    if (event.target !== section) return;
+    // The browser must remove this section's attribute itself, or it will not open the cards and
+    // <details> further out.
+    this.#matchedSection = section;
+    this.#setHidden(false);
+    this.#expand();
+    setTimeout(() => {
+      this.#matchedSection = undefined;
+      this.requestUpdate();
     });
   }
 
-  // CSS cannot tell whether a slot is empty. The sections are marked here and not in the template,
-  // which must be the same on a server, where the children are unknown.
-  protected override updated(): void {
-    // From a server, a <style> comes first.
-    const [media, header, body, footer] = [...this.renderRoot.children].slice(-4) as Sections;
-    const lead = firstContent(body);
-    // Without the toggle, the header holds only slots.
-    const titled =
-      this.collapsible || ([...header.children] as HTMLSlotElement[]).some(firstContent);
-    media.className = firstContent(media)
-      ? this.orientation === 'horizontal'
-        ? 'side'
-        : 'on'
-      : '';
-    header.className = titled ? 'on' : '';
-    body.className = lead ? 'on' : '';
-    body.dataset.lead = lead?.nodeName;
-    footer.className = firstContent(footer) ? 'on' : '';
+  #onInvalid(event: Event): void {
+    if (!this.#isClosed) return;
+    // The field must be shown now, or the browser cannot focus it. If this turns out to be a silent
+    // check, it is hidden again before anything is painted.
+    this.#setHidden(false);
+    // WebKit cannot focus the field until there has been a layout.
+    this.getBoundingClientRect();
+    whenReported(event, (isReported) => {
+      if (isReported) this.#expand();
+      this.requestUpdate();
+    });
+  }
+
+  #expand(): void {
+    if (this.#isClosed) this.#toggle();
   }
 
   #toggle(): void {

@@ -1,6 +1,6 @@
-/** The user has collapsed or expanded a card. */
+/** Fired when a card collapses or expands, except when a script sets `collapsed`. */
 export class CsToggleEvent extends Event {
-  /** Whether the card is now collapsed. */
+  /** True if the card is now collapsed, and false if it is now expanded. */
   declare readonly collapsed: boolean;
 
   constructor(collapsed: boolean) {

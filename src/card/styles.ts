@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
-    /* Each card hands the next depth to its content, so nesting needs no script. */
+    /* Each card passes its depth plus one to its content, so nesting needs no script. */
     --_depth: var(--_nest, 0);
     --_lift: max(0, 1 - var(--_depth));
     --_pad: max(6px, 12px - var(--_depth) * 3px);
@@ -12,7 +12,7 @@ export const styles = css`
     flex-direction: column;
     border: 1px solid var(--_border);
     border-radius: var(--cs-radius, var(--_pad));
-    /* A shadow is lost on a dark page, so a higher card is lighter too. */
+    /* A shadow is hard to see on a dark page, so a higher card is also lighter. */
     background: color-mix(
       in srgb,
       #fff calc(var(--_lift) * 3% - 3%),
@@ -27,7 +27,7 @@ export const styles = css`
 
   :host([variant='filled']) {
     --_lift: 0;
-    border-color: #0000;
+    border-color: transparent;
     background: color-mix(in srgb, currentColor calc(var(--_depth) * 3% + 6%), var(--_surface));
   }
 
@@ -72,52 +72,92 @@ export const styles = css`
   }
 
   style,
-  [class=''] {
+  .empty {
     display: none !important;
   }
 
-  /* The second and third are for server-rendered sections, which have no mark yet. */
-  .on,
+  /* The last two selectors are for server-rendered sections, which have no class yet. */
+  .shown,
   #header:not([class]) ::slotted(*),
   #footer:not([class])::slotted(*) {
     padding: var(--_y) var(--_x);
   }
 
-  /* The sections take the card's corners, since clipping would cut off focus rings and menus. */
-  .on ~ .on {
+  /* The sections inherit the card's corners, because clipping would cut off focus rings and menus. */
+  .shown:not(#media) ~ .shown,
+  :host(:not([orientation='horizontal'])) > .shown ~ .shown {
     border-top: 1px solid var(--_border);
     border-start-start-radius: 0;
     border-start-end-radius: 0;
   }
 
-  .on:has(~ .on:not([hidden])) {
+  .shown:has(~ .shown:not([hidden])) {
     border-end-start-radius: 0;
     border-end-end-radius: 0;
   }
 
-  .side ~ .on {
-    border-end-start-radius: 0;
-    border-start-start-radius: 0;
+  .blank:not(#media) {
+    padding: var(--_y) var(--_x);
   }
 
-  .side {
-    grid-area: 1 / 1 / 4;
-    width: 128px;
-    border-start-end-radius: 0;
-    border-end-end-radius: 0;
+  /* These have no vertical padding or lines, even if the page has styled their parts. */
+  :host > :is(.blank, [hidden]) {
+    min-height: 0 !important;
+    padding-block: 0 !important;
+    border-block: 0 !important;
   }
 
-  #media {
+  /* Find-in-page skips what has display: none. Older browsers fall back to that. */
+  @supports (content-visibility: hidden) {
+    :host > [hidden]:not(.empty) {
+      display: block !important;
+      height: 0 !important;
+      margin: 0 !important;
+      content-visibility: hidden;
+    }
+  }
+
+  #media:not(.blank) {
     margin: -1px;
     padding: 0;
   }
 
+  /* A server-rendered section may be empty, so there the content gets the width. */
+  :host([orientation='horizontal']) > #media[class],
+  :host([orientation='horizontal']) > #media:not([class])::slotted(*) {
+    grid-row: 1;
+    width: 128px;
+  }
+
+  :host([orientation='horizontal']) > #media:not(.blank) {
+    grid-area: 1 / 1 / 4;
+    border-radius: inherit;
+    border-start-end-radius: 0;
+    border-end-end-radius: 0;
+  }
+
+  :host([orientation='horizontal']) > #media.shown ~ * {
+    border-end-start-radius: 0;
+    border-start-start-radius: 0;
+  }
+
   #media::slotted(*) {
+    margin: 0;
     width: 100%;
     height: 100%;
     border-radius: inherit;
     object-fit: cover;
     overflow: clip;
+  }
+
+  /* This makes room for a caption. */
+  #media::slotted(figure:not([hidden])) {
+    display: flex;
+    flex-direction: column;
+  }
+
+  #header {
+    grid-row: 1;
   }
 
   #title {
@@ -138,13 +178,20 @@ export const styles = css`
     grid-row: 2;
   }
 
+  /* If a blank body stretched, its size would not change when its content returns. */
+  #body.blank {
+    flex: none;
+    margin-bottom: auto;
+  }
+
   #footer {
     flex-wrap: wrap;
     grid-row: 3;
   }
 
-  /* Fills the footer, so that its background does. With a two-value padding, both are void. */
-  #footer.on::slotted(:is(div, footer)) {
+  /* This stretches the element and its background over the footer. If --cs-card-padding has two
+     values, the margin and padding here are both invalid, so the element keeps its place. */
+  #footer.shown::slotted(:is(div, footer)) {
     flex: 1;
     margin: calc(var(--_y) * -1) calc(var(--_x) * -1);
     padding: calc(var(--_y)) calc(var(--_x));
@@ -155,11 +202,13 @@ export const styles = css`
     margin-block: var(--_y);
   }
 
-  :not([data-lead='#text'])::slotted(:nth-child(1 of :not([slot]))) {
+  :not([data-lead='#text'])::slotted(
+    :nth-child(1 of :not([slot], [hidden], template, script, style))
+  ) {
     margin-top: 0;
   }
 
-  ::slotted(:nth-last-child(1 of :not([slot]))) {
+  ::slotted(:nth-last-child(1 of :not([slot], [hidden], template, script, style))) {
     margin-bottom: 0;
   }
 
@@ -167,7 +216,7 @@ export const styles = css`
     padding-inline-start: calc(var(--_x) + 20px);
   }
 
-  /* Important, or a page's reset would undo the margins. */
+  /* The margins are important so that a page's CSS reset does not remove them. */
   [data-lead='CS-HANDLE']::slotted(cs-handle) {
     margin-inline-start: -28px !important;
   }

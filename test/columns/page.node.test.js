@@ -8,6 +8,11 @@ const card = (text) => `<cs-card><h2 slot="header">Stop</h2><cs-label>${text}</c
 const pages = {
   '/index.html': `<!doctype html><html lang="en">
     <cs-columns>${['Quay', 'Rock', 'Marsh'].map(card).join('')}</cs-columns>`,
+  '/collapsed.html': `<!doctype html><html lang="en">
+    <a href="#:~:text=Lighthouse">One</a> <a href="#:~:text=Harbour">Two</a>
+    <details>Lighthouse</details>
+    <cs-card id="other" collapsible collapsed>Marsh</cs-card>
+    <cs-card id="match" collapsible collapsed>Harbour</cs-card>`,
 };
 const headers = {
   'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'",
@@ -65,6 +70,18 @@ describe('labels, cards and columns on a page with a strict CSP', () => {
     ]);
     await page.$eval('cs-columns', (columns) => columns.print());
     assert.deepEqual(complaints, []);
+  });
+
+  // No driver can open the find bar. A link to text uses the same search of the page.
+  it('open a collapsed card for a search that matches its text, as <details> does', async () => {
+    for (const word of ['Lighthouse', 'Harbour']) {
+      await page.goto(`${server.url}/collapsed.html`);
+      await load();
+      await settle();
+      await page.click(`a[href$=${word}]`);
+      await page.waitForSelector(word === 'Harbour' ? '#match:not([collapsed])' : 'details[open]');
+    }
+    assert.ok(await page.$('#other[collapsed]'));
   });
 
   it('mount by the hundred in a handful of layouts, and can be collected', async () => {
