@@ -27,7 +27,7 @@ const cards = (prefix = '') =>
     `,
   );
 
-/** Change the window's width, and the cards find new columns. */
+/** Resize the window to see the number of columns change. */
 export const Columns = {
   args: { columnWidth: '14rem', flow: 'down' },
   argTypes: { columnWidth: { control: 'text' } },
@@ -36,12 +36,16 @@ export const Columns = {
   `,
 };
 
-/** With `flow="across"` the first cards make the top row, and each later one fills a gap. */
+/** With `flow="across"`, the first cards form the top row. Each later card goes in the shortest column. */
 export const Across = {
   render: () => html`<cs-columns column-width="14rem" flow="across">${cards()}</cs-columns>`,
 };
 
-/** Type in a card or collapse one, and the columns balance again. Focus and text stay put. */
+/**
+ * Type in a card or collapse one, and the columns balance again. The card that has the focus stays
+ * in its column until you leave it. It moves sooner only if the cards are reordered, or if `flow` or
+ * the number of columns changes.
+ */
 export const ChangingContent = {
   name: 'Changing content',
   render: () => html`
@@ -59,8 +63,22 @@ export const ChangingContent = {
 };
 
 /**
- * Tick a few boxes and print. `fit="page"` shrinks these 18 cards to one page of whatever paper you
- * choose. See [Printing](?path=/docs/guides-printing--docs).
+ * Some frameworks put a wrapper around each component. If the wrapper has `display: contents`, its
+ * children are placed as cards. Do not give those children `!important` margins or widths, because
+ * the element cannot override them inside a wrapper.
+ */
+export const InWrappers = {
+  name: 'In wrappers',
+  render: () => html`
+    <cs-columns column-width="14rem">
+      ${cards().map((card) => html`<div style="display: contents">${card}</div>`)}
+    </cs-columns>
+  `,
+};
+
+/**
+ * Tick a few boxes and print. `fit="page"` shrinks these 18 cards to fit one page of the paper that
+ * you choose. See [Printing](?path=/docs/guides-printing--docs).
  */
 export const FitToPage = {
   name: 'Fit to a page',

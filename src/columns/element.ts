@@ -1,24 +1,28 @@
 import { html, LitElement, type TemplateResult } from 'lit';
+import { arrange, type Arrangement, type Layout } from './arrange.js';
+import { CardPositions, type Position } from './card-positions.js';
+import { CardWatcher } from './card-watcher.js';
+import { findCards, heightOf } from './find-cards.js';
 import { fitRules } from './fit.js';
-import { packAcross, packDown } from './pack.js';
+import { FocusPin } from './focus-pin.js';
+import { findPageAreas } from './page-areas.js';
 import { printAlone } from './print-alone.js';
-import { findRooms } from './rooms.js';
 import { styles } from './styles.js';
 
+const DEFAULT_COLUMN_WIDTH = 256;
 const DEFAULT_MIN_SCALE = 0.6;
 
+/** All of these share one `beforeprint` listener. */
 const connected = new Set<CsColumns>();
 
-/** Unlike a bounding box, `offsetHeight` ignores transforms and zoom. An `<svg>` lacks it. */
-const heightOf = (card: Element): number => (card as HTMLElement).offsetHeight ?? card.clientHeight;
-
 /**
- * Stacks cards of different heights into balanced columns, in order, and fits them to a page when
- * printed. It never moves its children or writes to them.
+ * Arranges cards of different heights in balanced columns, in order, and can fit them on one printed
+ * page. It never moves its children in the DOM or changes their attributes. A card that has the
+ * focus stays in its column until the user leaves it.
  *
  * @tag cs-columns
- * @slot - The cards: elements of any kind.
- * @cssprop [--cs-column-width=16rem] - The least width of a column, unless `column-width` is set.
+ * @slot - The cards, which can be elements of any kind. If an element has `display: contents`, its children are the cards.
+ * @cssprop [--cs-column-width=16rem] - The minimum width of a column. The `column-width` attribute overrides it.
  * @cssprop [--cs-columns-gap=16px] - The space between columns and between cards.
  */
 export class CsColumns extends LitElement {
@@ -31,30 +35,29 @@ export class CsColumns extends LitElement {
     minScale: { type: Number, attribute: 'min-scale' },
   };
 
-  /** The least width of a column: a CSS length, or a number of pixels. */
+  /** The minimum width of a column, as a CSS length or a number of pixels. */
   columnWidth?: string | number;
 
   /**
-   * On screen, `down` fills one column after another, and `across` puts each card in turn under
-   * the shortest. Paper is always filled downwards.
+   * The order of the cards on screen. `down` fills one column after another. `across` puts each card
+   * in the column that is shortest so far. Printing always uses `down`.
    */
   flow: 'down' | 'across' = 'down';
 
-  /** With `page`, the cards are printed at the largest scale, up to 1, that fits them on one page. */
+  /** Set it to `page` to shrink the printed cards until they fit on one page. They are never enlarged. */
   fit: 'none' | 'page' = 'none';
 
-  /** Cards that would need a smaller scale than this print at full size, on more pages. */
+  /** The smallest scale that `fit="page"` may use. If the cards still do not fit, they print at full size on several pages. */
   minScale = DEFAULT_MIN_SCALE;
 
-  // Cards are placed by rules in these sheets, which leaves their own attributes alone.
-  #screenSheet!: CSSStyleSheet;
-  #paperSheet!: CSSStyleSheet;
-  #screenRules = '';
-  #count = 0;
-  #sizes?: ResizeObserver;
-  #scheduled = false;
+  readonly #positions = new CardPositions(this, () => this.#schedulePlacing());
+  readonly #focusPin = new FocusPin(() => this.#schedulePlacing());
+  #watcher?: CardWatcher;
+  #arrangement?: Arrangement<Element>;
+  #printSheet?: CSSStyleSheet;
+  #isScheduled = false;
 
-  /** Prints this element alone. Resolves once the browser has been asked to. */
+  /** Opens the print dialog for this element alone. Resolves once `window.print()` has been called. */
   async print(): Promise<void> {
     if (!this.isConnected) throw new Error('<cs-columns> must be in a document to be printed.');
     await this.updateComplete;
@@ -64,143 +67,171 @@ export class CsColumns extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     connected.add(this);
-    addEventListener('beforeprint', CsColumns.#beforePrint);
+    addEventListener('beforeprint', CsColumns.#onBeforePrint);
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     connected.delete(this);
-    if (!connected.size) removeEventListener('beforeprint', CsColumns.#beforePrint);
-    this.#sizes?.disconnect();
+    if (!connected.size) removeEventListener('beforeprint', CsColumns.#onBeforePrint);
+    this.#watcher?.stop();
+    // This releases the cards, unless the element is only being moved.
+    if (this.hasUpdated) this.#schedulePlacing();
   }
 
   protected override render(): TemplateResult {
+    // Listening for `input` moves the cards below a growing field in the same frame.
     return html`
       <div id="frame">
         <div id="ruler"></div>
-        <div id="paper"><slot @slotchange=${this.#watch} @input=${this.#schedule}></slot></div>
+        <div id="paper">
+          <slot
+            @slotchange=${this.#schedulePlacing}
+            @input=${this.#schedulePlacing}
+            @focusout=${this.#schedulePlacing}
+          ></slot>
+        </div>
       </div>
     `;
   }
 
-  protected override firstUpdated(): void {
-    this.shadowRoot!.adoptedStyleSheets.push(
-      (this.#screenSheet = new CSSStyleSheet({ media: 'screen' })),
-      (this.#paperSheet = new CSSStyleSheet()),
-    );
-  }
-
   protected override updated(): void {
     const { columnWidth = '' } = this;
-    const width = +columnWidth ? `${+columnWidth}px` : `${columnWidth}`;
-    const valid = parseFloat(width) !== 0 && CSS.supports('column-width', `calc(${width})`);
-    this.#find('#frame').style.setProperty('--_width', valid ? width : '');
-    this.#watch();
+    const pixels = Number(columnWidth);
+    const width = pixels ? `${pixels}px` : String(columnWidth);
+    const isValid = parseFloat(width) !== 0 && CSS.supports('column-width', `calc(${width})`);
+    this.#find('#frame').style.setProperty('--_width', isValid ? width : '');
+    this.#schedulePlacing();
   }
 
   #find<Found extends HTMLElement>(selector: string): Found {
     return this.renderRoot.querySelector(selector)!;
   }
 
-  get #cards(): Element[] {
-    return this.#find<HTMLSlotElement>('slot').assignedElements({ flatten: true });
-  }
-
-  #lengths(): { columnWidth: number; gap: number } {
+  /** The ruler has the browser convert the CSS lengths to pixels. */
+  #readLengths(): { columnWidth: number; gap: number } {
     const { columnWidth, columnGap } = getComputedStyle(this.#find('#ruler'));
-    return { columnWidth: parseFloat(columnWidth) || 256, gap: parseFloat(columnGap) || 0 };
+    return {
+      columnWidth: parseFloat(columnWidth) || DEFAULT_COLUMN_WIDTH,
+      gap: parseFloat(columnGap) || 0,
+    };
   }
 
-  #watch(): void {
-    this.#sizes ??= new ResizeObserver(() => this.#schedule());
-    this.#sizes.disconnect();
-    if (!this.isConnected) return;
-    for (const element of [this, this.#find('#ruler'), ...this.#cards]) {
-      this.#sizes.observe(element);
-    }
-    this.#schedule();
-  }
-
-  // Placing changes this element's height, which within an observer's callback is a loop error.
-  #schedule(): void {
-    if (this.#scheduled) return;
-    this.#scheduled = true;
+  /** Placing changes this element's height. In a ResizeObserver's callback, that would be an error. */
+  #schedulePlacing(): void {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
     requestAnimationFrame(() => {
-      this.#scheduled = false;
-      this.#place();
+      this.#isScheduled = false;
+      if (this.isConnected) this.#placeCards();
+      else this.#releaseCards();
     });
   }
 
-  #place(): void {
+  #placeCards(): void {
+    const { cards, wrappedCards, wrappers, hidden } = findCards(this.#find('slot'));
+    this.#watcher ??= new CardWatcher(() => this.#schedulePlacing());
+    this.#watcher.watch([this, this.#find('#ruler'), ...cards, ...hidden], wrappers);
+
     const width = this.#find('#frame').offsetWidth;
     if (!width) return;
-    const { columnWidth, gap } = this.#lengths();
+    const { columnWidth, gap } = this.#readLengths();
     const count = Math.max(1, Math.floor((width + gap) / (columnWidth + gap)));
-    // A float with a wide negative margin takes no room, so each card's margins alone place it.
-    // In a grid, a card with `height: 100%` would grow with the columns, and they with it.
-    const pitch = `(100% + ${gap}px)/${count}`;
-    let rules =
-      `#paper{columns:auto}::slotted(*){float:inline-start!important;box-sizing:border-box;` +
-      `width:calc(${pitch} - ${gap}px)!important}` +
-      // Margins go by a card's own direction, and floats by that of the columns.
-      ':dir(rtl)::slotted(:dir(ltr)),:dir(ltr)::slotted(:dir(rtl))' +
-      '{margin-inline:-200% var(--_offset)!important}';
-    if (count !== this.#count) this.#setScreenRules(rules);
-    this.#count = count;
+    const paper = this.#find('#paper');
+    paper.classList.add('placed');
+    paper.style.setProperty('--_columns', String(count));
+    paper.style.setProperty('--_pixel-gap', `${gap}px`);
+    this.#positions.prepare(wrappedCards);
 
-    const cards = this.#cards.filter(heightOf);
-    const heights = cards.map((card) => heightOf(card) + gap);
-    const siblings = [...(cards[0]?.parentNode!.children ?? [])];
-    const tops: number[] = [];
-    (this.flow === 'across' ? packAcross : packDown)(heights, count).forEach((column, index) => {
-      const top = tops[column] ?? 0;
-      tops[column] = top + heights[index]!;
-      rules +=
-        `::slotted(:nth-child(${siblings.indexOf(cards[index]!) + 1})){` +
-        `--_offset:calc(${column}*${pitch});margin-block:${top}px 0!important;` +
-        'margin-inline:var(--_offset) -200%!important}';
+    const layout: Layout<Element> = { flow: this.flow, count, cards: [], heights: [] };
+    // A card with no height takes no place in a column, so it leaves no gap.
+    const positions = new Map<Element, Position>();
+    for (const card of cards) {
+      const height = heightOf(card);
+      if (height) {
+        layout.cards.push(card);
+        layout.heights.push(height + gap);
+      } else {
+        positions.set(card, { column: 0, top: 0 });
+      }
+    }
+
+    const columns = arrange(layout, this.#arrangement, this.#focusPin.update(layout.cards));
+    this.#arrangement = { ...layout, columns };
+
+    const filled = Array<number>(count).fill(0);
+    columns.forEach((column, index) => {
+      positions.set(layout.cards[index]!, { column, top: filled[column]! });
+      filled[column]! += layout.heights[index]!;
     });
-    this.#setScreenRules(rules);
+    this.#positions.update(positions, wrappedCards);
   }
 
-  #setScreenRules(rules: string): void {
-    if (rules !== this.#screenRules) this.#screenSheet.replaceSync((this.#screenRules = rules));
+  #releaseCards(): void {
+    this.#positions.clear();
+    this.#find('#paper').classList.remove('placed');
+    this.#focusPin.clear();
+    this.#arrangement = undefined;
   }
 
-  static #beforePrint(): void {
+  static #onBeforePrint(): void {
     for (const columns of connected) {
-      const rules = columns.hasUpdated && columns.fit === 'page' ? columns.#fitToPage() : '';
-      columns.#paperSheet?.replaceSync(`@media print{${rules}}`);
+      if (!columns.hasUpdated) continue;
+      const rules = columns.fit === 'page' ? columns.#fitToPage() : '';
+      columns.#printSheet?.replaceSync(`@media print { ${rules} }`);
+      columns.#unplaceWrappedCards();
     }
   }
 
+  /** Firefox prints a copy of the page, in which animations keep their values from the screen. */
+  #unplaceWrappedCards(): void {
+    const { wrappedCards } = findCards(this.#find('slot'));
+    if (!wrappedCards.size) return;
+    this.#find('#paper').classList.remove('placed');
+    // Reading a style makes the browser update the animations now.
+    for (const card of wrappedCards) getComputedStyle(card).getPropertyValue('float');
+    this.#schedulePlacing();
+  }
+
+  /** Measures the cards as they will be on paper, and returns the rules that fit them on a page. */
   #fitToPage(): string {
-    const cards = this.#cards;
-    const { style } = this.#find('slot');
-    // Lines then wrap in the same places at every scale.
-    const evenText = 'slot{text-rendering:geometricPrecision}';
-    // The great height keeps the page's scroll position, and outgrows anything beside the columns.
-    this.#screenSheet.disabled = true;
-    this.#paperSheet.replaceSync(
-      `${evenText}:host{display:block!important}#frame{height:1e6px}#paper{columns:auto}` +
-        '::slotted(*){transition:none!important}',
-    );
-    const { rooms, ownPage } = findRooms(this, this.#find('#frame'));
+    if (!this.#printSheet) {
+      this.#printSheet = new CSSStyleSheet();
+      this.shadowRoot!.adoptedStyleSheets.push(this.#printSheet);
+    }
+    const slot = this.#find<HTMLSlotElement>('slot');
+    const paper = this.#find('#paper');
+    const wasPlaced = paper.classList.contains('placed');
+    // This makes lines wrap in the same places at every scale.
+    const scalableText = 'slot { text-rendering: geometricPrecision }';
+
+    // A very tall frame keeps the page's scroll position, and is taller than anything beside it.
+    paper.classList.remove('placed');
+    this.#printSheet.replaceSync(`
+      ${scalableText}
+      :host { display: block !important }
+      #frame { height: 1000000px }
+      #paper { columns: auto }
+      ::slotted(*) { transition: none !important }`);
+    const { cards, wrappedCards } = findCards(slot);
+    this.#positions.prepare(wrappedCards);
+    const { areas, startsNewPage } = findPageAreas(this, this.#find('#frame'));
     const rules = fitRules(
       {
-        ...this.#lengths(),
+        ...this.#readLengths(),
         minScale: this.minScale > 0 && this.minScale <= 1 ? this.minScale : DEFAULT_MIN_SCALE,
         measure(width, scale) {
-          style.width = `${width}px`;
-          style.zoom = `${scale}`;
+          slot.style.width = `${width}px`;
+          slot.style.zoom = String(scale);
           return cards.map(heightOf);
         },
       },
-      rooms,
+      areas,
     );
-    style.width = style.zoom = '';
-    this.#screenSheet.disabled = false;
-    return evenText + rules + (ownPage ? '#paper{break-inside:avoid}' : '');
+    slot.style.width = '';
+    slot.style.zoom = '';
+    paper.classList.toggle('placed', wasPlaced);
+    return scalableText + rules + (startsNewPage ? '#paper { break-inside: avoid }' : '');
   }
 }

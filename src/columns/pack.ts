@@ -1,10 +1,11 @@
-// Shares cards out among columns. Each height includes the gap below its card.
+// Distributes cards among columns. Each height includes the gap below its card.
 
-/** The least height at which the cards, kept in order, fit in `count` columns. Exact. */
+/** Returns the exact minimum height at which the cards, in order, fit in `count` columns. */
 export function leastHeight(heights: number[], count: number): number {
   let low = heights.reduce((most, height) => Math.max(most, height), 0);
   let high = heights.reduce((sum, height) => sum + height, 0);
-  // A bisection whose bounds jump to heights that columns really have, so that they meet.
+  // This is a binary search. Each bound moves to a height that a column can really have, so the
+  // bounds end up equal.
   while (low < high) {
     const middle = (low + high) / 2;
     const limit = middle < high ? middle : low;
@@ -18,7 +19,8 @@ export function leastHeight(heights: number[], count: number): number {
         columns++;
         filled = 0;
       }
-      tallest = Math.max(tallest, (filled += height));
+      filled += height;
+      tallest = Math.max(tallest, filled);
     }
     if (columns > count) low = nextLimit;
     else high = tallest;
@@ -27,36 +29,38 @@ export function leastHeight(heights: number[], count: number): number {
 }
 
 /**
- * Each card's column, filling one column after another. Of all the splits whose tallest column is
- * as short as can be, this is the most even: the one with the least sum of squared heights.
+ * Returns each card's column, filling one column after another. The tallest column is as short as
+ * possible. If several splits achieve that, this picks the most even one, which is the one with the
+ * lowest cost: the sum of the squared column heights.
  */
 export function packDown(heights: number[], count: number): number[] {
   const tops = [0];
   for (const height of heights) tops.push(tops.at(-1)! + height);
-  // The slack covers rounding in the sums.
+  // The small addition allows for rounding errors in the sums.
   const limit = leastHeight(heights, count) + 1e-6;
   const last = heights.length;
   const unsolved = tops.map((_, start) => (start < last ? Infinity : 0));
-  // By first card: the least cost of it and the rest, in as many columns as have been added.
+  // `costs[start]` is the lowest cost of the cards from `start` on, in the columns added so far.
   let costs: number[] = unsolved;
-  // By column and its first card: where that column ends.
+  // `ends[column][start]` is where that column ends if it begins with the card `start`.
   const ends: number[][] = [];
 
   for (let columns = 1; columns <= count; columns++) {
     const costsAfter = costs;
     const endAt = tops.map(() => last);
     costs = [...unsolved];
-    // A column that starts later ends no earlier, so each answer narrows the search on both sides.
+    // A column that starts later never ends earlier. So solving the middle start first narrows the
+    // search for the starts on both sides of it.
     const solve = (from: number, to: number, firstEnd: number, lastEnd: number): void => {
       if (from >= to) return;
-      const start = (from + to) >> 1;
+      const start = Math.floor((from + to) / 2);
       let least = Infinity;
       let best = firstEnd;
       for (let end = Math.max(firstEnd, start + 1); end <= lastEnd; end++) {
         const height = tops[end]! - tops[start]!;
         if (height > limit) break;
         const cost = height ** 2 + costsAfter[end]!;
-        // In a tie, the earlier column is the longer.
+        // In a tie, the earlier column gets the extra card.
         if (cost <= least) {
           least = cost;
           best = end;
@@ -67,7 +71,8 @@ export function packDown(heights: number[], count: number): number[] {
       solve(from, start, firstEnd, best);
       solve(start + 1, to, best, lastEnd);
     };
-    // Only where the cards after the start fit in these columns, and those before it in the others.
+    // A start is possible only if the cards after it fit in these columns, and the cards before it
+    // fit in the other columns.
     const earliest = tops.findIndex((top) => tops[last]! - top <= limit * columns);
     const latest = tops.findLastIndex((top) => top <= limit * (count - columns));
     solve(earliest, Math.min(latest + 1, last), 1, last);
@@ -83,9 +88,13 @@ export function packDown(heights: number[], count: number): number[] {
   return columnOf;
 }
 
-/** Each card's column, when each in turn goes to the shortest. */
-export function packAcross(heights: number[], count: number): number[] {
-  const filled = Array<number>(count).fill(0);
+/** Returns each card's column, when each card goes to the column that is shortest so far. */
+export function packAcross(
+  heights: number[],
+  count: number,
+  startHeights: number[] = [],
+): number[] {
+  const filled = Array.from({ length: count }, (_, column) => startHeights[column] ?? 0);
   return heights.map((height) => {
     const column = filled.indexOf(Math.min(...filled));
     filled[column]! += height;

@@ -1,9 +1,10 @@
 import { css } from 'lit';
 
-const MARK = 'data-cs-printing';
+const ATTRIBUTE = 'data-cs-printing';
 
-// The ancestors lose their boxes but stay in place, so fonts, tokens and live state all still
-// apply. The root, and anything in the top layer, must keep a box, which is made plain.
+// The element stays where it is in the DOM, so it keeps its fonts, tokens and state. Its ancestors
+// get `display: contents`. The root and elements in the top layer always keep a box, so the rules
+// also reset that box's position, size and decoration.
 const styles = css`
   @media print {
     [data-cs-printing='around'] > :not([data-cs-printing]),
@@ -34,7 +35,7 @@ const styles = css`
       padding: 0 !important;
       border: 0 !important;
       background: none !important;
-      /* With the backgrounds gone, a dark page's pale text would be on white. */
+      /* The backgrounds are removed, so a dark page's light text would be unreadable. */
       color: #000 !important;
     }
   }
@@ -42,15 +43,16 @@ const styles = css`
 
 let restore: (() => void) | undefined;
 
-export const printsAlone = (element: Element): boolean => element.getAttribute(MARK) === 'alone';
+export const printsAlone = (element: Element): boolean =>
+  element.getAttribute(ATTRIBUTE) === 'alone';
 
-/** Opens the print dialog, with all else in the document left off the paper. */
+/** Opens the print dialog, and leaves the rest of the document off the paper. */
 export function printAlone(element: Element): void {
   restore?.();
   const sheet = styles.styleSheet!;
   const path: Element[] = [];
   for (let node: Element | undefined = element; node;) {
-    node.setAttribute(MARK, path.length ? 'around' : 'alone');
+    node.setAttribute(ATTRIBUTE, path.length ? 'around' : 'alone');
     path.push(node);
     node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot).host;
   }
@@ -60,14 +62,14 @@ export function printAlone(element: Element): void {
   const listening = new AbortController();
   restore = () => {
     listening.abort();
-    for (const node of path) node.removeAttribute(MARK);
+    for (const node of path) node.removeAttribute(ATTRIBUTE);
     for (const root of roots) {
       root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
     }
     restore = undefined;
   };
-  // print() does not wait for the dialog everywhere. Where it is blocked there is no `afterprint`,
-  // and the user's next input shows that it is over.
+  // In some browsers, print() returns before the dialog closes. If printing is blocked, there is
+  // no `afterprint` either, so the user's next input also restores the page.
   for (const type of ['afterprint', 'pointerdown', 'keydown']) {
     addEventListener(type, restore, { capture: true, signal: listening.signal });
   }

@@ -4,39 +4,7 @@ import '../../src/columns/index.ts';
 import { captureErrors } from '../helpers/browser.js';
 import { keyboard, mouse } from '../helpers/input.js';
 import { frames, nextFrame, until } from '../helpers/wait.js';
-
-const block = (height) => html`<div style="height: ${height}px">${height}</div>`;
-
-/** 320 px wide: three columns of 100 px, with gaps of 10. */
-async function columnsOf(cards, attributes = {}) {
-  const columns = await fixture(
-    html`<cs-columns column-width="100" style="width: 320px; --cs-columns-gap: 10px">
-      ${cards.map((card) => (typeof card === 'number' ? block(card) : card))}
-    </cs-columns>`,
-  );
-  for (const entry of Object.entries(attributes)) columns.setAttribute(...entry);
-  await columns.updateComplete;
-  await nextFrame();
-  return columns;
-}
-
-/** Each shown card's `left,top` within the columns. */
-function places(columns, cards = columns.children) {
-  const origin = columns.getBoundingClientRect();
-  return [...cards]
-    .filter((card) => card.checkVisibility())
-    .map((card) => card.getBoundingClientRect())
-    .map(({ left, top }) => [left - origin.left, top - origin.top].map(Math.round))
-    .join(' ');
-}
-
-async function expectPlaces(columns, expected, cards) {
-  await until(() => places(columns, cards) === expected, 5000).catch(() => {});
-  expect(places(columns, cards)).to.equal(expected);
-}
-
-const SAMPLE = [100, 40, 50, 30, 60];
-const SAMPLE_PLACES = '0,0 110,0 110,50 220,0 220,40';
+import { block, columnsOf, expectPlaces, places, SAMPLE, SAMPLE_PLACES } from './helpers.js';
 
 describe('cs-columns', () => {
   afterEach(() => scrollTo(0, 0));
@@ -158,6 +126,24 @@ describe('cs-columns', () => {
     await nextFrame();
     await nextFrame();
     expect(places(columns)).to.equal('0,0 0,30 0,70 0,120');
+  });
+
+  it("overrides a card's important margins, as utility classes have", async () => {
+    const card = html`<p style="margin: 30px !important; height: 40px"></p>`;
+    await expectPlaces(await columnsOf(SAMPLE.with(1, card)), SAMPLE_PLACES);
+  });
+
+  it("places a card again if the page cancels the card's animations", async () => {
+    const columns = await columnsOf(SAMPLE);
+    await frames(2);
+    for (const animation of columns.children[2].getAnimations()) animation.cancel();
+    await expectPlaces(columns, SAMPLE_PLACES);
+  });
+
+  it('does not pass its positions on to columns inside a card', async () => {
+    const inner = html`<cs-columns column-width="40">${block(20)}${block(30)}</cs-columns>`;
+    const columns = await columnsOf([50, inner]);
+    await expectPlaces(columns, '110,0 165,0', columns.children[1].children);
   });
 
   it('fills a flex row without overflowing it', async () => {

@@ -91,10 +91,10 @@ describe('fitting a page', () => {
     root.innerHTML = '<style></style><div id="paper"><slot style="display: block"></slot></div>';
   });
 
-  /** What the browser makes of the formula, in a room of this size. */
+  /** What the browser makes of the formula, in an area of this size. */
   function bestOn(width, height, measure) {
-    const rooms = [[`${width}px`, `${height}px`]];
-    root.firstChild.textContent = fitRules({ columnWidth, gap, minScale, measure }, rooms);
+    const areas = [{ width: `${width}px`, height: `${height}px` }];
+    root.firstChild.textContent = fitRules({ columnWidth, gap, minScale, measure }, areas);
     const { columnCount, maxWidth } = getComputedStyle(root.lastChild);
     const scale = +(+getComputedStyle(root.lastChild.firstChild).zoom).toFixed(4);
     return { scale, columns: +columnCount, width: Math.round(parseFloat(maxWidth)) };

@@ -1,0 +1,107 @@
+// Gives each card its position without changing its attributes. The values are held by a finished
+// animation on each card. Style rules could not reach cards inside wrappers, and one `:nth-child()`
+// rule for each card takes quadratic time to match.
+
+export interface Position {
+  column: number;
+  /** The distance from the top of the column, in pixels. */
+  top: number;
+}
+
+/** The rules in styles.ts turn these two into margins. */
+const COLUMN = '--_cs-column';
+const TOP = '--_cs-top';
+
+let isRegistered = false;
+
+/** Stops the properties from inheriting, so that moving a card does not restyle all its content. */
+function registerProperties(): void {
+  if (isRegistered) return;
+  isRegistered = true;
+  try {
+    for (const name of [COLUMN, TOP]) CSS.registerProperty({ name, syntax: '*', inherits: false });
+  } catch {
+    // Another copy of the library has registered them, or the browser cannot. Both are harmless.
+  }
+}
+
+/** Repeats the `::slotted()` rules of styles.ts, for a card that they do not reach. */
+function wrappedCardStyles({ column, top }: Position, hasOtherDirection: boolean): Keyframe {
+  const margins = [
+    `calc(${column} * var(--_pitch) * var(--_placed))`,
+    'calc(-200% * var(--_placed))',
+  ];
+  if (hasOtherDirection) margins.reverse();
+  return {
+    cssFloat: 'var(--_float)',
+    boxSizing: 'border-box',
+    breakInside: 'avoid',
+    width: 'var(--_card-width)',
+    marginTop: `calc(${top}px * var(--_placed))`,
+    marginBottom: 'var(--_card-gap)',
+    marginInlineStart: margins[0],
+    marginInlineEnd: margins[1],
+  };
+}
+
+export class CardPositions {
+  readonly #host: Element;
+  readonly #onLost: () => void;
+  readonly #applied = new Map<Element, { animation: Animation; styles: string }>();
+
+  /** `onLost` is called if the page cancels one of the animations. */
+  constructor(host: Element, onLost: () => void) {
+    this.#host = host;
+    this.#onLost = onLost;
+  }
+
+  /** Gives new wrapped cards a column's width, which they need before they are measured. */
+  prepare(wrappedCards: Set<Element>): void {
+    for (const card of wrappedCards) {
+      if (!this.#applied.has(card))
+        this.#apply(card, wrappedCardStyles({ column: 0, top: 0 }, false));
+    }
+  }
+
+  /** Positions the given cards, and releases all others. */
+  update(positions: Map<Element, Position>, wrappedCards: Set<Element>): void {
+    registerProperties();
+    // All styles are read before any is written, so the browser computes them only once.
+    const { direction } = getComputedStyle(this.#host);
+    const keyframes = [...positions].map(([card, position]): [Element, Keyframe] => [
+      card,
+      wrappedCards.has(card)
+        ? wrappedCardStyles(position, getComputedStyle(card).direction !== direction)
+        : { [COLUMN]: position.column, [TOP]: `${position.top}px` },
+    ]);
+    for (const [card, keyframe] of keyframes) this.#apply(card, keyframe);
+    for (const card of this.#applied.keys()) if (!positions.has(card)) this.#release(card);
+  }
+
+  clear(): void {
+    for (const card of this.#applied.keys()) this.#release(card);
+  }
+
+  #apply(card: Element, keyframe: Keyframe): void {
+    const styles = Object.values(keyframe).join();
+    const applied = this.#applied.get(card);
+    if (applied && applied.animation.playState !== 'idle') {
+      if (applied.styles === styles) return;
+      applied.styles = styles;
+      (applied.animation.effect as KeyframeEffect).setKeyframes([keyframe, keyframe]);
+      return;
+    }
+    const animation = card.animate([keyframe, keyframe], { fill: 'both' });
+    // Otherwise the browser discards it when a later animation sets the same properties.
+    animation.persist();
+    animation.oncancel = this.#onLost;
+    this.#applied.set(card, { animation, styles });
+  }
+
+  #release(card: Element): void {
+    const { animation } = this.#applied.get(card)!;
+    animation.oncancel = null;
+    animation.cancel();
+    this.#applied.delete(card);
+  }
+}

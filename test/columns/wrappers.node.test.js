@@ -1,0 +1,48 @@
+// Cards in `display: contents` wrappers print exactly where bare cards do.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+import { engines, launch, onPath } from '../../tools/browsers.js';
+import { serve } from '../../tools/serve.js';
+import { readPages } from './pdf.js';
+
+const cards = Array.from(
+  { length: 18 },
+  (_, index) =>
+    `<cs-card>Top${index}x ${'Sweep the floor and wipe down the counter. '.repeat(2 + (index % 7))}</cs-card>`,
+);
+const wrapped = cards.map((card) => `<div style="display: contents">${card}</div>`);
+
+for (const engine of ['chromium', 'firefox']) {
+  const skip =
+    (!engines[engine].find() && `no ${engine}`) || (!onPath('pdftotext') && 'no poppler-utils');
+
+  it(`prints wrapped cards like bare ones in ${engine}`, { skip }, async (t) => {
+    const pages = {};
+    const [server, browser] = await Promise.all([serve('dist', { pages }), launch(engine)]);
+    t.after(() => browser.close().then(server.close));
+    const page = await browser.newPage();
+    const placesOnScreen = () =>
+      page.$$eval('cs-card', async (all) => {
+        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+        return all.map(({ offsetLeft, offsetTop }) => [offsetLeft, offsetTop]);
+      });
+
+    async function placesOnPaper(content, fit) {
+      pages['/index.html'] = `<!doctype html><script src="cardstock.min.js"></script>
+        <cs-columns fit="${fit}" flow="across">${content.join('')}</cs-columns>`;
+      await page.goto(server.url);
+      const before = await placesOnScreen();
+      const words = readPages(await page.pdf({ format: 'A4' })).flatMap((each) => each.words);
+      assert.deepEqual(await placesOnScreen(), before);
+      return words
+        .filter(({ text }) => text.startsWith('Top'))
+        .map(({ text, page, left, top }) => [text, page, Math.round(left), Math.round(top)]);
+    }
+
+    for (const fit of ['none', 'page']) {
+      const bare = await placesOnPaper(cards, fit);
+      assert.equal(bare.length, cards.length);
+      assert.deepEqual(await placesOnPaper(wrapped, fit), bare);
+    }
+  });
+}
