@@ -5,7 +5,7 @@ export default {
   component: 'cs-label',
 };
 
-/** Switch `faded` on and off, even in mid-fade, or change the text. */
+/** Change the text, or switch `faded` on and off. You can switch it again during a fade. */
 export const Label = {
   args: {
     text: 'The ferry to Saltmarsh leaves from the north quay at ten past nine.',
@@ -21,17 +21,17 @@ export const Label = {
 };
 
 /**
- * `fadeIn()`, `fadeOut()` and `toggle()` return a promise: true at the end of the fade, false if it
- * was turned round on the way.
+ * `fadeIn()`, `fadeOut()` and `toggle()` return a promise. It resolves with true when the fade
+ * finishes, or with false if the fade is reversed first.
  */
 export const Toggle = {
   render: () => html`
     <button onclick="this.nextElementSibling.toggle()">Toggle</button>
-    <cs-label style="margin-top: 12px">Press again before I am gone, and I turn round.</cs-label>
+    <cs-label style="margin-top: 12px">Press again during the fade to reverse it.</cs-label>
   `,
 };
 
-/** A faded label keeps its space, so nothing moves. With `collapse` it gives the space up. */
+/** A faded label keeps its space, so nothing around it moves. With `collapse`, it takes no space. */
 export const Collapse = {
   render: () => html`
     <button onclick="this.nextElementSibling.toggle()">Toggle</button>
@@ -52,7 +52,7 @@ export const Status = {
   `,
 };
 
-/** With `appear="view"`, each label waits until it scrolls into sight. */
+/** With `appear="view"`, each label fades in when it scrolls into view. */
 export const InView = {
   name: 'In view',
   render: () => html`
@@ -79,8 +79,9 @@ export const Stepped = {
 };
 
 /**
- * With `for`, a click focuses and activates the control. The label names it by joining its
- * `aria-labelledby`, and takes an `id` for that if it has none.
+ * With `for`, a click on the label focuses and clicks the control, as with `<label>`. To name the
+ * control, the label adds its own `id` to the control's `aria-labelledby`. If the label has no `id`,
+ * it creates one.
  */
 export const ForAControl = {
   name: 'For a control',

@@ -1,22 +1,23 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import { Fade, fadeStyles } from '../shared/fade.js';
 import { setState } from '../shared/states.js';
+import { activateControl, notePress } from './activate.js';
 import { nameControl } from './naming.js';
 import { styles } from './styles.js';
 
-// One observer serves every label. It measures in one batch, and only those in sight animate.
-let sight: IntersectionObserver | undefined;
+// All labels share one observer, so they are measured together and only visible ones animate.
+let viewportObserver: IntersectionObserver | undefined;
 
 /**
- * Wrapping text, as tall as its content, that fades in and out.
+ * A block of text that fades in and out. It wraps, and is as tall as its content.
  *
  * @tag cs-label
  * @slot - The text.
- * @cssprop [--cs-fade-duration=750ms] - How long a fade takes, unless `duration` is set.
- * @cssprop [--cs-fade-easing=ease] - The curve of a fade. `steps(10)` gives a stepped one.
- * @cssstate fading - A fade is under way.
- * @cssstate waiting - The text has yet to be shown, and will fade in.
- * @fires {CsFadeEndEvent} cs-fadeend - A fade has ended. `faded` says which way it went.
+ * @cssprop [--cs-fade-duration=750ms] - How long a fade takes. The `duration` attribute overrides it.
+ * @cssprop [--cs-fade-easing=ease] - The easing function of a fade. For example, `steps(10)` fades in ten steps.
+ * @cssstate fading - The label is fading in or out.
+ * @cssstate waiting - The text is not shown yet, and is waiting to fade in.
+ * @fires {CsFadeEndEvent} cs-fadeend - A fade has finished. The event's `faded` is true after a fade out.
  */
 export class CsLabel extends LitElement {
   static override styles = [fadeStyles, styles];
@@ -31,59 +32,60 @@ export class CsLabel extends LitElement {
   };
 
   /**
-   * When new or replaced text fades in: `load` as soon as it is shown, `view` once it scrolls into
-   * sight, `none` never.
+   * When new or changed text fades in. With `load`, it fades in as soon as it is rendered. With
+   * `view`, it waits until it scrolls into view. With `none`, it shows at once with no fade.
    */
   appear: 'load' | 'view' | 'none' = 'load';
 
-  /** Faded out: invisible, and out of the tab order and the accessibility tree. */
+  /** Fades the label out. It is then invisible, and hidden from the Tab key and screen readers. */
   faded = false;
 
-  /** Gives up its space while faded out. */
+  /** Makes the label take no space while it is faded out. */
   collapse = false;
 
-  /** How long a fade takes, in milliseconds. Unset, `--cs-fade-duration` decides. */
+  /** How long a fade takes, in milliseconds. If it is not set, `--cs-fade-duration` is used. */
   duration?: number;
 
-  /** The id of a control that this label names, and that a click on it focuses and activates. */
+  /** The id of a control, as on `<label>`. The label names that control, and a click on the label focuses and clicks it. */
   for = '';
 
-  /** Has screen readers announce changes to the text. */
+  /** Makes screen readers announce changes to the text. */
   live = false;
 
   readonly #internals = this.attachInternals();
   readonly #fade = new Fade(this, this.#internals);
-  #changes?: MutationObserver;
+  #textObserver?: MutationObserver;
   #text?: string;
-  // Text from a server is on screen already, and hiding it to fade it in would be a flash.
-  #waiting = !this.shadowRoot;
+  // Server-rendered text is already on screen. Hiding it to fade it in would make it flash.
+  #isWaiting = !this.shadowRoot;
 
-  /** The control that `for` names, if it is in the same document or shadow root. */
+  /** The element whose id is `for`, or `null` if the label's document or shadow root has none. */
   get control(): HTMLElement | null {
     return this.for && this.isConnected
       ? (this.getRootNode() as Document).getElementById(this.for)
       : null;
   }
 
-  /** Fades in. Resolves with true at the end, or with false if turned round on the way. */
+  /** Fades in. Resolves with true when the fade finishes, or with false if it is reversed first. */
   fadeIn(): Promise<boolean> {
-    if (this.#waiting) this.#show(true);
+    if (this.#isWaiting) this.#show(true);
     return this.#fade.to(false);
   }
 
-  /** Fades out. Resolves with true at the end, or with false if turned round on the way. */
+  /** Fades out. Resolves with true when the fade finishes, or with false if it is reversed first. */
   fadeOut(): Promise<boolean> {
     return this.#fade.to(true);
   }
 
-  /** Fades in if faded out, and out if not. */
+  /** Calls `fadeIn()` if the label is faded out, and `fadeOut()` otherwise. */
   toggle(): Promise<boolean> {
     return this.faded ? this.fadeIn() : this.fadeOut();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.addEventListener('click', this.#activateControl);
+    this.addEventListener('mousedown', notePress);
+    this.addEventListener('click', this.#onClick);
     this.requestUpdate();
   }
 
@@ -98,51 +100,47 @@ export class CsLabel extends LitElement {
 
   protected override updated(): void {
     this.#internals.role = this.live ? 'status' : null;
-    // Until a framework has hydrated the control, it would take a new attribute for a mismatch.
+    // If the control got an attribute before it is hydrated, a framework would report a mismatch.
     if (!this.hasAttribute('defer-hydration')) nameControl(this);
-    this.#noticeText();
-    this.#changes ??= new MutationObserver(() => this.#noticeText());
-    this.#changes.observe(this, { subtree: true, childList: true, characterData: true });
+    this.#checkText();
+    this.#textObserver ??= new MutationObserver(() => this.#checkText());
+    this.#textObserver.observe(this, { subtree: true, childList: true, characterData: true });
   }
 
-  #noticeText(): void {
+  #checkText(): void {
     const { textContent } = this;
-    const replaced = textContent !== (this.#text ?? textContent);
+    const isReplaced = this.#text !== undefined && textContent !== this.#text;
     this.#text = textContent;
-    // Text that changes many times a second would never be seen if each change began anew.
-    const starts = replaced && !this.#internals.states.has('fading');
-    this.#wait((this.#waiting || starts) && this.appear !== 'none' && !this.faded);
+    // If each change restarted the fade, text that changes many times a second would never show.
+    const startsFade = isReplaced && !this.#internals.states.has('fading');
+    this.#setWaiting((this.#isWaiting || startsFade) && this.appear !== 'none' && !this.faded);
   }
 
-  #wait(waiting: boolean): void {
-    setState(this.#internals, 'waiting', (this.#waiting = waiting));
-    sight ??= new IntersectionObserver(CsLabel.#onSight);
-    if (waiting && this.isConnected) sight.observe(this);
-    else sight.unobserve(this);
+  #setWaiting(isWaiting: boolean): void {
+    this.#isWaiting = isWaiting;
+    setState(this.#internals, 'waiting', isWaiting);
+    viewportObserver ??= new IntersectionObserver(CsLabel.#onIntersection);
+    if (isWaiting && this.isConnected) viewportObserver.observe(this);
+    else viewportObserver.unobserve(this);
   }
 
   #show(animate: boolean): void {
-    this.#wait(false);
+    this.#setWaiting(false);
     this.#fade.appear(animate);
   }
 
-  static #onSight(entries: IntersectionObserverEntry[]): void {
+  static #onIntersection(entries: IntersectionObserverEntry[]): void {
     for (const { target, isIntersecting, boundingClientRect } of entries) {
       const label = target as CsLabel;
-      const due = isIntersecting || (label.appear !== 'view' && boundingClientRect.height);
-      if (due && label.#waiting) label.#show(isIntersecting);
+      // With `appear="load"`, a label that is rendered outside the viewport shows with no fade.
+      const isRendered = boundingClientRect.height > 0;
+      const isDue = isIntersecting || (label.appear !== 'view' && isRendered);
+      if (isDue && label.#isWaiting) label.#show(isIntersecting);
     }
   }
 
-  #activateControl(event: MouseEvent): void {
+  #onClick(event: MouseEvent): void {
     const { control } = this;
-    const path = event.composedPath();
-    // As in a <label>, a click on a link or control within the text belongs to that alone.
-    const taken = (path.slice(0, path.indexOf(this)) as Partial<HTMLElement>[]).some(
-      (node) => node === control || node.tabIndex! >= 0,
-    );
-    if (taken || event.defaultPrevented) return;
-    control?.focus();
-    control?.click();
+    if (control) activateControl(event, this, control);
   }
 }

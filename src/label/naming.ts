@@ -1,34 +1,39 @@
+// Makes a label the accessible name of its control, through the control's `aria-labelledby`.
+
 type Label = Element & { for: string; control: Element | null };
 
-/** The connected labels that have a `for`, and the control that each names at present. */
-const named = new Map<Label, Element | null>();
-let arrivals: MutationObserver | undefined;
+/** The connected labels that have a `for`, each with the control that it names now. */
+const linkedControls = new Map<Label, Element | null>();
+let treeObserver: MutationObserver | undefined;
 
-/** Puts a label into a control's `aria-labelledby`, or takes it out, and keeps the other ids. */
-function setNames(label: Label, control: Element, names: boolean): void {
+/** Adds or removes the label's id, and keeps the control's other ids. */
+function setLinked(label: Label, control: Element, isLinked: boolean): void {
   label.id ||= `cs-label-${Math.random().toString(36).slice(2)}`;
   const ids = new Set(control.getAttribute('aria-labelledby')?.match(/\S+/g));
-  if (names) ids.add(label.id);
+  if (isLinked) ids.add(label.id);
   else ids.delete(label.id);
   if (ids.size) control.setAttribute('aria-labelledby', [...ids].join(' '));
   else control.removeAttribute('aria-labelledby');
 }
 
-function relink(last: Element | null | undefined, label: Label): void {
+function updateLink(label: Label): void {
+  const previous = linkedControls.get(label);
   const { control } = label;
-  if (last && last !== control) setNames(label, last, false);
-  if (control && control !== last) setNames(label, control, true);
-  named.set(label, control);
+  if (previous && previous !== control) setLinked(label, previous, false);
+  if (control && control !== previous) setLinked(label, control, true);
+  linkedControls.set(label, control);
 }
 
-/** Keeps a label naming its control, which may come later than the label, or be replaced. */
+/** Links a label to its control, even if the control is added later or replaced. */
 export function nameControl(label: Label): void {
-  relink(named.get(label), label);
-  arrivals ??= new MutationObserver(() => named.forEach(relink));
+  updateLink(label);
+  treeObserver ??= new MutationObserver(() => {
+    for (const each of linkedControls.keys()) updateLink(each);
+  });
   if (label.for && label.isConnected) {
-    arrivals.observe(label.getRootNode(), { subtree: true, childList: true });
+    treeObserver.observe(label.getRootNode(), { subtree: true, childList: true });
   } else {
-    named.delete(label);
-    if (!named.size) arrivals.disconnect();
+    linkedControls.delete(label);
+    if (!linkedControls.size) treeObserver.disconnect();
   }
 }

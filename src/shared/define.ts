@@ -1,4 +1,4 @@
-/** Registers an element, unless another copy of the library has done so already. */
+/** Registers a custom element, unless the tag is already defined by another copy of the library. */
 export function define(tag: string, element: CustomElementConstructor): void {
   if (!customElements.get(tag)) customElements.define(tag, element);
 }

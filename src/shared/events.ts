@@ -1,6 +1,6 @@
-/** A fade has reached its end. One that is turned round on the way has no end of its own. */
+/** Fired when a fade finishes. A fade that is reversed before it finishes does not fire it. */
 export class CsFadeEndEvent extends Event {
-  /** Whether the element is now faded out. */
+  /** True if the element has faded out, and false if it has faded in. */
   declare readonly faded: boolean;
 
   constructor(faded: boolean) {

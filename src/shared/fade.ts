@@ -5,14 +5,14 @@ import { setState } from './states.js';
 
 export { CsFadeEndEvent };
 
-/** The resting states. Add these to the styles of every element that has a `Fade`. */
+/** The look when no fade is running. Add these to the styles of every element that has a `Fade`. */
 export const fadeStyles = css`
   :host([faded]:not(:state(fading))) {
     visibility: hidden !important;
     opacity: 0 !important;
   }
 
-  /* Firefox prints a copy of the page that keeps its animations and loses its states. */
+  /* Firefox prints a copy of the page that has its animations but not its custom states. */
   @media print {
     :host {
       opacity: 1 !important;
@@ -29,14 +29,24 @@ export type FadeHost = ReactiveElement & { faded: boolean; duration?: number | s
 
 const DEFAULT_DURATION = 750;
 
-/** Fades its host whenever `faded` changes, and keeps `:state(fading)` on meanwhile. */
+/** The first usable one of the host's `duration` and `--cs-fade-duration`, in milliseconds. */
+function durationOf(host: FadeHost, style: CSSStyleDeclaration): number {
+  // Vue and Svelte set `duration="300"` as a property, so it may be a string.
+  const fromProperty = parseFloat(String(host.duration));
+  const cssTime = style.getPropertyValue('--cs-fade-duration');
+  const isInSeconds = /\ds/.test(cssTime);
+  const fromCss = parseFloat(cssTime) * (isInSeconds ? 1000 : 1);
+  return [fromProperty, fromCss].find((ms) => Number.isFinite(ms) && ms >= 0) ?? DEFAULT_DURATION;
+}
+
+/** Fades its host whenever `faded` changes. The host has `:state(fading)` during the fade. */
 export class Fade implements ReactiveController {
   readonly #host: FadeHost;
   readonly #internals: ElementInternals;
   #faded = false;
   #animation?: Animation;
-  #done = Promise.resolve(true);
-  #settle?: (reachedEnd: boolean) => void;
+  #result = Promise.resolve(true);
+  #resolve?: (hasFinished: boolean) => void;
 
   constructor(host: FadeHost, internals: ElementInternals) {
     this.#host = host;
@@ -44,24 +54,25 @@ export class Fade implements ReactiveController {
     host.addController(this);
   }
 
-  /** Resolves with true at the end, or with false as soon as the fade is turned round. */
+  /** Resolves with true when the fade finishes, or with false as soon as it is reversed. */
   to(faded: boolean): Promise<boolean> {
     this.#host.faded = faded;
-    // Lit would reflect later, and never while the host is detached.
+    // Lit would set the attribute later, and not at all while the host is detached.
     this.#host.toggleAttribute('faded', faded);
     this.hostUpdate();
-    return this.#done;
+    return this.#result;
   }
 
-  /** Fades in from nothing, unless the host is faded out or fading already. */
+  /** Fades in from transparent, unless the host is faded out or is already fading. */
   appear(animate: boolean): void {
     if (!this.#faded && !this.#animation) this.#start(animate);
   }
 
   hostUpdate(): void {
-    if (this.#faded === !!this.#host.faded) return;
-    this.#faded = !!this.#host.faded;
-    // The state in which a host is born is no change.
+    const faded = Boolean(this.#host.faded);
+    if (faded === this.#faded) return;
+    this.#faded = faded;
+    // The initial value is not a change, so it does not animate.
     if (this.#host.hasUpdated) this.#start(true);
   }
 
@@ -70,46 +81,42 @@ export class Fade implements ReactiveController {
   }
 
   #start(animate: boolean): void {
-    this.#settle?.(false);
-    this.#done = new Promise((resolve) => (this.#settle = resolve));
+    this.#resolve?.(false);
+    this.#result = new Promise((resolve) => (this.#resolve = resolve));
     const interrupted = this.#animation;
-    const seen = animate && this.#host.isConnected && !document.hidden && !skipsMotion();
-    const animation = (this.#animation = seen ? this.#animate() : undefined);
+    const shouldAnimate = animate && this.#host.isConnected && !document.hidden && !skipsMotion();
+    const animation = shouldAnimate ? this.#animate() : undefined;
+    this.#animation = animation;
     interrupted?.cancel();
-    const end = (): void => {
+    const finish = (): void => {
       if (this.#animation !== animation) return;
       this.#animation = undefined;
       setState(this.#internals, 'fading', false);
-      this.#settle?.(true);
+      this.#resolve?.(true);
       this.#host.dispatchEvent(new CsFadeEndEvent(this.#faded));
     };
-    // A fade that the page cancels ends too.
-    if (animation) animation.finished.then(end, end);
-    else end();
+    // If the page cancels the animation, the fade also counts as finished.
+    if (animation) animation.finished.then(finish, finish);
+    else finish();
   }
 
   #animate(): Animation {
     setState(this.#internals, 'fading', true);
     const style = getComputedStyle(this.#host);
-    const from = this.#faded || this.#animation ? +style.opacity : 0;
-    const time = style.getPropertyValue('--cs-fade-duration');
-    // Vue and Svelte set `duration="300"` as a property, and so as a string.
-    const fullDuration =
-      [
-        parseFloat(this.#host.duration as string),
-        parseFloat(time) * (/\ds/.test(time) ? 1000 : 1),
-      ].find((ms) => ms >= 0 && ms < Infinity) ?? DEFAULT_DURATION;
-    // A fade that turns round has less far to go.
-    const share = this.#animation ? (this.#faded ? from : 1 - from) : 1;
-    // Fading in names no last keyframe, and so ends at whatever opacity the page gave the host.
+    const isReversing = this.#animation !== undefined;
+    const startOpacity = this.#faded || isReversing ? Number(style.opacity) : 0;
+    // A reversed fade has less far to go, so it takes less time.
+    const distance = this.#faded ? startOpacity : 1 - startOpacity;
+    const duration = durationOf(this.#host, style) * (isReversing ? distance : 1);
+    // A fade in has no last keyframe, so it ends at the opacity that the page gave the host.
     const animation = this.#host.animate(
-      this.#faded ? { opacity: [from, 0] } : [{ opacity: from, offset: 0 }],
-      { duration: fullDuration * share, easing: 'ease' },
+      this.#faded ? { opacity: [startOpacity, 0] } : [{ opacity: startOpacity, offset: 0 }],
+      { duration, easing: 'ease' },
     );
     try {
       animation.effect!.updateTiming({ easing: style.getPropertyValue('--cs-fade-easing') });
     } catch {
-      // Unset, or not an easing: the default stays.
+      // The property is unset or is not a valid easing, so the default stays.
     }
     return animation;
   }

@@ -1,6 +1,6 @@
-/** Turns a custom state, as in `:state(over)`, on or off. */
+/** Turns a custom state on or off. CSS matches the state with, for example, `:state(over)`. */
 export function setState(internals: ElementInternals, state: string, on: boolean): void {
-  // On a server, the internals have no states.
+  // `states` is missing during server rendering.
   if (on) internals.states?.add(state);
   else internals.states?.delete(state);
 }

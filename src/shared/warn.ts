@@ -1,9 +1,10 @@
 const warned = new WeakMap<Element, Set<string>>();
 
-/** Tells the developer of a mistake that only they can mend, once for each element and cause. */
+/** Warns the developer about a mistake in their code. Each element logs each message only once. */
 export function warnOnce(element: Element, message: string): void {
   const messages = warned.get(element) ?? new Set();
   if (messages.has(message)) return;
-  warned.set(element, messages.add(message));
+  messages.add(message);
+  warned.set(element, messages);
   console.warn(`<${element.localName}>: ${message}`);
 }

@@ -347,6 +347,36 @@ describe('cs-label', () => {
       ]);
     });
 
+    // A native <label> does the same in Chromium and Firefox. In WebKit, it ticks the box.
+    it('activates nothing when its words are selected', async () => {
+      const page = await fixture(
+        html`<div>
+          <cs-label for="box">Send me the weekly letter</cs-label>
+          <input id="box" type="checkbox" />
+        </div>`,
+      );
+      const [label, box] = page.children;
+      const { x, y } = start(label);
+      await mouse.move({ x, y });
+      await mouse.down();
+      await mouse.move({ x: x + 40, y }, { x: x + 80, y });
+      await mouse.up();
+      expect(String(getSelection())).to.include('me');
+      expect(box.checked).to.be.false;
+      await mouse.click({ x: x + 140, y });
+      expect(box.checked).to.be.true;
+    });
+
+    it('passes modifier keys on to its control', async () => {
+      const [label, box] = (await field(html`<input id="town" type="checkbox" />`)).children;
+      const heard = [];
+      box.addEventListener('click', ({ shiftKey }) => heard.push([shiftKey, box.checked]));
+      await keyboard.down('Shift');
+      await mouse.click(start(label));
+      await keyboard.up('Shift');
+      expect(heard).to.eql([[true, true]]);
+    });
+
     it('leaves a link in its text, a disabled control and a wrapped one to themselves', async () => {
       const [label, box] = (await field(html`<input id="town" type="checkbox" />`)).children;
       await mouse.click(label.querySelector('a'));

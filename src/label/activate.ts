@@ -1,0 +1,32 @@
+// Passes a click on a label on to its control, by the rules of a native <label>.
+
+/** How far the mouse may slip during a click, in pixels. */
+const CLICK_TOLERANCE = 3;
+
+let pressedAt = { x: 0, y: 0 };
+
+export function notePress({ x, y }: MouseEvent): void {
+  pressedAt = { x, y };
+}
+
+/** Selecting text with the mouse also ends with a `click`. A click by script has no `detail`. */
+function endsSelection({ x, y, detail, view }: MouseEvent): boolean {
+  const hasMoved = Math.hypot(x - pressedAt.x, y - pressedAt.y) > CLICK_TOLERANCE;
+  return detail > 0 && hasMoved && view?.getSelection()?.type === 'Range';
+}
+
+export function activateControl(event: MouseEvent, label: Element, control: HTMLElement): void {
+  const path = event.composedPath() as HTMLElement[];
+  // A link or a control inside the label keeps its own clicks.
+  const isOnInteractive = path
+    .slice(0, path.indexOf(label as HTMLElement))
+    .some((node) => node === control || node.tabIndex >= 0);
+  if (isOnInteractive || event.defaultPrevented || endsSelection(event)) return;
+  if (control.matches(':disabled')) return;
+
+  control.focus();
+  // A custom element may have its own click(), but that method cannot pass on modifier keys.
+  const hasModifier = event.shiftKey || event.ctrlKey || event.altKey || event.metaKey;
+  if (hasModifier) control.dispatchEvent(new MouseEvent('click', event));
+  else control.click();
+}
