@@ -1,56 +1,99 @@
 import { html, type TemplateResult } from 'lit';
-import { FormControl, type Elements } from '../shared/form-control.js';
+import { afterDispatch, finishDispatch } from '../shared/after-dispatch.js';
+import { listOrNull, type Elements } from '../shared/aria-links.js';
+import { errorStyles } from '../shared/field-error.js';
+import { FormControl } from '../shared/form-control.js';
+import { defaultButtonOf } from '../shared/forms.js';
+import { asBoolean, reflect } from '../shared/reflect.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
+import { followClick, wasClaimed } from './press.js';
 import { styles } from './styles.js';
 
-const INTERACTIVE = 'a[href],button,input,select,textarea,summary,label';
-
 /**
- * A checkbox with a wrapping label and an animated tick, that takes part in forms as the native
- * one does.
+ * A checkbox with a wrapping label and an animated tick. It works in forms as the native one does.
  *
  * @tag cs-checkbox
  * @attr {string} form - The id of the form that it belongs to, if it is not inside that form.
  * @attr {boolean} autofocus - Takes the focus when the page or its dialog opens.
  * @slot - The label.
- * @csspart control - The native `<input>`, which is the target and draws the focus ring.
+ * @slot hint - The hint, when it needs markup.
+ * @slot error - The error, when it needs markup. It counts only while it has text.
+ * @csspart control - The native `<input>`, which takes clicks and draws the focus ring.
  * @csspart box - The `<svg>` that draws the box and its tick.
  * @csspart label - The text of the label.
+ * @csspart hint - The hint.
+ * @csspart error - The error text.
  * @cssprop [--cs-accent] - The colour of a ticked box, and of the focus ring.
  * @cssprop [--cs-surface] - The colour of the tick.
- * @cssprop [--cs-muted] - The colour of an empty box.
- * @cssprop [--cs-danger] - The colour of an invalid box.
+ * @cssprop [--cs-muted] - The colour of an empty box, and of the hint.
+ * @cssprop [--cs-danger] - The colour of an invalid box and its error.
  * @cssstate checked - It is ticked.
  * @cssstate indeterminate - It shows a dash.
- * @cssstate user-invalid - It is invalid, and the user has changed it or been told so.
+ * @cssstate user-invalid - It is invalid, and the user has changed it or tried to submit it.
+ * @cssstate error - It looks invalid: it has an error or `aria-invalid`, or it is `user-invalid`.
  * @fires {Event} input - The user has ticked or cleared it.
- * @fires {Event} change - The user has ticked or cleared it.
+ * @fires {Event} change - The user has ticked or cleared it. This comes straight after `input`.
  * @fires {Event} invalid - A check has found it invalid.
  */
 export class CsCheckbox extends FormControl<HTMLInputElement> {
-  static override styles = [tokens, styles];
+  static override styles = [tokens, errorStyles, styles];
 
   static override properties = {
-    defaultChecked: { type: Boolean, reflect: true, attribute: 'checked' },
-    value: { reflect: true, useDefault: true },
+    hint: {},
     checked: { type: Boolean, attribute: false, noAccessor: true },
     indeterminate: { type: Boolean, noAccessor: true },
   };
 
-  /** Whether it is ticked at first and after a reset. */
-  defaultChecked = false;
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'checked', 'value'];
+  }
 
-  /** What the form submits while it is ticked. */
-  value = 'on';
+  static {
+    reflect(this, {
+      defaultChecked: { ...asBoolean, attribute: 'checked' },
+      value: {
+        read: (text) => text ?? 'on',
+        write: (value) => (value === undefined ? null : `${value ?? ''}`),
+      },
+    });
+  }
 
-  /** Always `checkbox`. Vue's `v-model` and form libraries go by it. */
+  /**
+   * Whether it is ticked at first and after a reset.
+   * @attr checked
+   * @reflect
+   * @default false
+   */
+  declare defaultChecked: boolean;
+
+  /**
+   * What the form submits while it is ticked.
+   * @attr value
+   * @reflect
+   * @default 'on'
+   */
+  declare value: string;
+
+  /** Help text. It is shown under the label, and screen readers read it with the checkbox. */
+  hint = '';
+
+  /** Always `checkbox`. Vue's `v-model` and form libraries read it. */
   type = 'checkbox';
 
-  /** Set once it has been pressed or written to. Until then, the default counts. */
+  /** The state once it has been pressed or set. Before that, the default counts. */
   #dirtyChecked?: boolean;
   #appliedDefault = false;
   #indeterminate = false;
+
+  constructor() {
+    super();
+    const original = this.clonedControl;
+    if (original?.hasAttribute('data-dirty')) this.#dirtyChecked = original.checked;
+    this.#indeterminate = !!original?.indeterminate;
+    // Off the page, there is no window to hear the click first.
+    this.addEventListener('click', this.beforeEvent, true);
+  }
 
   /** Whether it is ticked. Setting it fires no event. */
   get checked(): boolean {
@@ -59,19 +102,40 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
 
   set checked(checked: boolean) {
     this.#dirtyChecked = !!checked;
-    if (this.hasUpdated) this.control!.checked = checked;
+    if (this.hasUpdated && this.control) this.control.checked = checked;
     this.requestUpdate();
   }
 
-  /** Shows a dash, for "some of these". A press clears it, and the form's data ignores it. */
+  /** Shows a dash, which means "some of these". A press clears it, and the form ignores it. */
   get indeterminate(): boolean {
     return this.control?.indeterminate ?? this.#indeterminate;
   }
 
   set indeterminate(indeterminate: boolean) {
     this.#indeterminate = !!indeterminate;
-    if (this.hasUpdated) this.control!.indeterminate = indeterminate;
+    if (this.hasUpdated && this.control) this.control.indeterminate = indeterminate;
     this.requestUpdate();
+  }
+
+  /** Presses the checkbox, and does not move the focus. */
+  override click(): void {
+    super.click();
+    this.syncForm();
+  }
+
+  /** @internal A click that is sent to it has had its effect by the time this returns. */
+  override dispatchEvent(event: Event): boolean {
+    const isAllowed = super.dispatchEvent(event);
+    finishDispatch(event);
+    return isAllowed || wasClaimed(event);
+  }
+
+  /** @internal Copies the state even where the shadow root is not clonable. */
+  override cloneNode(deep?: boolean): Node {
+    const copy = super.cloneNode(deep) as this;
+    if (this.#dirtyChecked !== undefined) copy.checked = this.checked;
+    copy.indeterminate = this.indeterminate;
+    return copy;
   }
 
   override formResetCallback(): void {
@@ -88,16 +152,15 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
 
   protected override render(): TemplateResult {
     return html`
-      <div @click=${this.#pressByLabel}>
+      <div id="row">
         <input
           id="control"
           part="control"
           type="checkbox"
           aria-labelledby="label"
-          ?autofocus=${this.autofocus}
+          ?autofocus=${this.hasAttribute('autofocus')}
           ?checked=${this.#dirtyChecked ?? this.defaultChecked}
-          @input=${this.#readPress}
-          @change=${this.relay}
+          @change=${this.#relayChange}
           @keypress=${this.#submitOnEnter}
         />
         <svg part="box" viewBox="0 0 24 24" aria-hidden="true">
@@ -106,8 +169,25 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
           <path id="dash" d="M8 12h8" />
         </svg>
         <span id="label" part="label"><slot></slot></span>
+        ${this.renderHelp(this.hint)}
       </div>
     `;
+  }
+
+  /** @internal */
+  protected override beforeEvent(event: Event): void {
+    super.beforeEvent(event);
+    const { control } = this;
+    if (!control) return;
+    const readPress = (): void => {
+      this.#dirtyChecked = control.checked;
+      this.syncForm();
+    };
+    if (event.type === 'click') {
+      followClick(event as MouseEvent, this, control, this.#indeterminate, readPress);
+    } else if (event.type === 'input' && event.composedPath()[0] === control) {
+      readPress();
+    }
   }
 
   /** @internal */
@@ -118,7 +198,6 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
       if (control.checked !== control.defaultChecked) this.#dirtyChecked = control.checked;
       control.indeterminate = this.#indeterminate;
     }
-    // At other times a press may be under way, of which only the control knows yet.
     if (isNew || defaultChecked !== this.#appliedDefault) {
       control.checked = this.#dirtyChecked ?? defaultChecked;
     }
@@ -126,48 +205,41 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
   }
 
   /** @internal */
-  protected override updateForm(): void {
-    super.updateForm();
-    const { checked, indeterminate, ownInternals: internals } = this;
-    internals.setFormValue(checked ? `${this.value}` : null, `${this.#dirtyChecked ?? ''}`);
+  protected override updateForm(control: HTMLInputElement): void {
+    const { checked, indeterminate } = control;
+    const internals = this.ownInternals;
+    this.#indeterminate = indeterminate;
+    // A clone reads this, to know whether to keep the tick or follow its default.
+    control.toggleAttribute('data-dirty', this.#dirtyChecked !== undefined);
+    internals.setFormValue(checked ? this.value : null, `${this.#dirtyChecked ?? ''}`);
     setState(internals, 'checked', checked);
     setState(internals, 'indeterminate', indeterminate);
+    super.updateForm(control);
   }
 
   /** @internal */
-  protected override nameControl(
-    control: HTMLInputElement,
-    names: Elements,
-    descriptions: Elements,
-  ): void {
+  protected override get ownName(): string {
+    const nodes = this.byId('label')?.querySelector('slot')?.assignedNodes({ flatten: true });
+    return nodes?.map((node) => node.textContent).join('') ?? '';
+  }
+
+  /** @internal */
+  protected override nameControl(control: Element, names: Elements, descriptions: Elements): void {
     control.ariaLabel = this.ariaLabel;
     control.ariaLabelledByElements =
-      this.ariaLabel && !names.length ? null : [...names, this.byId('label')];
-    control.ariaDescribedByElements = descriptions.length ? descriptions : null;
+      this.ariaLabel && !names.length ? null : listOrNull(...names, this.byId('label'));
+    control.ariaDescribedByElements = listOrNull(...descriptions, this.byId('help'));
   }
 
-  #readPress(): void {
-    this.#dirtyChecked = this.checked;
-    this.updateForm();
+  #relayChange(event: Event): void {
+    this.markTouched();
+    this.relay(event);
   }
 
-  #submitOnEnter({ key }: KeyboardEvent): void {
-    if (key !== 'Enter') return;
-    const controls = [...(this.form?.elements ?? [])] as HTMLButtonElement[];
-    controls.find(({ type }) => type === 'submit')?.click();
-  }
-
-  /**
-   * Stands in for a `<label>`, which would send the page two clicks, and which in WebKit takes
-   * those meant for a slotted link.
-   */
-  #pressByLabel(event: Event): void {
-    const path = event.composedPath() as Element[];
-    const inside = path.slice(0, path.indexOf(this));
-    if (event.defaultPrevented || inside.some((node) => node.matches?.(INTERACTIVE))) return;
-    event.preventDefault();
-    event.stopPropagation();
-    this.focus();
-    this.click();
+  #submitOnEnter(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return;
+    afterDispatch(event, () => {
+      if (this.form && !event.defaultPrevented) defaultButtonOf(this.form)?.click();
+    });
   }
 }

@@ -6,15 +6,17 @@ export const styles = css`
     --_line: var(--_muted);
     --_fill: transparent;
     --_mark: var(--_surface);
+    --_message-gap: 0.15em;
     display: inline-block;
   }
 
-  :host(:state(user-invalid)) {
+  :host(:state(error)),
+  :host([error]:not([error=''], :defined)) {
     --_accent: var(--_danger);
     --_line: var(--_danger);
   }
 
-  div {
+  #row {
     display: grid;
     grid-template-columns: auto 1fr;
     align-items: start;
@@ -22,7 +24,7 @@ export const styles = css`
     -webkit-tap-highlight-color: transparent;
   }
 
-  :host(:disabled) div {
+  :host(:disabled) #row {
     opacity: 0.62;
     cursor: default;
   }
@@ -90,18 +92,27 @@ export const styles = css`
   }
 
   /* Centres the first line on the box, and lines it up with the text around. */
-  span {
+  #label {
     align-self: baseline;
     padding: max(0px, (var(--_size) - 1lh) / 2) 0.4em 0;
     overflow-wrap: anywhere;
   }
 
-  :host(:empty) span {
+  :host(:empty) #label {
     padding-inline: 0;
   }
 
-  :host(:empty) span::before {
+  :host(:empty) #label::before {
     content: '\\200b' / '';
+  }
+
+  #help {
+    grid-column: 2;
+    padding-inline: calc(0.4em / 0.875);
+    color: var(--_muted);
+    font-size: 0.875em;
+    overflow-wrap: anywhere;
+    cursor: auto;
   }
 
   @media screen and (prefers-reduced-motion: no-preference) {

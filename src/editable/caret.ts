@@ -14,9 +14,31 @@ export function caretOffset(text: Text, x: number, y: number): number {
   // A trailing break has a line of its own, but no character on it.
   if (data.endsWith('\n') && y > (boxOf(length - 1, length)?.bottom ?? y)) return length;
 
+  // Lines go down the page in the order of their text, so a binary search finds the right ones.
+  const segmenter = new Intl.Segmenter();
+  const segments = segmenter.segment(data);
+  const firstWhere = (isPast: (box: DOMRect) => boolean): number => {
+    let [low, high] = [0, length];
+    while (low < high) {
+      const { segment, index } = segments.containing(Math.floor((low + high) / 2))!;
+      const box = boxOf(index, index + segment.length);
+      if (box && isPast(box)) high = index;
+      else low = index + segment.length;
+    }
+    return low;
+  };
+  // The point may lie between two lines, so the nearest line above and below it both count.
+  const middleOf = (box: DOMRect): number => box.top + box.height / 2;
+  const below = firstWhere((box) => middleOf(box) > y);
+  const boxAbove = below > 0 ? boxOf(below - 1, below) : undefined;
+  const boxBelow = below < length ? boxOf(below, below + 1) : undefined;
+  const from = boxAbove ? firstWhere((box) => middleOf(box) > boxAbove.top) : 0;
+  const to = boxBelow ? firstWhere((box) => middleOf(box) > boxBelow.bottom) : length;
+
   let nearest = Infinity;
   let offset = length;
-  for (const { segment, index } of new Intl.Segmenter().segment(data)) {
+  for (const { segment, index: indexInLines } of segmenter.segment(data.slice(from, to))) {
+    const index = from + indexInLines;
     const end = index + segment.length;
     const box = boxOf(index, end);
     if (!box) continue;
@@ -29,7 +51,7 @@ export function caretOffset(text: Text, x: number, y: number): number {
     // The caret before the first character of a wrapped line may be on the line above.
     const start = boxOf(index, index);
     const rightToLeft =
-      start && start.bottom > box.top + box.height / 2
+      start && start.bottom > middleOf(box)
         ? start.left > middle
         : (boxOf(end, end)?.left ?? middle) < middle;
     offset = segment !== '\n' && x > middle !== rightToLeft ? end : index;

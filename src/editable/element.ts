@@ -1,19 +1,20 @@
 import { html, isServer, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import type { Elements } from '../shared/form-control.js';
+import { listOrNull, type Elements } from '../shared/aria-links.js';
+import { errorStyles } from '../shared/field-error.js';
+import { waitsForRelease } from '../shared/mouse-press.js';
+import { setAttribute } from '../shared/reflect.js';
 import { setState } from '../shared/states.js';
-import { TextControl } from '../shared/text-control.js';
 import { tokens } from '../shared/tokens.js';
 import type { CsTextarea } from '../textarea/element.js';
 import { caretOffset } from './caret.js';
-import { CsCancelEvent, CsCommitEvent } from './events.js';
+import { DraftControl } from './draft-control.js';
+import { CsEditEvent } from './events.js';
+import { UserInput } from './input.js';
 import { styles } from './styles.js';
 
-/** Safari ends a composition before the Enter that accepts it, and marks that key with this code. */
-const IME_KEY_CODE = 229;
-
 /**
- * Text that is edited in place: a label that cross-fades into a textarea and back. Its value, and
- * the form's data, change only when an edit is committed.
+ * Text that the user edits in place. It turns into a textarea and back, and no letter moves. Its
+ * value, and the form's data, change only when an edit is committed.
  *
  * @tag cs-editable
  * @attr {string} form - The id of the form that it belongs to, if it is not inside that form.
@@ -21,99 +22,56 @@ const IME_KEY_CODE = 229;
  * @attr {string} enterkeyhint - What the on-screen Enter key says, as on `<textarea>`.
  * @attr {string} spellcheck - Whether to check spelling, as on `<textarea>`.
  * @attr {boolean} autofocus - Takes the focus when the page or its dialog opens.
- * @csspart text - The text at rest, which takes the focus.
+ * @slot error - The error, when it needs markup. It counts only while it has text.
+ * @csspart text - The text while the editor is closed. It takes the focus.
  * @csspart control - The native `<textarea>`.
- * @csspart error - The reason why a draft was refused.
- * @cssprop [--cs-field-radius=0.15em] - The corners of the highlight and the focus ring.
- * @cssprop [--cs-accent] - The colour of the focus ring.
- * @cssprop [--cs-danger] - The colour of a refusal.
+ * @csspart error - The error text, or the reason why a draft was refused.
+ * @csspart actions - The row of buttons that `actions` shows.
+ * @csspart save - The Save button.
+ * @csspart cancel - The Cancel button.
+ * @cssprop [--cs-field-radius=0.15em] - The corner radius of the highlight and the focus ring.
+ * @cssprop [--cs-accent] - The colour of the focus ring and the Save button.
+ * @cssprop [--cs-surface] - The colour of the Save button's text.
+ * @cssprop [--cs-danger] - The colour of an error.
  * @cssprop [--cs-muted] - The colour of the placeholder.
- * @cssprop [--cs-fade-duration=150ms] - How long the cross-fade takes.
+ * @cssprop [--cs-fade-duration=150ms] - How long the fade between text and editor takes.
  * @cssstate blank - There is no text.
- * @cssstate pending - A commit is waiting for the promise given to `waitUntil`.
- * @cssstate user-invalid - The value is invalid, and the user has changed it or been told so.
- * @fires {CsCommitEvent} cs-commit - A changed draft is about to be committed. Cancelable.
+ * @cssstate pending - A commit is waiting for the promise that was given to `waitUntil`.
+ * @cssstate user-invalid - The value is invalid, and the user has changed it or tried to submit it.
+ * @cssstate error - It looks invalid: it has an error or `aria-invalid`, or it is `user-invalid`.
+ * @fires {CsEditEvent} cs-edit - The editor is about to open. Cancel the event to keep it closed.
+ * @fires {CsCommitEvent} cs-commit - A changed draft is about to be committed. Cancel the event to refuse it.
  * @fires {CsCancelEvent} cs-cancel - An edit was cancelled.
  * @fires {Event} input - A commit has changed the value. Typing in the draft does not fire it.
- * @fires {Event} change - A commit has changed the value.
+ * @fires {Event} change - A commit has changed the value. This comes straight after `input`.
  * @fires {Event} invalid - A check has found the value invalid.
  */
-export class CsEditable extends TextControl<CsTextarea> {
-  static override styles = [tokens, styles];
+export class CsEditable extends DraftControl {
+  static override styles = [tokens, errorStyles, styles];
 
   static override properties = {
-    editing: { type: Boolean, reflect: true },
-    multiline: { type: Boolean, reflect: true },
-    value: { attribute: false, noAccessor: true },
+    actions: { type: Boolean, reflect: true },
+    selectOnEdit: { type: Boolean, reflect: true, attribute: 'select-on-edit' },
   };
 
-  /** Whether the editor is open. Setting it moves no focus into it, and fires no event. */
-  editing = false;
+  /** Shows Save and Cancel buttons while the editor is open. */
+  actions = false;
 
-  /** Enter breaks the line, and Ctrl+Enter or Cmd+Enter commits. */
-  multiline = false;
+  /** Selects all the text when the editor opens. */
+  selectOnEdit = false;
 
-  /** What is in the editor, once the user has typed in it. */
-  #draft?: string;
-  #reason = '';
-  #pending?: Promise<boolean>;
-
-  /** The committed text. Setting it fires no event, and keeps a draft that the user has begun. */
-  get value(): string {
-    return (this.dirtyValue ?? this.defaultValue).replace(/\r\n?/g, '\n');
+  constructor() {
+    super();
+    new UserInput(this, {
+      open: (click) => this.#open(click),
+      commit: () => void this.commit(),
+      cancel: () => this.cancel(),
+    });
   }
 
-  set value(text: string) {
-    this.dirtyValue = `${text ?? ''}`;
-    this.requestUpdate();
-  }
-
-  /** Opens the editor and focuses it, with the caret at the end. */
+  /** Opens the editor and focuses it. The caret goes to the end, unless `select-on-edit` is set. */
   edit(): void {
-    const editor = this.control;
-    if (!editor || editor.disabled || this.readOnly) return;
-    const opens = !this.editing;
-    this.editing = true;
-    editor.focus({ preventScroll: true });
-    if (opens) editor.setSelectionRange(this.textLength, this.textLength);
-  }
-
-  /** Commits the draft. Resolves with false if it is invalid, refused, or cancelled meanwhile. */
-  async commit(): Promise<boolean> {
-    if (this.#pending) return this.#pending;
-    const editor = this.control!;
-    const draft = editor.value;
-    if (draft === this.value) {
-      this.editing = false;
-      return true;
-    }
-    // A custom error is about the old value, and must not stand in the way of mending it.
-    editor.setCustomValidity('');
-    if (editor.validationMessage) return this.#refuse(editor.validationMessage);
-
-    const waits: unknown[] = [];
-    const event = new CsCommitEvent(draft, waits);
-    const allowed = this.dispatchEvent(event);
-    if (!this.editing) return false;
-    if (!allowed) return this.#refuse(event.reason);
-    if (!waits.length) return this.#accept(draft);
-    // An answer that comes after a cancel is too late.
-    const pending: Promise<boolean> = Promise.all(waits).then(
-      () => this.#pending === pending && this.#accept(draft),
-      (error) => this.#pending === pending && this.#refuse(error?.message ?? error),
-    );
-    this.#pending = pending;
-    this.#reason = '';
-    this.requestUpdate();
-    return pending;
-  }
-
-  /** Closes the editor and drops the draft. */
-  cancel(): void {
-    if (!this.editing) return;
-    const event = new CsCancelEvent(this.control!.value);
-    this.editing = false;
-    this.dispatchEvent(event);
+    this.#open();
   }
 
   /** Focuses the text, or the editor while that is open. */
@@ -126,23 +84,15 @@ export class CsEditable extends TextControl<CsTextarea> {
     this.#front?.click();
   }
 
-  override formResetCallback(): void {
-    this.editing = false;
-    super.formResetCallback();
-  }
-
   protected override update(changes: PropertyValues): void {
-    const hadFocus = this.shadowRoot!.activeElement;
-    if (!this.editing) {
-      this.#draft = this.#pending = undefined;
-      this.#reason = '';
-    }
+    const hadFocus = this.shadowRoot?.activeElement;
     super.update(changes);
     if (hadFocus && changes.has('editing')) this.focus({ preventScroll: true });
   }
 
   protected override render(): TemplateResult {
-    const { editing } = this;
+    const { editing, draft } = this;
+    const autofocus = this.hasAttribute('autofocus');
     return html`
       <div id="frame">
         <div
@@ -150,147 +100,110 @@ export class CsEditable extends TextControl<CsTextarea> {
           part="text"
           role="button"
           ?inert=${editing}
-          ?autofocus=${this.autofocus}
-          @click=${this.#openAtClick}
-          @keydown=${this.#openByKey}
+          ?autofocus=${autofocus && !editing}
         >
           <cs-label id="label" appear="none" ?faded=${editing}
-            ><span>${isServer ? this.value || this.placeholder : nothing}</span></cs-label
+            ><span>${isServer ? draft || this.placeholder : nothing}</span></cs-label
           >
         </div>
         <cs-textarea
           id="control"
           exportparts="control"
           collapse
-          .value=${this.#draft ?? this.value}
+          .value=${draft}
           ?faded=${!editing}
           ?inert=${!editing}
-          @keydown=${this.#closeByKey}
+          ?autofocus=${autofocus && editing}
           @beforeinput=${this.#refuseLineBreak}
-          @input=${this.#readDraft}
-          @focusout=${this.#commitOnLeave}
         ></cs-textarea>
       </div>
-      <div id="error" part="error" role="alert">${this.#reason}</div>
+      <div id="error" part="error">${this.renderErrorText()}</div>
+      ${this.#renderActions()}
       <span id="name" hidden></span>
     `;
   }
 
   /** @internal */
   protected override updateControl(editor: CsTextarea): void {
-    const shown = this.#draft ?? this.value;
-    if (this.#pending) editor.readOnly = true;
-    // A form must not go off without a draft that the user still sees.
-    if (this.#reason && editor.validity.valid) editor.setCustomValidity(this.#reason);
-
-    // The label follows the draft unseen, and so sizes both modes alike.
-    const label = this.byId('label');
-    const words = shown || this.placeholder;
+    super.updateControl(editor);
+    // The label follows the draft unseen, and so gives both modes the same size.
+    const label = this.byId('label')!;
+    const words = this.draft || this.placeholder;
     // The server's <span> is replaced whole, which leaves Lit's markers with a parent. After that the
     // text changes in place, as removing any node makes Chromium start a new step of undo.
     if (label.firstElementChild) label.replaceChildren(words);
     else if (label.textContent !== words) (label.firstChild ?? label).textContent = words;
-    const text = this.byId('text');
+    const text = this.byId('text')!;
     text.ariaDisabled = `${editor.disabled || this.readOnly}`;
-    if (editor.disabled) text.removeAttribute('tabindex');
-    else text.tabIndex = 0;
-    setState(this.ownInternals, 'blank', !shown);
-    setState(this.ownInternals, 'pending', !!this.#pending);
+    setAttribute(text, 'tabindex', editor.disabled ? null : '0');
+    setState(this.ownInternals, 'blank', !this.draft);
+    for (const id of ['save', 'cancel'])
+      this.byId(id)?.toggleAttribute('disabled', editor.disabled);
   }
 
   /** @internal */
-  protected override updateForm(): void {
-    // The form gets the committed value, so a draft cannot make up for a missing one.
-    const stillMissing = this.required && !this.value && this.ownInternals.validity.valueMissing;
-    if (!(this.#draft && stillMissing)) super.updateForm(this.#front);
+  protected override updateForm(editor: CsTextarea): void {
+    super.updateForm(editor);
+    setAttribute(this.byId('text')!, 'aria-invalid', editor.getAttribute('aria-invalid'));
   }
 
   /** @internal */
-  protected override nameControl(
-    editor: CsTextarea,
-    names: Elements,
-    descriptions: Elements,
-  ): void {
-    const text = this.byId('text');
-    const name = this.byId('name');
-    const ownName = this.ariaLabel || this.label;
+  protected override updateValidity(editor: CsTextarea): void {
+    super.updateValidity(editor, this.#front);
+  }
+
+  /** @internal */
+  protected override get ownName(): string {
+    return `${this.label || this.placeholder}`;
+  }
+
+  /** @internal */
+  protected override nameControl(editor: Element, names: Elements, descriptions: Elements): void {
+    const text = this.byId('text')!;
+    const name = this.byId('name')!;
+    const ownName = this.ariaLabel || `${this.label ?? ''}`;
     if (name.textContent !== ownName) name.textContent = ownName;
-    text.ariaLabelledByElements = [...names, name, this.byId('label')];
-    text.ariaDescribedByElements = descriptions;
-    editor.ariaLabel = ownName || this.placeholder || this.value;
-    editor.ariaLabelledByElements = names.length ? names : null;
-    editor.ariaDescribedByElements = [...descriptions, this.byId('error')];
+    text.ariaLabelledByElements = listOrNull(...names, name, this.byId('label'));
+    setAttribute(editor, 'aria-label', ownName || this.placeholder || this.value);
+    editor.ariaLabelledByElements = listOrNull(...names);
+    const described = listOrNull(...descriptions, this.byId('error'));
+    text.ariaDescribedByElements = editor.ariaDescribedByElements = described;
   }
 
   /** Whichever of the text and the editor is showing. */
   get #front(): HTMLElement | undefined {
     const editor = this.control;
-    return this.editing ? editor : editor && this.byId('text');
+    return this.editing ? editor : (this.byId('text') ?? undefined);
   }
 
-  #accept(draft: string): true {
-    this.value = draft;
-    this.editing = false;
-    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    this.dispatchEvent(new Event('change', { bubbles: true }));
-    return true;
+  #renderActions(): TemplateResult | typeof nothing {
+    const { actions, editing } = this;
+    if (!actions) return nothing;
+    // The row keeps its space until the click that closed the editor has landed.
+    const wasShown = this.hasUpdated && this.byId('actions');
+    if (!editing && !(wasShown && waitsForRelease(() => this.requestUpdate()))) return nothing;
+    return html`<div id="actions" part="actions" ?inert=${!editing}>
+      <button id="save" part="save" type="button">${this.message('save')}</button>
+      <button id="cancel" part="cancel" type="button">${this.message('cancel')}</button>
+    </div>`;
   }
 
-  #refuse(reason: unknown): false {
-    this.#pending = undefined;
-    this.#reason = (typeof reason === 'string' && reason) || 'This change was not accepted.';
-    this.requestUpdate();
-    return false;
-  }
-
-  #openAtClick({ detail, clientX, clientY }: MouseEvent): void {
-    // A click from a script or a screen reader has no place.
-    const offset =
-      detail && this.value
-        ? caretOffset(this.byId('label').firstChild as Text, clientX, clientY)
+  #open(click?: MouseEvent): boolean {
+    const editor = this.control;
+    if (!editor || editor.disabled || this.readOnly) return false;
+    const wasOpen = this.editing;
+    if (!wasOpen && !this.dispatchEvent(new CsEditEvent(this.value))) return false;
+    const caret =
+      click && this.value && !this.selectOnEdit
+        ? caretOffset(this.byId('label')!.firstChild as Text, click.clientX, click.clientY)
         : this.textLength;
-    this.edit();
-    if (this.editing) this.control!.setSelectionRange(offset, offset);
-  }
-
-  #openByKey(event: KeyboardEvent): void {
-    if (!['Enter', 'F2', ' '].includes(event.key)) return;
-    event.preventDefault();
-    // The Enter that committed may still be held.
-    if (!event.repeat) this.edit();
-  }
-
-  #closeByKey(event: KeyboardEvent): void {
-    if (event.isComposing || event.keyCode === IME_KEY_CODE) return;
-    if (event.key === 'Escape') {
-      event.preventDefault();
-      this.cancel();
-    } else if (event.key === 'Enter' && (!this.multiline || event.ctrlKey || event.metaKey)) {
-      event.preventDefault();
-      if (!event.repeat) void this.commit();
-    }
+    this.editing = true;
+    editor.focus({ preventScroll: true });
+    if (!wasOpen) editor.setSelectionRange(this.selectOnEdit ? 0 : caret, caret);
+    return true;
   }
 
   #refuseLineBreak(event: InputEvent): void {
     if (!this.multiline && event.inputType === 'insertLineBreak') event.preventDefault();
-  }
-
-  #readDraft(event: Event): void {
-    event.stopPropagation();
-    const editor = this.control!;
-    // Pasted line breaks become spaces, as in an <input>, unless the value came with some.
-    if (!this.multiline && editor.value.includes('\n') && !this.value.includes('\n')) {
-      const caret = editor.selectionEnd;
-      editor.value = editor.value.replaceAll('\n', ' ');
-      editor.setSelectionRange(caret, caret);
-    }
-    this.#draft = editor.value;
-    this.#reason = '';
-    this.requestUpdate();
-  }
-
-  #commitOnLeave(): void {
-    // When the window loses the focus, the editor stays the active element.
-    if (this.editing && !this.shadowRoot!.activeElement) void this.commit();
   }
 }

@@ -1,10 +1,21 @@
-/** The user is about to commit a changed draft. Cancel the event to refuse it. */
-export class CsCommitEvent extends Event {
-  /** The draft, which becomes the element's value unless it is refused. */
+/** The editor is about to open. Cancel the event to keep it closed. */
+export class CsEditEvent extends Event {
+  /** The text that is about to be edited. */
   declare readonly value: string;
 
-  /** Set this, with `preventDefault()`, to tell the user why the draft is refused. */
-  reason = '';
+  constructor(value: string) {
+    super('cs-edit', { bubbles: true, cancelable: true });
+    this.value = value;
+  }
+}
+
+/** A changed draft is about to be committed. Cancel the event to refuse it. */
+export class CsCommitEvent extends Event {
+  /** The draft. It becomes the element's value unless it is refused. */
+  declare readonly value: string;
+
+  /** Set this, and call `preventDefault()`, to tell the user why the draft is refused. */
+  reason: string = '';
 
   readonly #waits: unknown[];
 
@@ -14,15 +25,19 @@ export class CsCommitEvent extends Event {
     this.#waits = waits;
   }
 
-  /** Holds the commit until the promise settles. A rejection refuses it, and its message is shown. */
+  /**
+   * Delays the commit until the promise settles. If it rejects, the draft is refused and the user
+   * sees the error's message.
+   */
   waitUntil(promise: PromiseLike<unknown>): void {
-    if (!this.eventPhase)
+    if (!this.eventPhase) {
       throw new Error('Call waitUntil() before the listener returns or awaits.');
+    }
     this.#waits.push(promise);
   }
 }
 
-/** An edit was cancelled, and its draft dropped. */
+/** An edit was cancelled, and its draft was dropped. */
 export class CsCancelEvent extends Event {
   /** The draft that was dropped. */
   declare readonly value: string;
@@ -35,6 +50,7 @@ export class CsCancelEvent extends Event {
 
 declare global {
   interface GlobalEventHandlersEventMap {
+    'cs-edit': CsEditEvent;
     'cs-commit': CsCommitEvent;
     'cs-cancel': CsCancelEvent;
   }

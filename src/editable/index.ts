@@ -13,3 +13,4 @@ declare global {
 
 export { CsEditable };
 export * from './events.js';
+export type { EditableMessages } from './draft-control.js';

@@ -2,10 +2,12 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
-    --_tint: color-mix(in srgb, currentColor 7%, #0000);
+    --_tint: color-mix(in srgb, currentColor 7%, transparent);
     --_duration: var(--cs-fade-duration, 150ms);
     --_ink: initial;
     --_error-ring: initial;
+    --_focus-ring: 2px solid var(--_accent);
+    --_message-gap: 0.6em;
     display: block;
     min-width: 1em;
   }
@@ -41,13 +43,13 @@ export const styles = css`
 
   :host #frame:has(:focus-visible),
   :host([editing]) #frame:focus-within {
-    outline: 2px solid var(--_accent);
+    outline: var(--_focus-ring);
   }
 
-  :host([editing]) #frame:has(:invalid),
-  :host(:state(user-invalid)) {
-    --_accent: var(--_danger);
-    --_error-ring: 2px solid var(--_danger);
+  :host(:state(error)),
+  :host([error]:not([error=''], :defined)) {
+    --_error-ring: 1px solid var(--_danger);
+    --_focus-ring: 2px solid var(--_danger);
   }
 
   :host(:disabled),
@@ -62,6 +64,13 @@ export const styles = css`
   cs-label {
     color: var(--_ink, inherit);
     white-space: pre-wrap;
+  }
+
+  /* At rest it follows the page's nowrap and ellipsis, as any text does. */
+  :host(:not([editing])) cs-label {
+    overflow: inherit;
+    text-overflow: inherit;
+    text-wrap-mode: inherit;
   }
 
   /* Gives a line to a trailing break, and to no text at all. */
@@ -91,19 +100,64 @@ export const styles = css`
     text-shadow: inherit;
   }
 
-  #error {
-    color: var(--_danger);
+  /* These do not take the size of a heading around them. */
+  #error,
+  #actions {
     font-size: 0.875rem;
     font-weight: 400;
+    letter-spacing: normal;
+    text-transform: none;
   }
 
-  #error:not(:empty) {
-    margin-top: 0.6em;
+  #actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5em;
+    margin-top: 0.8em;
+  }
+
+  #actions[inert] {
+    visibility: hidden;
+  }
+
+  button {
+    min-height: 24px;
+    padding: 0.3em 0.85em;
+    border: 1px solid color-mix(in srgb, currentColor 30%, transparent);
+    border-radius: 0.5em;
+    background: none;
+    color: inherit;
+    font: inherit;
+    font-weight: 500;
+    cursor: pointer;
+  }
+
+  #save {
+    border-color: transparent;
+    background: var(--_accent);
+    color: var(--_surface);
+  }
+
+  button:hover {
+    background: var(--_tint);
+  }
+
+  #save:hover {
+    background: color-mix(in srgb, var(--_accent) 86%, CanvasText);
+  }
+
+  button:focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: 2px;
   }
 
   @media print {
     #frame {
       outline: 0 !important;
+    }
+
+    #actions {
+      display: none;
     }
   }
 `;

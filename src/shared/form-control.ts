@@ -1,96 +1,59 @@
-import { isServer, LitElement, type PropertyDeclarations } from 'lit';
-import { findLabels } from './outside-labels.js';
+import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { ARIA_REFERENCES, ARIA_VALUES, copyReferences, type Elements } from './aria-links.js';
+import { FieldError } from './field-error.js';
+import { FormAssociated, type InnerControl } from './form-associated.js';
+import { causeOfInvalid, controlsOf, runCheck, watchSilentChecks } from './forms.js';
+import { unwatchLabels, watchLabels } from './outside-labels.js';
+import { setAttribute } from './reflect.js';
 import { setState } from './states.js';
 
-/** What a form control needs of the control inside it. */
-export type InnerControl = HTMLElement &
-  Pick<HTMLInputElement, 'disabled' | 'validity' | 'validationMessage' | 'setCustomValidity'>;
-
-export type Elements = readonly Element[];
-
-/**
- * Takes part in a form on behalf of the control with the id `control` in its shadow root.
- *
- * It updates synchronously, where Lit would wait a microtask: as with a native control, the form's
- * data and validity are right straight after a write.
- */
-export abstract class FormControl<Control extends InnerControl> extends LitElement {
-  static formAssociated = true;
-  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
-
-  // Decorators and their helper would add a twentieth to the size of each control.
+/** A field that is validated as a native control is, shows its errors, and has a name. */
+export abstract class FormControl<Control extends InnerControl> extends FormAssociated<Control> {
   static override properties: PropertyDeclarations = {
-    name: { reflect: true, useDefault: true },
-    disabled: { type: Boolean, reflect: true },
-    required: { type: Boolean, reflect: true },
+    error: {},
+    inlineErrors: { type: Boolean, reflect: true, attribute: 'inline-errors' },
   };
 
-  /** @internal Attributes that are copied to the inner control. */
-  protected static forwarded = ['required', 'aria-invalid'];
+  /** @internal */
+  protected static override forwarded = [...FormAssociated.forwarded, ...ARIA_VALUES];
 
   static override get observedAttributes(): string[] {
+    const others = ['aria-invalid', ...Object.keys(ARIA_REFERENCES)];
     return [
       ...super.observedAttributes,
-      ...this.forwarded,
+      ...others,
       'aria-label',
       'aria-labelledby',
       'aria-describedby',
     ];
   }
 
-  /** The name under which the form submits the value. */
-  name = '';
+  /**
+   * An error from a server or a form library. It is shown under the control and spoken, and it does
+   * not block a submit.
+   */
+  error = '';
 
-  /** Takes no input, and is left out of the form's data. */
-  disabled = false;
+  /** Shows the message of a failed constraint under the control, in place of the browser's bubble. */
+  inlineErrors = false;
 
-  /** Keeps the form from submitting until it is filled in. */
-  required = false;
-
-  // Axe reads a property named `internals`, and then takes a heading round the host for empty.
   /** @internal */
-  protected readonly ownInternals = this.attachInternals();
-  #control?: Control;
+  protected readonly errorText = new FieldError(this, () => this.#spokenName);
+
   #labels: Element[] = [];
-  #updating?: boolean;
-  #customError = '';
-  #showsErrors?: boolean;
+  #hasReferences = false;
+  /** Whether the user has changed the value, or tried to submit it. */
+  #isTouched = false;
 
   constructor() {
     super();
-    // An outside <label> clicks the host. Listeners hear the inner control's click in its place.
-    this.addEventListener(
-      'click',
-      (event) => {
-        if (event.composedPath()[0] !== this) return;
-        event.stopImmediatePropagation();
-        this.focus();
-        this.click();
-      },
-      true,
-    );
-    this.addEventListener('change', () => this.#showErrors(true));
-    // A silent checkValidity() fires `invalid` too, but only a report goes on to move the focus.
-    this.addEventListener('invalid', () =>
-      setTimeout(() => this.matches(':focus-within') && this.#showErrors(true)),
-    );
-    // Nothing tells a control of a label that comes later than itself.
-    this.addEventListener('focusin', () => this.#findLabels());
-  }
-
-  /** The form that it belongs to. */
-  get form(): HTMLFormElement | null {
-    return this.ownInternals.form;
-  }
-
-  /** The `<label>` elements outside it that name it. */
-  get labels(): NodeList {
-    return this.ownInternals.labels;
+    this.addEventListener('invalid', this.#reportInline);
   }
 
   /** Which constraints the value fails. */
   get validity(): ValidityState {
-    return this.#current.validity;
+    this.syncForm();
+    return this.ownInternals.validity;
   }
 
   /** Why the value is invalid, in the browser's language, or an empty string. */
@@ -100,142 +63,191 @@ export abstract class FormControl<Control extends InnerControl> extends LitEleme
 
   /** Whether the form checks it before submitting. */
   get willValidate(): boolean {
-    return this.#current.willValidate;
+    this.syncForm();
+    return this.ownInternals.willValidate;
   }
 
-  /** Whether the value is valid. If not, fires `invalid`. */
+  /** Returns whether the value is valid. If it is not, fires `invalid` and shows nothing. */
   checkValidity(): boolean {
-    return this.#current.checkValidity();
+    this.syncForm();
+    return runCheck('silent', () => this.ownInternals.checkValidity());
   }
 
-  /** As `checkValidity()`, and shows the user what is wrong. */
+  /** Returns whether the value is valid. If it is not, fires `invalid` and tells the user why. */
   reportValidity(): boolean {
-    return this.#current.reportValidity();
+    this.syncForm();
+    return runCheck('control', () => this.ownInternals.reportValidity());
   }
 
-  /** Makes it invalid, with this message, until called with an empty string. */
+  /** Makes it invalid, with this message, until you call this again with an empty string. */
   setCustomValidity(message: string): void {
-    this.#customError = message;
+    this.customError = `${message}`;
     this.requestUpdate();
-  }
-
-  /** Focuses the control, and leaves its selection as it is. */
-  override focus(options?: FocusOptions): void {
-    this.control?.focus(options);
-  }
-
-  /** Acts as a click on the control does. */
-  override click(): void {
-    this.control?.click();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.performUpdate();
-    this.#findLabels();
+    // A field inside another one is named by that one.
+    if ((this.getRootNode() as ShadowRoot).host instanceof FormControl) return;
+    watchLabels(this, (labels) => {
+      this.#labels = labels;
+      this.#updateNames();
+    });
   }
 
-  override attributeChangedCallback(...change: [string, string | null, string | null]): void {
-    super.attributeChangedCallback(...change);
-    this.requestUpdate();
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    unwatchLabels(this);
+    this.#labels = [];
+    this.errorText.silence();
   }
 
-  formAssociatedCallback(): void {
-    this.performUpdate();
-  }
-
-  formDisabledCallback(): void {
-    this.requestUpdate();
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    this.#hasReferences ||= name in ARIA_REFERENCES;
+    super.attributeChangedCallback(name, old, text);
   }
 
   formResetCallback(): void {
-    this.#showErrors(false);
+    this.#isTouched = this.errorText.isTyping = false;
+    this.requestUpdate();
   }
 
   /** @internal */
-  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
-    super.requestUpdate(...change);
-    if (this.hasUpdated) this.performUpdate();
-  }
-
-  protected override performUpdate(): void {
-    if (isServer || this.#updating || this.hasAttribute('defer-hydration')) return;
-    this.#updating = true;
-    try {
-      super.performUpdate();
-    } finally {
-      this.#updating = false;
+  override requestUpdate(...change: Parameters<FormAssociated<Control>['requestUpdate']>): void {
+    // The same error after another try is news to the user, though it is no change to Lit.
+    if (change[0] === 'error' && this.hasUpdated && !this.errorText.isTyping) {
+      this.errorText.repeat();
+      super.requestUpdate();
     }
+    super.requestUpdate(...change);
   }
 
   protected override updated(): void {
-    const control = this.byId('control') as Control;
-    const isNew = control !== this.#control;
-    this.#control = control;
-    for (const name of (this.constructor as typeof FormControl).forwarded) {
-      const value = this.getAttribute(name);
-      if (value === null) control.removeAttribute(name);
-      else if (value !== control.getAttribute(name)) control.setAttribute(name, value);
-    }
-    control.disabled = this.matches(':disabled');
-    control.setCustomValidity(this.#customError);
-    this.updateControl(control, isNew);
-    this.#name();
-    this.updateForm();
-  }
-
-  /** The inner control, rendered on demand. There is none on a server, or before hydration. */
-  protected get control(): Control | undefined {
-    if (!this.hasUpdated) this.performUpdate();
-    return this.#control;
-  }
-
-  /** @internal Tells the form of the control's validity. Subclasses add the value. A report points at `anchor`. */
-  protected updateForm(anchor: HTMLElement = this.#control!): void {
-    const { validity, validationMessage } = this.#control!;
-    // A disabled control can be invalid with no message, which setValidity() refuses.
-    this.ownInternals.setValidity(validity, validationMessage || ' ', anchor);
-    setState(this.ownInternals, 'user-invalid', !!this.#showsErrors && this.matches(':invalid'));
+    super.updated();
+    this.#updateNames();
   }
 
   /** @internal */
-  protected byId(id: string): HTMLElement {
-    return this.shadowRoot!.getElementById(id)!;
+  protected override beforeEvent(event: Event): void {
+    const isOwn = event.composedPath()[0] === this;
+    if (event.type === 'click' && isOwn && event.isTrusted) {
+      // An outside <label> clicks the host, and not every browser passes the focus on.
+      this.focus();
+    } else if (event.type === 'invalid' && isOwn && causeOfInvalid() !== 'silent') {
+      this.markTouched();
+      // The field that gets the focus speaks for the form. The others are read on the way through.
+      this.errorText.silence();
+    } else if (event.type === 'submit' && this.matches(':invalid')) {
+      // A form with `novalidate` marks its native controls too.
+      this.markTouched();
+    }
   }
 
-  /** @internal Repeats on the host an event that does not leave a shadow root by itself. */
-  protected relay(event: Event): void {
-    /** @ignore */
-    this.dispatchEvent(new Event(event.type, event));
+  /** @internal Subclasses add the value. */
+  protected override updateForm(control: Control): void {
+    const internals = this.ownInternals;
+    this.updateValidity(control);
+    const isInvalid = this.matches(':invalid');
+    if (isInvalid && this.form) watchSilentChecks(this.form);
+
+    const isUserInvalid = isInvalid && this.#isTouched;
+    const inline = isUserInvalid && this.inlineErrors ? internals.validationMessage : '';
+    this.errorText.show(this.refusal || inline);
+
+    // Left to themselves, browsers call a required field invalid before the user has reached it.
+    const untouched = isInvalid ? 'false' : null;
+    const ariaInvalid =
+      isUserInvalid || this.errorText.text
+        ? 'true'
+        : this.getAttribute('aria-invalid') || untouched;
+    setAttribute(control, 'aria-invalid', ariaInvalid);
+    if (isInvalid) internals.ariaInvalid = 'false';
+    setState(internals, 'user-invalid', isUserInvalid);
+    setState(internals, 'error', (ariaInvalid ?? 'false') !== 'false');
   }
 
-  /** @internal Brings the inner control up to date. `isNew` is true the first time that it is seen. */
-  protected abstract updateControl(control: Control, isNew: boolean): void;
+  /** @internal The browser's bubble points at `anchor`. */
+  protected updateValidity(control: Control, anchor: HTMLElement = control): void {
+    // A disabled control can be invalid with no message, which setValidity() refuses.
+    this.ownInternals.setValidity(control.validity, control.validationMessage || ' ', anchor);
+  }
+
+  /** @internal A message that is shown in place of any other error. */
+  protected get refusal(): string {
+    return '';
+  }
+
+  /** @internal Records that the user has finished an edit, or tried to submit the value. */
+  protected markTouched(): void {
+    this.#isTouched = true;
+    this.errorText.isTyping = false;
+    this.syncForm();
+  }
+
+  /** @internal What goes into the `error` part. */
+  protected renderErrorText(): TemplateResult | typeof nothing {
+    const isUsed = this.errorText.isShown || this.usesSlot('error');
+    return isUsed ? this.errorText.render(this.#hidesError) : nothing;
+  }
+
+  /** @internal The error and the hint, and whatever is `beside` them, if any of those is in use. */
+  protected renderHelp(hint: string, beside?: TemplateResult): TemplateResult | typeof nothing {
+    const error = this.renderErrorText();
+    if (error === nothing && !hint && !beside && !this.usesSlot('hint')) return nothing;
+    return html`<div id="help">
+      <div id="error" part="error" ?hidden=${this.#hidesError}>${error}</div>
+      <div id="hint" part="hint">
+        <slot name="hint"><span>${hint}</span></slot>
+      </div>
+      ${beside}
+    </div>`;
+  }
+
+  /** @internal The text of the field's own label. */
+  protected abstract get ownName(): string;
 
   /** @internal Points the inner control at the elements outside that name and describe the host. */
   protected abstract nameControl(control: Control, names: Elements, descriptions: Elements): void;
 
-  get #current(): ElementInternals {
-    this.performUpdate();
-    return this.ownInternals;
-  }
-
-  #showErrors(shows: boolean): void {
-    this.#showsErrors = shows;
-    this.requestUpdate();
-  }
-
-  #findLabels(): void {
-    findLabels(this, (labels) => {
-      this.#labels = labels;
-      if (this.#control) this.#name();
-    });
+  /** A server cannot see whether the slot has text, so it leaves the error showing. */
+  get #hidesError(): boolean {
+    return !this.errorText.isShown && !this.rendersAsServer;
   }
 
   /** The order of precedence is that of a native control. */
-  #name(): void {
+  get #names(): Elements {
     const referenced = this.ariaLabelledByElements ?? [];
-    const names = referenced.length || this.ariaLabel ? referenced : this.#labels;
-    this.nameControl(this.#control!, names, this.ariaDescribedByElements ?? []);
+    return referenced.length || this.ariaLabel ? referenced : this.#labels;
+  }
+
+  get #spokenName(): string {
+    const outside = this.#names.filter((name) => !name.contains(this));
+    return outside.map((name) => name.textContent).join(' ') || this.ariaLabel || this.ownName;
+  }
+
+  #updateNames(): void {
+    const control = this.hasUpdated && this.control;
+    if (!control) return;
+    this.nameControl(control, this.#names, this.ariaDescribedByElements ?? []);
+    if (this.#hasReferences) copyReferences(this, control);
+  }
+
+  /** Takes the place of the browser's report, which focuses the first invalid control. */
+  #reportInline(event: Event): void {
+    const cause = causeOfInvalid();
+    if (!this.inlineErrors || cause === 'silent' || event.defaultPrevented) return;
+    event.preventDefault();
+    const controls: Element[] = cause === 'form' && this.form ? controlsOf(this.form) : [this];
+    const invalid = controls.filter((each) => each.matches(':invalid:not(fieldset)'));
+    if (invalid[0] !== this) return;
+
+    // A screen reader reads the error when the focus arrives, as it describes the control.
+    if (this.matches(':focus-within')) this.errorText.repeat();
+    this.syncForm();
+    this.focus();
+    // The browser goes on to focus the first control whose `invalid` event was not prevented.
+    setTimeout(() => {
+      if (invalid.some((each) => each.matches(':focus-within'))) this.focus();
+    });
   }
 }

@@ -1,33 +1,85 @@
-/// <reference lib="es2024.collection" />
+// Finds the `<label>` elements of fields. Reading `labels` walks the whole document, which is
+// quadratic for a page of fields, so they all share one search and one observer.
 
 type Receiver = (labels: Element[]) => void;
 
-const waiting = new Map<Element, Receiver>();
+/** What refers to another element. */
+const LINKS =
+  'label,[aria-labelledby],[aria-describedby],[aria-controls],[aria-details],[aria-errormessage],[aria-activedescendant]';
+
+/** What a field can be named or described by. */
+const TARGETS = 'label,[id]';
+
+const receivers = new WeakMap<Element, Receiver>();
+/** The field that each label named at the last search. */
+const labelled = new WeakMap<Element, Element>();
+const staleRoots = new Set<Node>();
+let observedRoots = new WeakSet<Node>();
+let observer: MutationObserver | undefined;
+let fieldCount = 0;
 
 /**
- * Hands a control its `<label>` elements, shortly. Reading `labels` walks the whole document, which
- * is quadratic for a page of controls, so all that ask together share one search.
+ * Calls `receive` shortly, if the field has a label or refers to an element by id. Calls it again
+ * when such an element comes or changes.
  */
-export function findLabels(control: Element, receive: Receiver): void {
-  if (!waiting.size) {
+export function watchLabels(field: Element, receive: Receiver): void {
+  const root = field.getRootNode();
+  if (!receivers.has(field)) fieldCount++;
+  receivers.set(field, receive);
+  if (!observedRoots.has(root)) {
+    observedRoots.add(root);
+    observer ??= new MutationObserver(noticeChanges);
+    observer.observe(root, { childList: true, subtree: true, attributeFilter: ['for', 'id'] });
+  }
+  searchSoon(root);
+}
+
+export function unwatchLabels(field: Element): void {
+  if (!receivers.delete(field) || --fieldCount) return;
+  observer?.disconnect();
+  observedRoots = new WeakSet();
+}
+
+function noticeChanges(records: MutationRecord[]): void {
+  const mayLink = (node: Node): unknown =>
+    node.nodeType === Node.ELEMENT_NODE &&
+    ((node as Element).matches(TARGETS) || (node as Element).querySelector(TARGETS));
+  for (const { type, target, addedNodes } of records) {
+    const root = target.getRootNode();
+    if (staleRoots.has(root) || !observedRoots.has(root)) continue;
+    if (type === 'attributes' || [...addedNodes].some(mayLink)) searchSoon(root);
+  }
+}
+
+function searchSoon(root: Node): void {
+  if (!staleRoots.size) {
     if (document.readyState === 'loading') {
       document.addEventListener('readystatechange', search, { once: true });
     } else {
       queueMicrotask(search);
     }
   }
-  waiting.set(control, receive);
+  staleRoots.add(root);
 }
 
 function search(): void {
-  const labelsByRoot = new Map<ParentNode, Map<Element | null, Element[]>>();
-  for (const [control, receive] of waiting) {
-    const root = control.getRootNode() as ParentNode;
-    const labels =
-      labelsByRoot.get(root) ??
-      Map.groupBy(root.querySelectorAll('label'), (label) => label.control);
-    labelsByRoot.set(root, labels);
-    receive(labels.get(control) ?? []);
-    waiting.delete(control);
+  const labelsByField = new Map<Element, Element[]>();
+  const include = (field?: Element | null): Element[] | undefined => {
+    if (!field || !receivers.has(field)) return undefined;
+    if (!labelsByField.has(field)) labelsByField.set(field, []);
+    return labelsByField.get(field);
+  };
+  for (const root of staleRoots) {
+    for (const link of (root as ParentNode).querySelectorAll<HTMLLabelElement>(LINKS)) {
+      include(link);
+      if (link.localName !== 'label') continue;
+      // The field that it named before may have no label now.
+      include(labelled.get(link));
+      const { control } = link;
+      if (include(control)?.push(link)) labelled.set(link, control!);
+      else labelled.delete(link);
+    }
   }
+  staleRoots.clear();
+  for (const [field, labels] of labelsByField) receivers.get(field)?.(labels);
 }

@@ -1,20 +1,36 @@
 import type { PropertyDeclarations } from 'lit';
-import { FormControl, type InnerControl } from './form-control.js';
+import { flushContentChanges } from './content-changes.js';
+import type { InnerControl } from './form-associated.js';
+import { FormControl } from './form-control.js';
+import { controlsOf } from './forms.js';
+import { asBoolean, asString, reflect, setAttribute, type Reflection } from './reflect.js';
 
-/** Reads a count from an attribute. For anything else Lit puts the property's default. */
-export const toCount = (text: string | null): number | null =>
-  /^\d+$/.test(text!) ? +text! : null;
+const MAX_COUNT = 2 ** 31 - 1;
+
+/** Reads a whole number of zero or more from an attribute, by HTML's rules. Anything else is null. */
+export function toCount(text: string | null): number | null {
+  const count = parseInt(text ?? '', 10);
+  return count >= 0 && count <= MAX_COUNT ? Math.abs(count) : null;
+}
+
+/** `minLength` and `maxLength`, which read as -1 when there is no limit. */
+const asLength: Reflection = {
+  read: (text) => toCount(text) ?? -1,
+  write(value) {
+    const length = Number(value ?? -1) | 0;
+    if (length < -1) {
+      throw new DOMException(`A length limit cannot be ${length}.`, 'IndexSizeError');
+    }
+    return length < 0 ? null : `${length}`;
+  },
+};
 
 /** A form control whose value is text, with the attributes and defaults of a `<textarea>`. */
 export abstract class TextControl<Control extends InnerControl> extends FormControl<Control> {
   static override properties: PropertyDeclarations = {
     label: { reflect: true, useDefault: true },
-    placeholder: { reflect: true, useDefault: true },
-    readOnly: { type: Boolean, reflect: true, attribute: 'readonly' },
-    minLength: { converter: toCount, reflect: true, useDefault: true, attribute: 'minlength' },
-    maxLength: { converter: toCount, reflect: true, useDefault: true, attribute: 'maxlength' },
-    autocomplete: { reflect: true, useDefault: true },
-    defaultValue: { attribute: 'value' },
+    defaultValue: { attribute: 'value', noAccessor: true },
+    value: { attribute: false, noAccessor: true },
   };
 
   /** @internal */
@@ -33,41 +49,100 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
     'dir',
   ];
 
-  /** Names the control. */
+  static {
+    reflect(this, {
+      placeholder: asString,
+      readOnly: asBoolean,
+      minLength: asLength,
+      maxLength: asLength,
+      autocomplete: asString,
+    });
+  }
+
+  /** The name of the field, for people. A textarea shows it, and an editable only speaks it. */
   label = '';
 
-  /** Shown while there is no text. It wraps. */
-  placeholder = '';
+  /**
+   * Text that is shown while the value is empty. It wraps.
+   * @attr placeholder
+   * @reflect
+   * @default ''
+   */
+  declare placeholder: string;
 
-  /** The text can be read, selected and submitted, but not changed. */
-  readOnly = false;
+  /**
+   * The user can read and select the text, but not change it. The form still submits it.
+   * @attr readonly
+   * @reflect
+   * @default false
+   */
+  declare readOnly: boolean;
 
-  /** The fewest characters that the user may enter. */
-  minLength = -1;
+  /**
+   * The fewest characters that the user may enter, or -1 for no limit.
+   * @attr minlength
+   * @reflect
+   * @default -1
+   */
+  declare minLength: number;
 
-  /** The most characters that the user can enter. */
-  maxLength = -1;
+  /**
+   * The most characters that the user can enter, or -1 for no limit.
+   * @attr maxlength
+   * @reflect
+   * @default -1
+   */
+  declare maxLength: number;
 
-  /** What the browser may fill in, as on `<textarea>`. */
-  autocomplete = '';
+  /**
+   * What the browser may fill in, as on `<textarea>`.
+   * @attr autocomplete
+   * @reflect
+   * @default ''
+   */
+  declare autocomplete: string;
 
-  /** @internal The text once it has been typed or set. Until then, and after a reset, the default counts. */
+  /** @internal The text once it has been typed or set. Before that, the default counts. */
   protected dirtyValue?: string;
 
   abstract value: string;
 
-  /** The text at first and after a reset: the `value` attribute, else the element's own text. */
+  /** Whether the `value` attribute was written by the `defaultValue` setter. */
+  #hasScriptedDefault = false;
+  /** The value that the form was last given. */
+  #formValue = '';
+
+  /** The text at first and after a reset. It is the `value` attribute, or else the element's text. */
   get defaultValue(): string {
+    flushContentChanges();
     return this.getAttribute('value') ?? this.#ownText;
   }
 
   set defaultValue(text: string | null) {
-    if (text !== this.getAttribute('value')) this.setAttribute('value', text ?? '');
+    const attribute = asString.write(text);
+    flushContentChanges();
+    if (attribute === this.getAttribute('value')) return;
+    this.observeContent();
+    setAttribute(this, 'value', attribute);
+    this.#hasScriptedDefault = true;
   }
 
   /** The length of the value, in UTF-16 code units. */
   get textLength(): number {
     return this.value.length;
+  }
+
+  /** @internal Copies the value even where the shadow root is not clonable. */
+  override cloneNode(deep?: boolean): Node {
+    const copy = super.cloneNode(deep) as this;
+    if (this.dirtyValue !== undefined) copy.value = this.value;
+    return copy;
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    if (name !== 'value') return super.attributeChangedCallback(name, old, text);
+    this.#hasScriptedDefault = false;
+    this.requestUpdate();
   }
 
   override formResetCallback(): void {
@@ -80,30 +155,80 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
     this.requestUpdate();
   }
 
-  protected override firstUpdated(): void {
-    // The element's own text can change, as can what is slotted.
-    new MutationObserver(() => this.requestUpdate()).observe(this, {
-      childList: true,
-      characterData: true,
-      subtree: true,
-    });
+  /** @internal On a `<textarea>`, `defaultValue` is the element's text, so the later one counts. */
+  protected override contentChanged(records: MutationRecord[]): void {
+    const isText = (node: Node): boolean =>
+      node.nodeType === Node.TEXT_NODE && !!node.nodeValue?.trim();
+    const changesOwnText = ({ type, target, addedNodes, removedNodes }: MutationRecord): boolean =>
+      type === 'characterData'
+        ? target.parentNode === this && target.nodeType === Node.TEXT_NODE
+        : target === this && [...addedNodes, ...removedNodes].some(isText);
+    if (this.#hasScriptedDefault && records.some(changesOwnText)) this.removeAttribute('value');
   }
 
   /** @internal */
-  protected override updateForm(anchor?: HTMLElement): void {
+  protected override beforeEvent(event: Event): void {
+    super.beforeEvent(event);
+    if (event.type === 'formdata') TextControl.#correctEntries(event as FormDataEvent);
+  }
+
+  /** @internal */
+  protected override updateForm(control: Control): void {
     // The browser brings back the state when the user returns. Without one, Chromium would put
     // the old value in the form's data unannounced, so an empty FormData stands for none.
     const state = this.autocomplete === 'off' ? null : this.dirtyValue;
-    this.ownInternals.setFormValue(this.value, state ?? new FormData());
-    super.updateForm(anchor);
+    this.#formValue = this.value;
+    this.ownInternals.setFormValue(this.#formValue, state ?? new FormData());
+    super.updateForm(control);
+  }
+
+  /** @internal The text that the form sends. */
+  protected get submittedValue(): string {
+    return this.value;
   }
 
   get #ownText(): string {
     let text = '';
     for (let node = this.firstChild; node; node = node.nextSibling) {
-      if (node instanceof Text) text += node.data;
+      if (node.nodeType === Node.TEXT_NODE) text += node.nodeValue;
     }
-    // The indentation of slotted children is no text, and <textarea> drops a first line break.
+    // The indentation of slotted children is not text, and <textarea> drops a first line break.
     return text.trim() && text.replace(/^\n/, '');
+  }
+
+  static readonly #corrected = new WeakSet<Event>();
+
+  /**
+   * Some values can be known only as the form collects its data: text that wraps hard, and a default
+   * that a script has only just changed. Their entries are replaced, and keep their places.
+   */
+  static #correctEntries(event: FormDataEvent): void {
+    if (TextControl.#corrected.has(event)) return;
+    TextControl.#corrected.add(event);
+    const controls = controlsOf(event.target as HTMLFormElement)
+      .filter((control) => control.name && !control.matches(':disabled'))
+      .map((control: Element & { name: string; value: string }) => ({
+        control,
+        given: #formValue in control ? control.#formValue : control.value,
+      }));
+    const entries = [...event.formData];
+    let next = 0;
+    let hasChanged = false;
+    for (const { control, given } of controls) {
+      const isField = #formValue in control;
+      // Other text controls are followed too, as they may have the same name and value.
+      if (!isField && !control.matches('textarea, input:read-write, [type=hidden]')) continue;
+      const index = entries.findIndex(
+        ([name, value], at) => at >= next && name === control.name && value === given,
+      );
+      if (index < 0) continue;
+      next = index + 1;
+      const value = isField ? control.submittedValue : given;
+      hasChanged ||= value !== given;
+      entries[index]![1] = value;
+    }
+    if (!hasChanged) return;
+    for (const [name] of entries) event.formData.delete(name);
+    for (const [name, value] of entries) event.formData.append(name, value);
   }
 }

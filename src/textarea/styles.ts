@@ -2,9 +2,12 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
-    --_gaps: 0 0.4em;
     --_padding: 0.55em 0.75em;
-    display: block;
+    --_block-padding: 1.1em;
+    --_message-gap: 0.4em;
+    --_edge: var(--cs-border-color, color-mix(in srgb, currentColor 46%, transparent));
+    display: flex;
+    flex-direction: column;
     position: relative;
     min-width: 0;
     overflow-wrap: anywhere;
@@ -13,13 +16,18 @@ export const styles = css`
     contain-intrinsic-width: 12em;
   }
 
+  :host(:state(may-shrink)) {
+    min-height: 1lh;
+  }
+
   :host([faded][collapse]:not(:state(fading))) {
     display: none !important;
   }
 
-  :host(:state(user-invalid)) {
+  :host(:state(error)),
+  :host([error]:not([error=''], :defined)) {
     --_accent: var(--_danger);
-    --cs-border-color: var(--_danger);
+    --_edge: var(--_danger);
   }
 
   :host(:disabled) {
@@ -33,26 +41,28 @@ export const styles = css`
 
   label {
     display: block;
+    margin-bottom: 0.4em;
     font-weight: 500;
   }
 
-  /* The gaps belong to the content, so that an empty label or hint takes no space. */
-  ::slotted(*),
-  span:not(:empty) {
+  label span,
+  label ::slotted(*) {
     display: block;
-    margin-block: var(--_gaps);
+    margin-block: 0;
   }
 
-  /* For a floating label, which does not wrap. */
-  span {
-    text-overflow: ellipsis;
-    overflow: hidden;
+  /* A server cannot tell whether the slot is in use, so there the gap belongs to its content. */
+  label[data-unsure] {
+    margin: 0;
+  }
+
+  label[data-unsure] ::slotted(*) {
+    margin-bottom: 0.4em;
   }
 
   #help {
-    --_gaps: 0.4em 0;
-    display: flex;
-    gap: 1em;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
   }
 
   #help,
@@ -60,30 +70,43 @@ export const styles = css`
     color: var(--_muted);
   }
 
-  #help div {
-    flex: 1;
+  #help > div {
+    grid-column: 1;
   }
 
-  /* A page with no doctype gives forms a margin. */
-  form {
-    margin: 0;
+  #counter {
+    grid-area: 1 / 2;
+    margin-block: 0.4em 0;
+    margin-inline: 1em 0;
   }
 
-  form:has(#mirror:not(:empty)) {
+  /* It takes the height that the label and help leave, and the control fills it. */
+  #field {
     display: grid;
-    grid-template-columns: 100%;
+    flex: auto;
+    grid-template: minmax(0, 1fr) / auto minmax(0, 1fr) auto;
+    position: relative;
+    min-height: 0;
+  }
+
+  form {
+    display: contents;
+  }
+
+  #field,
+  textarea {
+    resize: inherit;
   }
 
   [part='control'] {
     display: block;
-    grid-area: 1 / 1;
+    grid-area: 1 / 2;
+    place-self: stretch;
     /* Rows count lines of text, whatever padding the page adds. */
     box-sizing: content-box !important;
-    width: -webkit-fill-available;
+    min-width: 0;
     margin: 0;
     padding: var(--_padding);
-    border: 1px solid var(--cs-border-color, color-mix(in srgb, currentColor 46%, #0000));
-    border-radius: var(--cs-field-radius, 0.5em);
     background: none;
     color: inherit;
     font: inherit;
@@ -91,26 +114,81 @@ export const styles = css`
     word-spacing: inherit;
     text-align: inherit;
     text-transform: inherit;
-    resize: none;
     field-sizing: content;
   }
 
-  #control:focus {
+  [part='control'],
+  .framed {
+    border: 1px solid var(--_edge);
+    border-radius: var(--cs-field-radius, 0.5em);
+  }
+
+  #control:focus,
+  .framed:has(#control:focus) {
     outline: 2px solid var(--_accent);
     outline-offset: -1px;
   }
 
-  /* Without field-sizing, an unseen copy of the text in the same grid cell stretches the control. */
+  #field.framed [part='control'] {
+    border: 0;
+    outline: 0;
+  }
+
+  #start,
+  #end {
+    display: flex;
+    grid-area: 1 / 1;
+    align-items: center;
+    align-self: start;
+    gap: 0.25em;
+  }
+
+  /* As in a chat composer, the end stays by the last line. */
+  #end {
+    grid-column: 3;
+    align-self: end;
+  }
+
+  :host([single-line]) :is(#start, #end) {
+    align-self: stretch;
+  }
+
+  /* Each is as tall as the control is with one line. */
+  .framed :is(#start, #end) {
+    min-height: calc(1lh + var(--_block-padding));
+    color: var(--_muted);
+  }
+
+  /* A button has padding of its own, so it goes closer to the border than an icon does. */
+  :is(#start, #end)::slotted(:not(button)) {
+    margin-inline: 0.3em;
+  }
+
+  .framed #start {
+    margin-inline: 0.35em -0.5em;
+  }
+
+  .framed #end {
+    margin-inline-end: 0.35em;
+  }
+
+  /* The mirror shares the control's grid cell, and so stretches it. */
   #mirror {
     overflow: hidden;
     white-space: pre-wrap;
   }
 
-  #mirror:empty {
+  :host([wrap='off' i]) #mirror {
+    overflow-x: auto;
+    white-space: pre;
+  }
+
+  /* The resize grip gives the control a height of its own. */
+  :is([style^='height'], [style*=' height']) + #mirror {
     display: none;
   }
 
-  /* A server cannot put text in a textarea, so the copy stands in until the script arrives. */
+  /* A server cannot put text in a textarea, so the mirror stands in until the script arrives. */
   :host(:defined) #mirror,
   :host(:not(:defined)) textarea {
     visibility: hidden;
@@ -119,30 +197,41 @@ export const styles = css`
 
   :host([label-placement='floating']) {
     --_padding: 1.4em 0.75em 0.4em;
-    --_inset: 0.5em 1.08em auto;
-    --_font-size: 0.75em;
+    --_block-padding: 1.8em;
+    --_label-inset: 0.5em 1.08em auto;
+    --_label-size: 0.75em;
+    --_label-weight: 500;
   }
 
-  :host([label-placement='floating']) label {
+  :host(:state(blank):not(:focus-within, [placeholder])) {
+    --_label-inset: 0.95em 0.81em auto;
+    --_label-size: 1em;
+    --_label-weight: 400;
+  }
+
+  #field > label {
     position: absolute;
-    inset: var(--_inset);
+    grid-area: 1 / 2 / 2 / 3;
+    inset: var(--_label-inset);
     overflow: hidden;
     color: var(--_muted);
-    font-size: var(--_font-size);
+    font-size: var(--_label-size);
+    font-weight: var(--_label-weight);
     white-space: nowrap;
     transition: 0.15s;
   }
 
-  /* Hides the lines that scroll up behind the label, and spares the border around them. */
-  :host([label-placement='floating'][max-rows]) textarea {
-    mask:
-      linear-gradient(#000 1.4em, #0000 0) padding-box exclude,
-      linear-gradient(#000 0 0) no-clip;
+  #field > label span {
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
 
-  :host(:state(blank):not(:focus-within, [placeholder])) {
-    --_inset: 0.95em 0.81em auto;
-    --_font-size: 1em;
+  /* Hides the lines that scroll up behind the label, and spares the border around them. */
+  :host([label-placement='floating'][max-rows]) textarea,
+  label ~ textarea.scrolled {
+    mask:
+      linear-gradient(#000 1.4em, transparent 0) padding-box exclude,
+      linear-gradient(#000 0 0) no-clip;
   }
 
   @media (prefers-reduced-motion) {
@@ -151,9 +240,15 @@ export const styles = css`
     }
   }
 
+  /* Paper cannot scroll, so it gets all the text. */
   @media print {
+    :host,
     [part='control'] {
       max-height: none !important;
+    }
+
+    :host {
+      min-height: fit-content !important;
     }
   }
 `;

@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../../src/checkbox/index.ts';
-import { exposed, listen, part } from '../forms/helpers.js';
+import { entries, exposed, inForm, listen, part } from '../forms/helpers.js';
 import { emulate, itWith } from '../helpers/browser.js';
 import { at, keyboard, mouse, touch } from '../helpers/input.js';
 import { until } from '../helpers/wait.js';
@@ -41,6 +41,71 @@ describe('<cs-checkbox>', () => {
     element.addEventListener('click', (event) => event.preventDefault());
     await mouse.click(element.firstChild);
     expect([element.checked, element.matches(':state(checked)')]).to.eql([false, false]);
+  });
+
+  it('gives listeners the very click on its words, with its keys, and the new state', async () => {
+    const { form, element } = await inForm(
+      '<cs-checkbox name="a"><b>Gift wrap</b></cs-checkbox>',
+      'cs-checkbox',
+    );
+    const heard = [];
+    const note = ({ isTrusted, shiftKey, target }) =>
+      heard.push([isTrusted, shiftKey, target.localName, entries(form)]);
+    form.addEventListener('click', note, true);
+    await keyboard.down('Shift');
+    await mouse.click(element.firstChild);
+    expect(heard).to.eql([[true, true, 'b', [['a', 'on']]]]);
+    expect(element.matches(':focus-within')).to.be.true;
+  });
+
+  it('is not ticked when its words are selected, but is by the next click', async () => {
+    const element = await mount('', '<b>Send me the weekly letter by post</b>');
+    const words = element.firstChild;
+    await mouse.move(at(words, 0.1));
+    await mouse.down();
+    await mouse.move(at(words, 0.4), at(words, 0.7));
+    await mouse.up();
+    expect([element.checked, `${getSelection()}`.includes('weekly')]).to.eql([false, true]);
+    await mouse.click(at(words, 0.9));
+    expect(element.checked).to.be.true;
+  });
+
+  it('is ticked once, and nothing else happens, inside a summary or a label', async () => {
+    const page = await fixture(`<div>
+      <details><summary><cs-checkbox><b>Summary</b></cs-checkbox></summary></details>
+      <label><cs-checkbox><b>Label</b></cs-checkbox></label>
+    </div>`);
+    const heard = listen(page, 'change');
+    for (const words of page.querySelectorAll('b')) await mouse.click(words);
+    const ticked = page.querySelectorAll(':state(checked)');
+    expect([ticked.length, heard.length, page.firstElementChild.open]).to.eql([2, 2, false]);
+  });
+
+  it('is not ticked by a click on its words while disabled', async () => {
+    const element = await mount('disabled');
+    await mouse.click(element.firstChild);
+    element.firstChild.click();
+    expect(element.checked).to.be.false;
+  });
+
+  it('shows a hint under its label, where a click does not tick it', async () => {
+    for (const [attribute, slotted] of [
+      ['hint="Costs extra"', ''],
+      ['', '<i slot="hint">Costs extra</i>'],
+    ]) {
+      const element = await mount(attribute, `<b>Gift wrap</b>${slotted}`);
+      const [label, hint] = [element.firstChild, part(element, 'hint')];
+      expect(at(hint, 0, 0).y).to.be.at.least(at(label, 0, 1).y);
+      expect(hint.offsetHeight).to.be.above(10);
+      expect(at(hint, 0).x).to.be.closeTo(at(label, 0).x, 1);
+      await mouse.click(hint);
+      expect(element.checked).to.be.false;
+    }
+  });
+
+  itWith('devtools', 'is described by its hint, and not named by it', async () => {
+    await mount('', 'Gift wrap<i slot="hint">Costs extra</i>');
+    expect(await exposed('checkbox')).to.include({ name: 'Gift wrap', description: 'Costs extra' });
   });
 
   it('leaves a click on a link or button in its label to that', async () => {

@@ -7,7 +7,7 @@ import { editorOf, labelOf, mount, settled } from './helpers.js';
 
 const COMMITTED = ['cs-commit', 'input', 'change'];
 const atRest = (element) => deepFocus() === part(element, 'text');
-const reason = (element) => part(element, 'error').textContent;
+const reason = (element) => part(element, 'error').textContent.trim();
 
 /** Mounts one with the value "Old" and the draft "Old!". */
 async function drafted(attributes = '', around) {
@@ -23,19 +23,21 @@ describe('<cs-editable>', () => {
       it(`opens on ${key}, takes that key, and loses none typed during the fade`, async () => {
         const { element, form } = await mount('value="Old" style="--cs-fade-duration: 60s"');
         const taken = [];
-        form.addEventListener('keydown', (event) => taken.push(event.defaultPrevented));
+        for (const type of ['keydown', 'keyup']) {
+          form.addEventListener(type, (event) => taken.push(event.key));
+        }
         element.focus();
         await keyboard.press(key, 'a', 'b');
-        expect([editorOf(element).value, taken]).to.eql(['Oldab', [true, false, false]]);
+        expect([editorOf(element).value, taken]).to.eql(['Oldab', ['a', 'a', 'b', 'b']]);
         expect(+getComputedStyle(editorOf(element)).opacity).to.be.below(0.9);
         expect(+getComputedStyle(labelOf(element)).opacity).to.be.above(0.1);
       });
     }
 
     const focusesWithin = async (press) => {
-      const { element, form } = await mount();
+      const { element } = await mount();
       let focused;
-      form.addEventListener('click', () => (focused = deepFocus().localName));
+      element.addEventListener('click', () => (focused = deepFocus().localName));
       await press(element);
       expect(await until(() => focused)).to.equal('textarea');
     };

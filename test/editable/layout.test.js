@@ -79,6 +79,37 @@ describe('<cs-editable> layout', () => {
     expect([labelOf(element).textContent, element.value]).to.eql(['Add a note', '']);
   });
 
+  it("is cut short by the page's ellipsis until it opens", async () => {
+    const style = `<style>cs-editable::part(text) { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }</style>`;
+    const { element } = await mount(
+      `value="${'word '.repeat(40)}" style="width: 200px; line-height: 20px"`,
+      (x) => style + x,
+    );
+    expect([element.offsetHeight, getComputedStyle(labelOf(element)).textOverflow]).to.eql([
+      20,
+      'ellipsis',
+    ]);
+    await mouse.click(within(glyph(element, 5), 0.2));
+    expect([element.offsetHeight > 80, editorOf(element).selectionStart]).to.eql([true, 5]);
+  });
+
+  it('measures only the clicked lines of a long text', async () => {
+    const { element } = await mount('multiline style="width: 400px"');
+    element.value = `${'many words that wrap '.repeat(24)}\n`.repeat(60);
+    const offset = element.value.indexOf('words', 15_000);
+    scrollBy(0, glyph(element, offset).top - 200);
+    const point = within(glyph(element, offset), 0.25);
+    const { getClientRects } = Range.prototype;
+    let measured = 0;
+    Range.prototype.getClientRects = function () {
+      measured++;
+      return getClientRects.call(this);
+    };
+    await mouse.click(point).finally(() => (Range.prototype.getClientRects = getClientRects));
+    expect(editorOf(element).selectionStart).to.equal(offset);
+    expect(measured).to.be.within(1, 600);
+  });
+
   describe('a click puts the caret', () => {
     const CLICKS = {
       'before a letter': ['Wombat', (element) => within(glyph(element, 2), 0.25), 2],

@@ -1,5 +1,5 @@
 import { fixture } from '@open-wc/testing';
-import { accessibilityTree } from '../helpers/browser.js';
+import { accessibilityTree, engine } from '../helpers/browser.js';
 
 /** Puts markup in a form, and gives the form its first `tag`, and what it submits. */
 export async function inForm(markup, tag) {
@@ -38,3 +38,9 @@ export function failures({ validity }) {
 
 /** The node with this role in the browser's own accessibility tree. */
 export const exposed = async (role) => (await accessibilityTree()).find((n) => n.role === role);
+
+/** `it`, for a test that clones a field's ancestor. */
+export function itClonesAncestor(title, test) {
+  if (engine !== 'firefox') it(title, test);
+  else it.skip(`${title} (no validation in a clonable shadow root)`, test);
+}

@@ -23,6 +23,7 @@ const pages = Object.fromEntries(
     late: FORM + SCRIPT,
     sent: 'Sent',
     empty: SCRIPT,
+    open: `<cs-editable editing autofocus></cs-editable>${SCRIPT}`,
     paper: `${SCRIPT}<cs-textarea max-rows="2">${LONG}</cs-textarea><cs-editable>Title</cs-editable>`,
     ...Object.fromEntries(
       ['textarea', 'editable', 'checkbox'].map((name) => [
@@ -102,6 +103,11 @@ for (const when of ['early', 'late']) {
 it('finds a label that the parser reaches after the control', async (test) => {
   const page = await open(test, 'early');
   assert.ok(await page.$('::-p-aria([name="Gift wrap"][role="checkbox"])'));
+});
+
+it('gives an open editor the focus with autofocus, though it is defined late', async (test) => {
+  const page = await open(test, 'open');
+  await page.waitForSelector('cs-editable >>> textarea:focus');
 });
 
 for (const name of ['textarea', 'editable', 'checkbox']) {

@@ -3,7 +3,16 @@ import { expect, fixture } from '@open-wc/testing';
 import { itWith } from '../helpers/browser.js';
 import { keyboard, mouse } from '../helpers/input.js';
 import { nextFrame, until } from '../helpers/wait.js';
-import { deepFocus, entries, exposed, failures, inForm, listen } from './helpers.js';
+import { errorSuite } from './error-suite.js';
+import {
+  deepFocus,
+  entries,
+  exposed,
+  failures,
+  inForm,
+  itClonesAncestor,
+  listen,
+} from './helpers.js';
 
 /**
  * @param control.tag - Its tag.
@@ -88,6 +97,50 @@ export function formSuite(control) {
         expect(entries(form)).to.eql([['b', control.submitted]]);
         element.removeAttribute('name');
         expect([element.name, entries(form)]).to.eql(['', []]);
+      });
+
+      it('is up to date for the first listeners that a page can add, in any root', async () => {
+        for (const mode of [undefined, 'open', 'closed']) {
+          const page = await fixture('<div></div>');
+          const root = mode ? page.attachShadow({ mode }) : page;
+          root.innerHTML = `<form>${markup('required')}</form>`;
+          const form = root.firstChild;
+          const seen = [];
+          const read = () => seen.push([form.matches(':valid'), entries(form)]);
+          const top = mode === 'closed' ? form : window;
+          top.addEventListener('input', read, true);
+          await fillIn(form.firstChild);
+          top.removeEventListener('input', read, true);
+          expect(seen, mode).to.eql([[true, filledData]]);
+        }
+      });
+
+      it('keeps what the user entered in a copy of itself', async () => {
+        const { form, element } = await mount();
+        await fillIn(element);
+        element.replaceWith(element.cloneNode());
+        expect(entries(form)).to.eql(filledData);
+      });
+
+      itClonesAncestor('keeps what the user entered in a copy of its form', async () => {
+        const { form, element } = await mount();
+        await fillIn(element);
+        const copy = form.cloneNode(true);
+        form.replaceWith(copy);
+        expect(entries(copy)).to.eql(filledData);
+        copy.reset();
+        expect(entries(copy)).to.eql(emptyData);
+        await fillIn(copy.firstChild);
+        expect([entries(copy), copy.firstChild.offsetHeight > 0]).to.eql([filledData, true]);
+        expect(copy.firstChild.shadowRoot.querySelectorAll('#control')).to.have.length(1);
+      });
+
+      it('reflects its properties before it is on the page, and clears them for null', () => {
+        const element = Object.assign(document.createElement(tag), { name: 7, required: 'yes' });
+        expect([element.name, element.required]).to.eql(['7', true]);
+        expect(element.getAttributeNames()).to.eql(['name', 'required']);
+        Object.assign(element, { name: null, required: undefined });
+        expect([element.name, element.getAttributeNames()]).to.eql(['', []]);
       });
 
       it('joins a form elsewhere by the form attribute', async () => {
@@ -208,6 +261,8 @@ export function formSuite(control) {
       });
     });
 
+    errorSuite(control, { markup, mount, fillIn });
+
     describe('naming', () => {
       const named = {
         'a label with for': (x) => `<label for="it">Parcel</label>${x('id="it"')}`,
@@ -260,8 +315,23 @@ export function formSuite(control) {
         element.removeAttribute('aria-label');
         await nextFrame();
         form.insertAdjacentHTML('beforeend', '<label for="it">Late</label>');
-        element.focus();
         expect((await exposed(role)).name).to.equal('Late');
+      });
+
+      it('follows labels and descriptions that come or change later, with no focus', async () => {
+        const { form, element } = await mount('id="it" aria-describedby="note"');
+        const inner = element.shadowRoot.querySelector('input, textarea, [role=button]');
+        await nextFrame();
+        form.insertAdjacentHTML('beforeend', '<p><label for="it">Late</label></p>');
+        const label = form.querySelector('label');
+        const isNamed = () => !!inner.ariaLabelledByElements?.includes(label);
+        await until(isNamed);
+        label.htmlFor = 'other';
+        await until(() => !isNamed());
+        element.id = 'other';
+        await until(isNamed);
+        form.insertAdjacentHTML('beforeend', '<p id="note">Fragile</p>');
+        await until(() => inner.ariaDescribedByElements?.includes(form.lastChild));
       });
     });
 
@@ -325,7 +395,8 @@ export function formSuite(control) {
           },
         };
         element.addController(faulty);
-        expect(() => (element.required = true)).to.throw('A faulty controller');
+        expect(() => element.requestUpdate()).to.throw('A faulty controller');
+        element.required = true;
         element[property] = filled;
         expect(entries(form)).to.eql(filledData);
         element[property] = empty;

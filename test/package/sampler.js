@@ -8,9 +8,9 @@ export const tags = elementsOf().map(({ tagName }) => tagName);
 const WRITTEN = `
   <form>
     <cs-label id="heading" appear="none">Order for the Mill Lane bakery</cs-label>
-    <cs-editable name="title" label="Title" value="Birthday cake"></cs-editable>
-    <cs-textarea name="notes" label="Notes" hint="Allergies, mostly" rows="2" value="No nuts"></cs-textarea>
-    <cs-checkbox name="paid">Paid</cs-checkbox>
+    <cs-editable name="title" label="Title" value="Birthday cake" actions></cs-editable>
+    <cs-textarea name="notes" label="Notes" hint="Allergies, mostly" rows="2" value="No nuts"><b slot="start">!</b></cs-textarea>
+    <cs-checkbox name="paid" hint="By card or cash" required inline-errors>Paid</cs-checkbox>
     <cs-sortable name="steps" type="step" label="Steps">
       <cs-card data-key="mix"><cs-handle></cs-handle> Mix</cs-card>
       <cs-card data-key="bake"><cs-handle></cs-handle> Bake</cs-card>
@@ -51,7 +51,10 @@ export async function useSampler(page) {
   await page.keyboard.type(' for Friday\n');
   await page.click('cs-textarea >>> textarea');
   await page.keyboard.type(', please');
-  await page.click('cs-checkbox');
+  await page.$eval('form', (form) => form.reportValidity());
+  await page.waitForSelector('cs-checkbox >>> [part=error]', { visible: true });
+  await page.click('cs-checkbox >>> input');
+  await page.waitForSelector('cs-checkbox >>> [part=error]', { hidden: true });
   const grip = await pointIn(page, '[data-key=mix] cs-handle');
   assert.equal(await drag(page, grip, await pointIn(page, '[data-key=ice]', 0.5, 0.9)), 'move');
   assert.deepEqual(await page.$eval('form', (form) => [...new FormData(form)].map(String)), [

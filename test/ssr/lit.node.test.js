@@ -74,6 +74,24 @@ it('every element hydrates bare, and with each of its attributes', async (t) => 
   assert.deepEqual(page.logged, []);
 });
 
+it("a field's errors and slots show before hydration, and stay as they are", async (t) => {
+  const page = await openRendered(
+    t,
+    `<cs-textarea error="Taken"><b slot="start">@</b><button slot="end">Send</button></cs-textarea>
+    <cs-textarea><b slot="label">Label</b><i slot="error">Taken</i></cs-textarea>
+    <cs-checkbox hint="Hint">Label<i slot="error">Taken</i></cs-checkbox>
+    <cs-editable value="Title" error="Taken" actions editing></cs-editable>`,
+  );
+  const heights = () =>
+    page.$$eval('pierce/[part=error], [slot], body', (all) => all.map((each) => each.offsetHeight));
+  const before = await heights();
+  assert.ok(before.every(Boolean), `${before}`);
+  assert.deepEqual(await hydrate(page), []);
+  assert.deepEqual(await heights(), before);
+  assert.equal((await page.$$('body > :state(error)')).length, 4);
+  assert.deepEqual(page.logged, []);
+});
+
 it('a textarea has an empty selection on a server', () => {
   const { selectionStart, selectionEnd, selectionDirection } = new CsTextarea();
   assert.deepEqual([selectionStart, selectionEnd, selectionDirection], [0, 0, 'none']);

@@ -17,6 +17,20 @@ const VARIANTS = `
   <cs-textarea max-rows="2" value="1&#10;2&#10;3&#10;4"></cs-textarea>
   <cs-textarea single-line value="${'long '.repeat(80)}"></cs-textarea>
   <cs-textarea><b slot="label">Label</b><i slot="hint">Hint</i></cs-textarea>
+  <cs-textarea label="Error" error="Taken" counter></cs-textarea>
+  <cs-textarea error="Taken" hint="Hint"></cs-textarea>
+  <cs-textarea error=""><b slot="error"></b></cs-textarea>
+  <cs-textarea><b slot="error">Taken</b></cs-textarea>
+  <cs-textarea label="Slots"><b slot="start">@</b><button slot="end">Send</button></cs-textarea>
+  <cs-textarea label="Tall" style="height: 150px"></cs-textarea>
+  <cs-textarea style="max-height: 60px" value="1&#10;2&#10;3&#10;4"></cs-textarea>
+  <cs-textarea wrap="off" value="${'long '.repeat(80)}"></cs-textarea>
+  <cs-editable value="Title" error="Taken"></cs-editable>
+  <cs-editable value="Title"><b slot="error">Taken</b></cs-editable>
+  <cs-editable value="Title" actions editing></cs-editable>
+  <div><cs-checkbox hint="Hint">Label</cs-checkbox></div>
+  <div><cs-checkbox hint="Hint" error="Needed">Label</cs-checkbox></div>
+  <div><cs-checkbox error="">Label<i slot="hint">Hint</i></cs-checkbox></div>
   <cs-textarea faded collapse></cs-textarea>
   <cs-editable placeholder="Untitled"></cs-editable>
   <cs-editable multiline value="One&#10;Two"></cs-editable>

@@ -39,6 +39,9 @@ export function Page() {
     }),
     h(Editable, { label: 'Title', defaultValue: 'Birthday cake' }),
     h(Checkbox, { checked: true, disabled: false }, 'Paid'),
+    h(Checkbox, { hint: 'By post', error: 'No address', inlineErrors: true }, 'Send'),
+    h(Editable, { actions: true, selectOnEdit: true, onCsEdit: (event) => event.preventDefault() }),
+    h(Textarea, { id: 'code', singleLine: true, pattern: '[0-9]+', maxLength: 4, readOnly: true }),
     h(Label, { for: id }, 'Name'),
     h('input', { id }),
     h(

@@ -36,6 +36,9 @@ it('a server writes the props that it can as attributes, in silence', (t) => {
     '<cs-textarea label="Notes" max-rows="4" counter="" value="No &lt;nuts&gt;" id="notes" class="wide" style="margin:4px">',
     '<cs-editable label="Title" value="Birthday cake">',
     '<cs-checkbox checked="">',
+    '<cs-checkbox hint="By post" error="No address" inline-errors="">',
+    '<cs-editable actions="" select-on-edit="">',
+    '<cs-textarea single-line="" pattern="[0-9]+" maxlength="4" readonly="" id="code">',
     '<cs-sortable controlled="" id="steps">',
     '<cs-draggable controlled="" type="sticker" id="star">',
     ...tags.map((tag) => `</${tag}>`),
@@ -60,6 +63,9 @@ it('hydrates with no mismatch, and then works', async (t) => {
     await page.waitForSelector(selector);
   }
   assert.equal(await page.$('[defer-hydration]'), null);
+
+  await page.click('cs-editable[actions]');
+  assert.equal(await page.$('cs-editable[editing]'), null);
 
   await page.click('#notes >>> textarea');
   await page.keyboard.type('!');

@@ -1,10 +1,10 @@
 // Chromium and Firefox pass these by `field-sizing`, and WebKit by the mirror.
 import { expect, fixture } from '@open-wc/testing';
 import '../../src/textarea/index.ts';
-import { part } from '../forms/helpers.js';
+import { listen, part } from '../forms/helpers.js';
 import { captureErrors, emulate, itWith } from '../helpers/browser.js';
-import { keyboard } from '../helpers/input.js';
-import { nextFrame } from '../helpers/wait.js';
+import { at, keyboard, mouse } from '../helpers/input.js';
+import { nextFrame, until } from '../helpers/wait.js';
 
 const LINE = 20;
 const numbered = (count) => Array.from({ length: count }, (_, index) => index + 1).join('\n');
@@ -177,6 +177,104 @@ describe('<cs-textarea> sizing', () => {
       expect(lines(element)).to.be.above(10);
     });
   }
+
+  describe('by the CSS of its host', () => {
+    const bottom = (element) => element.getBoundingClientRect().bottom;
+    const column = (x) =>
+      `<div style="display: flex; flex-direction: column; height: 200px">${x}</div>`;
+    const PLACES = {
+      height: ['height: 200px'],
+      'flex: 1 in a column': ['flex: 1', column],
+      'a flex row': ['', (x) => `<div style="display: flex; height: 200px">${x}</div>`],
+      'a grid': ['', (x) => `<div style="display: grid; height: 200px">${x}</div>`],
+      'min-height and max-height': ['min-height: 200px; max-height: 200px'],
+    };
+    for (const [place, [style, around]] of Object.entries(PLACES)) {
+      it(`fills the height from ${place}, and then scrolls`, async () => {
+        const [element] = await mount(`hint="Hint" style="${style}"`, around);
+        await nextFrame();
+        const room = lines(element);
+        expect(room).to.be.within(5, 8);
+        expect(bottom(part(element, 'hint'))).to.be.closeTo(bottom(element), 1);
+        element.value = numbered(30);
+        expect([element.offsetHeight, lines(element), scrolls(element)]).to.eql([200, room, true]);
+      });
+    }
+
+    it('grows from min-height to max-height', async () => {
+      const [element] = await mount('style="min-height: 100px; max-height: 160px"');
+      const heights = [1, 5, 30].map((count) => {
+        element.value = numbered(count);
+        expect(bottom(part(element, 'control'))).to.be.closeTo(bottom(element), 1);
+        return element.offsetHeight;
+      });
+      expect([heights[0], heights[2], scrolls(element)]).to.eql([100, 160, true]);
+      expect(heights[1]).to.be.within(101, 159);
+    });
+
+    for (const layout of ['display: flex; flex-direction: column', 'display: grid']) {
+      it(`is not squashed in a scroller with ${layout}`, async () => {
+        const scroller = (x) =>
+          `<div style="${layout}; height: 100px; overflow: auto">${x}${x}</div>`;
+        const [element] = await mount(`value="${numbered(8)}"`, scroller);
+        await nextFrame();
+        expect(lines(element)).to.equal(8);
+      });
+    }
+
+    it('gives a single line a height too', async () => {
+      const [element] = await mount('single-line style="height: 90px"');
+      expect(bottom(part(element, 'control'))).to.be.closeTo(bottom(element), 1);
+    });
+
+    it('has a resize grip with `resize`, which overrules the text', async () => {
+      const [element] = await mount(`style="resize: vertical" value="${numbered(6)}"`);
+      const { x, y } = at(part(element, 'control'), 1, 1);
+      await mouse.move({ x: x - 6, y: y - 6 });
+      await mouse.down();
+      await mouse.move({ x: x - 6, y: y - 26 }, { x: x - 6, y: y - 66 });
+      await mouse.up();
+      await until(() => lines(element) < 4);
+      expect(bottom(part(element, 'control'))).to.be.closeTo(bottom(element), 1);
+    });
+
+    itWith('devtools', 'shows all its text on paper', async () => {
+      for (const style of ['height: 80px', 'max-height: 80px']) {
+        const [element] = await mount(`style="${style}" value="${numbered(9)}"`);
+        await emulate({ media: 'print' });
+        expect(lines(element), style).to.equal(9);
+      }
+    });
+  });
+
+  describe('scrolling', () => {
+    it('scrolls by scrollTop and scrollTo(), and fires scroll', async () => {
+      const [element] = await mount(`max-rows="4" value="${numbered(12)}"`);
+      const heard = listen(element, 'scroll');
+      element.scrollTop = element.scrollHeight;
+      expect(part(element, 'control').scrollTop).to.be.closeTo(8 * LINE, 1);
+      expect(element.scrollTop + element.clientHeight).to.be.closeTo(element.scrollHeight, 1);
+      await until(() => heard.length);
+      element.scrollTo({ top: 30 });
+      element.scrollBy(0, 10);
+      expect(element.scrollTop).to.equal(40);
+    });
+
+    it('scrolls sideways with wrap="off", and keeps its width and all its lines', async () => {
+      const [element] = await mount(`wrap="off" value="${'word '.repeat(60)}&#10;two"`);
+      element.scrollLeft = 50;
+      expect([element.scrollLeft, element.offsetWidth]).to.eql([50, 300]);
+      expect([lines(element), scrolls(element)]).to.eql([2, false]);
+    });
+
+    it('keeps a floating label clear of text that scrolls for any reason', async () => {
+      const [element] = await mount(
+        `label-placement="floating" style="height: 80px" value="${numbered(9)}"`,
+      );
+      element.scrollTop = 30;
+      await until(() => getComputedStyle(part(element, 'control')).maskImage !== 'none');
+    });
+  });
 
   it('stays one line with single-line, whatever the text and rows', async () => {
     const [element] = await mount('single-line rows="3"');

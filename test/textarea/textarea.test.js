@@ -136,6 +136,80 @@ describe('<cs-textarea>', () => {
     }
   });
 
+  describe('start and end slots', () => {
+    const SLOTTED = '<b slot="start">@</b><button slot="end">Send</button>';
+    const edges = (element) => element.getBoundingClientRect();
+    const borderOf = (element, name) => getComputedStyle(part(element, name)).borderTopWidth;
+
+    it('are inside one border, on the sides that the direction gives', async () => {
+      for (const dir of ['ltr', 'rtl']) {
+        const element = await mount(`dir="${dir}" value="1&#10;2&#10;3"`, SLOTTED);
+        const [start, end] = [...element.children].map(edges);
+        const [left, right] = dir === 'ltr' ? [start, end] : [end, start];
+        const [field, control] = [box(element, 'field'), box(element, 'control')];
+        expect([borderOf(element, 'field'), borderOf(element, 'control')]).to.eql(['1px', '0px']);
+        expect(left.left > field.left && right.right < field.right).to.be.true;
+        expect(left.left < control.left && right.right > control.right).to.be.true;
+        // The start is by the first line, and the end by the last.
+        expect(start.top - field.top).to.be.below(12);
+        expect(field.bottom - end.bottom).to.be.within(1, 12);
+      }
+    });
+
+    it('come and go with no change to the height, the focus or the text', async () => {
+      const element = await mount();
+      const { offsetHeight } = element;
+      expect(!!part(element, 'start')).to.be.false;
+      element.focus();
+      await keyboard.type('a');
+      element.innerHTML = SLOTTED;
+      await keyboard.type('b');
+      expect([element.offsetHeight, element.children[1].offsetWidth > 0]).to.eql([
+        offsetHeight,
+        true,
+      ]);
+      element.replaceChildren();
+      await keyboard.type('c');
+      expect([element.value, borderOf(element, 'control')]).to.eql(['abc', '1px']);
+    });
+
+    it('pass a click on an icon to the text, and let a button submit the form', async () => {
+      const { element, submits } = await inForm(
+        `<cs-textarea name="a" single-line>${SLOTTED}</cs-textarea>`,
+        'cs-textarea',
+      );
+      await mouse.click(element.firstChild);
+      await keyboard.press('x', 'Tab', 'Enter');
+      await mouse.click(element.lastChild);
+      expect(submits).to.eql([[['a', 'x']], [['a', 'x']]]);
+    });
+
+    it("do not have a slotted control's events taken for the field's", async () => {
+      const element = await mount('required', '<input slot="end" type="checkbox">');
+      const heard = listen(element.parentNode, 'input', 'change');
+      await mouse.click(element.firstChild);
+      element.defaultValue = 'followed';
+      expect([heard, element.value]).to.eql([['input', 'change'], 'followed']);
+    });
+
+    it('cannot be used while the field is disabled', async () => {
+      const element = await mount('disabled', SLOTTED);
+      const button = element.lastChild;
+      button.focus();
+      expect(button.matches(':focus')).to.be.false;
+      element.disabled = false;
+      button.focus();
+      expect(button.matches(':focus')).to.be.true;
+    });
+
+    it('move a floating label aside', async () => {
+      const element = await mount('label="Note" label-placement="floating"', SLOTTED);
+      expect(box(element, 'label').left).to.be.above(edges(element.firstChild).right);
+      expect(box(element, 'label').right).to.be.below(edges(element.lastChild).left);
+      await expect(element).to.be.accessible();
+    });
+  });
+
   describe('attributes', () => {
     it('passes on those that steer the keyboard, and takes them back', async () => {
       const given = {
@@ -153,6 +227,44 @@ describe('<cs-textarea>', () => {
         element.removeAttribute(name);
         expect(part(element, 'control').getAttribute(name)).to.be.null;
       }
+    });
+
+    it('has no limit after -1, null or undefined', async () => {
+      const element = await mount();
+      for (const none of [-1, null, undefined]) {
+        element.maxLength = '10';
+        expect(element.maxLength).to.equal(10);
+        element.maxLength = none;
+        expect([element.maxLength, element.hasAttribute('maxlength')]).to.eql([-1, false]);
+      }
+    });
+
+    it('converts odd values of rows to a whole number of at least 1', async () => {
+      const element = await mount();
+      const read = ['3', 2.9, 0, -4, NaN, null].map(
+        (rows) => ((element.rows = rows), element.rows),
+      );
+      expect(read).to.eql([3, 2, 1, 1, 1, 1]);
+    });
+
+    it('tells the text box of a list of suggestions, also one that is rendered later', async () => {
+      const element = await mount(
+        'aria-autocomplete="list" aria-haspopup="listbox" aria-controls="list" aria-activedescendant="one"',
+      );
+      const control = part(element, 'control');
+      const list = await fixture('<ul id="list"><li id="one"></li><li id="two"></li></ul>');
+      await until(() => control.ariaActiveDescendantElement === list.firstChild);
+      expect([control.ariaAutoComplete, control.ariaHasPopup]).to.eql(['list', 'listbox']);
+      expect(control.ariaControlsElements[0] === list).to.be.true;
+      element.setAttribute('aria-activedescendant', 'two');
+      expect(control.ariaActiveDescendantElement === list.lastChild).to.be.true;
+      element.removeAttribute('aria-activedescendant');
+      expect(!!control.ariaActiveDescendantElement).to.be.false;
+    });
+
+    itWith('devtools', 'is in no form of its own, to a screen reader', async () => {
+      await mount('single-line label="Note"');
+      expect(await exposed('form')).to.be.undefined;
     });
 
     it('sets no limit for a bad minlength or maxlength', async () => {

@@ -1,0 +1,229 @@
+import type { PropertyDeclarations, PropertyValues } from 'lit';
+import { setAttribute } from '../shared/reflect.js';
+import { setState } from '../shared/states.js';
+import { TextControl } from '../shared/text-control.js';
+import type { CsTextarea } from '../textarea/element.js';
+import { CsCancelEvent, CsCommitEvent } from './events.js';
+import { watchForButtonClick, watchLeaving } from './leaving.js';
+
+/** The words that an editable shows. */
+export interface EditableMessages {
+  /** The text of the Save button. */
+  save: string;
+  /** The text of the Cancel button. */
+  cancel: string;
+  /** The error for a draft that was refused with no reason. */
+  refused: string;
+}
+
+const DEFAULT_MESSAGES: EditableMessages = {
+  save: 'Save',
+  cancel: 'Cancel',
+  refused: 'This change was not accepted.',
+};
+
+/** A text control whose edits are a draft, which becomes its value only when it is committed. */
+export abstract class DraftControl extends TextControl<CsTextarea> {
+  static override properties: PropertyDeclarations = {
+    editing: { type: Boolean, reflect: true },
+    multiline: { type: Boolean, reflect: true },
+    messages: { attribute: false },
+  };
+
+  /** Whether the editor is open. Setting it fires no event, and does not take the focus. */
+  editing = false;
+
+  /** Enter starts a new line, and Ctrl+Enter or Cmd+Enter commits. */
+  multiline = false;
+
+  /** Replaces the English words that it shows: `save`, `cancel` and `refused`. */
+  messages?: Partial<EditableMessages>;
+
+  /** The text in the editor, once the user has typed in it. */
+  #draft?: string;
+  #refusal = '';
+  #pending?: Promise<boolean>;
+  /** Ends the listeners of an open editor. */
+  #whileOpen?: AbortController;
+  /** Ends the wait for a click on the button that the focus has left for. */
+  #afterLeaving?: AbortController;
+  /** During that click, the values before and after the commit. */
+  #undo?: { before: string; after: string };
+
+  constructor() {
+    super();
+    const committed = this.clonedControl?.getAttribute('data-committed');
+    if (typeof committed === 'string') this.dirtyValue = committed;
+  }
+
+  /** The committed text. Setting it fires no event, and keeps a draft that the user has begun. */
+  get value(): string {
+    return (this.dirtyValue ?? this.defaultValue).replace(/\r\n?/g, '\n');
+  }
+
+  set value(text: string) {
+    this.dirtyValue = `${text ?? ''}`;
+    this.requestUpdate();
+  }
+
+  /** The text that is being edited. While the editor is closed, it is the same as `value`. */
+  get draft(): string {
+    return this.#draft ?? this.value;
+  }
+
+  /** Commits the draft. Resolves with false if it is invalid, refused, or cancelled meanwhile. */
+  async commit(): Promise<boolean> {
+    if (this.#pending) return this.#pending;
+    const editor = this.control;
+    if (!editor || this.draft === this.value) {
+      this.editing = false;
+      return true;
+    }
+    // A custom error is about the old value, and must not keep the user from correcting it.
+    editor.setCustomValidity('');
+    const message = editor.validationMessage;
+    return message ? this.#refuse(message) : this.#offer(this.draft);
+  }
+
+  /** Closes the editor and drops the draft. */
+  cancel(): void {
+    const undo = this.#undo;
+    this.#undo = undefined;
+    const event = new CsCancelEvent(this.draft);
+    if (this.editing) {
+      this.editing = false;
+    } else if (undo?.after === this.value) {
+      // The page has heard of the commit, so it hears of the way back as another.
+      this.#draft = undo.before;
+      this.editing = true;
+      void this.#offer(undo.before);
+    } else {
+      return;
+    }
+    this.dispatchEvent(event);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#watchWhileOpen();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#whileOpen?.abort();
+    this.#afterLeaving?.abort();
+  }
+
+  override formResetCallback(): void {
+    this.editing = false;
+    super.formResetCallback();
+  }
+
+  protected override update(changes: PropertyValues): void {
+    if (!this.editing) {
+      this.#draft = this.#pending = undefined;
+      this.#refusal = '';
+    }
+    if (changes.has('editing')) this.#watchWhileOpen();
+    super.update(changes);
+  }
+
+  /** @internal The page must not take typing in the draft for a change of the value. */
+  protected override beforeEvent(event: Event): void {
+    super.beforeEvent(event);
+    const editor = this.control;
+    if (event.type !== 'input' || !editor || !event.composedPath().includes(editor)) return;
+    event.stopImmediatePropagation();
+    // Pasted line breaks become spaces, as in an <input>, unless the value came with some.
+    if (!this.multiline && editor.value.includes('\n') && !this.value.includes('\n')) {
+      const caret = editor.selectionEnd;
+      editor.value = editor.value.replaceAll('\n', ' ');
+      editor.setSelectionRange(caret, caret);
+    }
+    this.#draft = editor.value;
+    this.#refusal = '';
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override updateControl(editor: CsTextarea): void {
+    editor.readOnly = this.readOnly || !!this.#pending;
+    // A form must not be sent without a draft that the user still sees.
+    if (this.#refusal && editor.validity.valid) editor.setCustomValidity(this.#refusal);
+    // A clone reads this, as the editor may hold a draft.
+    setAttribute(editor, 'data-committed', this.dirtyValue ?? null);
+    setState(this.ownInternals, 'pending', !!this.#pending);
+  }
+
+  /** @internal */
+  protected override updateValidity(editor: CsTextarea, anchor?: HTMLElement): void {
+    // The form gets the committed value, so a draft cannot make up for a missing one.
+    const isStillMissing = this.required && !this.value && this.ownInternals.validity.valueMissing;
+    if (!(this.#draft && isStillMissing)) super.updateValidity(editor, anchor);
+  }
+
+  /** @internal */
+  protected override get refusal(): string {
+    return this.#refusal;
+  }
+
+  /** @internal */
+  protected message(name: keyof EditableMessages): string {
+    return this.messages?.[name] || DEFAULT_MESSAGES[name];
+  }
+
+  /** Asks the page whether it takes the text as the new value. */
+  #offer(text: string): boolean | Promise<boolean> {
+    const waits: unknown[] = [];
+    const event = new CsCommitEvent(text, waits);
+    const isAllowed = this.dispatchEvent(event);
+    if (!this.editing) return false;
+    if (!isAllowed) return this.#refuse(event.reason);
+    if (!waits.length) return this.#accept(text);
+    // An answer that comes after a cancel is too late.
+    const pending: Promise<boolean> = Promise.all(waits).then(
+      () => this.#pending === pending && this.#accept(text),
+      (error) => this.#pending === pending && this.#refuse(error?.message ?? error),
+    );
+    this.#pending = pending;
+    this.#refusal = '';
+    this.requestUpdate();
+    return pending;
+  }
+
+  #accept(text: string): true {
+    this.value = text;
+    this.editing = false;
+    this.markTouched();
+    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    this.dispatchEvent(new Event('change', { bubbles: true }));
+    return true;
+  }
+
+  #refuse(reason: unknown): false {
+    this.#pending = undefined;
+    this.#refusal = (typeof reason === 'string' && reason) || this.message('refused');
+    this.errorText.repeat();
+    this.requestUpdate();
+    return false;
+  }
+
+  #watchWhileOpen(): void {
+    this.#whileOpen?.abort();
+    if (!this.editing || !this.isConnected) return;
+    this.#afterLeaving?.abort();
+    this.#whileOpen = new AbortController();
+    watchLeaving(this, this.#whileOpen.signal, () => this.#commitOnLeaving());
+  }
+
+  #commitOnLeaving(): void {
+    const values = { before: this.value, after: this.draft };
+    void this.commit();
+    if (values.before === values.after || !this.isConnected) return;
+    this.#afterLeaving?.abort();
+    this.#afterLeaving = new AbortController();
+    watchForButtonClick(this, this.#afterLeaving, (isClicking) => {
+      this.#undo = isClicking ? values : undefined;
+    });
+  }
+}

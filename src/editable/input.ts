@@ -1,0 +1,111 @@
+// Turns the user's clicks and keys into an editable's commands.
+import { endsSelection } from '../shared/mouse-press.js';
+
+/** Safari ends a composition before the Enter that accepts it, and marks that key with this code. */
+const IME_KEY_CODE = 229;
+
+const OPENING_KEYS = ['Enter', 'F2', ' '];
+
+export interface Commands {
+  /** Opens the editor, with the caret at the click if there is one. Returns whether it is open. */
+  open(click?: MouseEvent): boolean;
+  commit(): void;
+  cancel(): void;
+}
+
+type Host = HTMLElement & { editing: boolean; multiline: boolean; readOnly: boolean };
+
+export const isComposing = (event: KeyboardEvent): boolean =>
+  event.isComposing || event.keyCode === IME_KEY_CODE;
+
+/** The id of the part of the host that an event happened in, or `host` for the host itself. */
+export function partOf(event: Event, host: Element): string | undefined {
+  const path = event.composedPath() as Partial<Element>[];
+  if (path[0] === host) return 'host';
+  const isPart = (node: Partial<Element>): boolean =>
+    node.id !== 'label' && node.getRootNode?.() === host.shadowRoot;
+  return path.find(isPart)?.id;
+}
+
+/** Listeners on the host still hear an event that it has used, but nothing around the host does. */
+function consume(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+export class UserInput implements EventListenerObject {
+  readonly #host: Host;
+  readonly #commands: Commands;
+  /** The key whose `keydown` was used, so that its `keyup` is kept from the page too. */
+  #usedKey?: string;
+
+  constructor(host: Host, commands: Commands) {
+    this.#host = host;
+    this.#commands = commands;
+    for (const type of ['click', 'keydown', 'keyup']) host.addEventListener(type, this);
+  }
+
+  handleEvent(event: Event): void {
+    if (event.type === 'click') {
+      if (this.#click(event as MouseEvent)) consume(event);
+      return;
+    }
+    const { key } = event as KeyboardEvent;
+    if (event.type === 'keydown' && this.#keyDown(event as KeyboardEvent)) {
+      this.#usedKey = key;
+      consume(event);
+    } else if (key === this.#usedKey) {
+      this.#usedKey = undefined;
+      if (event.type === 'keyup') consume(event);
+    } else if (event.type === 'keyup' && key === ' ' && partOf(event, this.#host) === 'control') {
+      // A <summary> around the editor would take a typed space for its own.
+      event.preventDefault();
+    }
+  }
+
+  /** Returns whether the click was used. */
+  #click(event: MouseEvent): boolean {
+    switch (partOf(event, this.#host)) {
+      case 'host':
+        return this.#commands.open();
+      case 'text':
+      case 'frame':
+        // Selecting the text must not act on a label or summary around it either.
+        if (endsSelection(event)) return !this.#host.readOnly;
+        // A click from a script or a screen reader has no position.
+        return this.#commands.open(event.detail ? event : undefined);
+      case 'save':
+        this.#commands.commit();
+        return true;
+      case 'cancel':
+        this.#commands.cancel();
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  /** Returns whether the key was used. */
+  #keyDown(event: KeyboardEvent): boolean {
+    const { editing, multiline, readOnly } = this.#host;
+    const { key, repeat, ctrlKey, metaKey, altKey } = event;
+    const part = partOf(event, this.#host);
+    if (isComposing(event)) return false;
+    // A key that is still held after it has closed the editor must neither reopen it nor get out.
+    if (repeat && key === this.#usedKey) return !editing || key !== ' ';
+    if (!editing) {
+      const opens = OPENING_KEYS.includes(key) && !ctrlKey && !metaKey && !altKey;
+      return part === 'text' && opens && !readOnly && (repeat || this.#commands.open());
+    }
+    if (key === 'Escape') {
+      this.#commands.cancel();
+      return true;
+    }
+    if (key !== 'Enter') return false;
+    const isOnButton = part === 'save' || part === 'cancel';
+    if (!isOnButton && (part !== 'control' || (multiline && !ctrlKey && !metaKey))) return false;
+    if (part === 'cancel') this.#commands.cancel();
+    else if (!repeat) this.#commands.commit();
+    return true;
+  }
+}

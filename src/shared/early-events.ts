@@ -1,0 +1,48 @@
+// The browser changes the control inside a field before it fires `click` or `input`, and the page's
+// capturing listeners run before any listener on the field. So that they find the form up to date,
+// all fields share one set of capturing listeners on the window, added as the library loads.
+import { controlsOf } from './forms.js';
+import { noteMouseButton } from './mouse-press.js';
+
+const FORM_EVENTS = ['formdata', 'submit'];
+const EVENTS = ['click', 'input', 'invalid', ...FORM_EVENTS];
+
+const listeners = new WeakMap<EventTarget, (event: Event) => void>();
+const watched = new WeakSet<EventTarget>();
+
+/**
+ * Calls `listener`, ahead of the page, for the field's own events and for those of its form.
+ * An event that crosses shadow roots is reported once for each.
+ */
+export function listenEarly(field: Element, listener: (event: Event) => void): void {
+  listeners.set(field, listener);
+}
+
+/** Listens at the top of a field's window and of its tree, which some events never leave. */
+export function watchTreeOf(field: Element): void {
+  const root = field.getRootNode();
+  watchWindow(field.ownerDocument.defaultView);
+  if (root !== field.ownerDocument) watch(root);
+}
+
+function watchWindow(view: Window | null): void {
+  if (!view || watched.has(view)) return;
+  watch(view);
+  view.addEventListener('mousedown', noteMouseButton, true);
+  view.addEventListener('mouseup', noteMouseButton, true);
+}
+
+function watch(root: EventTarget): void {
+  if (watched.has(root)) return;
+  watched.add(root);
+  for (const type of EVENTS) root.addEventListener(type, notifyFields, true);
+}
+
+function notifyFields(event: Event): void {
+  const { type, target } = event;
+  const isFromForm = FORM_EVENTS.includes(type) && (target as Element).localName === 'form';
+  const nodes = isFromForm ? controlsOf(target as HTMLFormElement) : event.composedPath();
+  for (const node of nodes) listeners.get(node)?.(event);
+}
+
+if (typeof window !== 'undefined') watchWindow(window);

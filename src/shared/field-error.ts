@@ -1,0 +1,105 @@
+import { css, html, type ReactiveElement, type TemplateResult } from 'lit';
+import { LiveRegion } from './live-region.js';
+import { waitsForRelease } from './mouse-press.js';
+import { slottedText } from './slots.js';
+
+export const errorStyles = css`
+  #error {
+    color: var(--_danger);
+  }
+
+  /* The gap belongs to the content, so that an empty error or hint takes no space. */
+  :is(#error, #hint) span:not(:empty),
+  :is(#error, #hint) ::slotted(*) {
+    display: block;
+    margin-block: var(--_message-gap) 0;
+  }
+
+  #live {
+    position: fixed;
+    top: 0;
+    clip-path: inset(50%);
+    pointer-events: none;
+    user-select: none;
+  }
+`;
+
+type Host = ReactiveElement & { error: string };
+
+/** The error text under a field: what it says, and when it is spoken. */
+export class FieldError {
+  /** Whether the user is in the middle of an edit. An error is not repeated at every letter. */
+  isTyping = false;
+
+  readonly #host: Host;
+  readonly #nameOfHost: () => string;
+  #live?: LiveRegion;
+  /** The field's own message, which takes the place of the page's. */
+  #own = '';
+  /** The page's `error`, as it is shown. It is undefined until the first update. */
+  #given?: string;
+  #text = '';
+  #repeats = false;
+
+  constructor(host: Host, nameOfHost: () => string) {
+    this.#host = host;
+    this.#nameOfHost = nameOfHost;
+  }
+
+  /** The text that is shown. */
+  get text(): string {
+    return this.#text;
+  }
+
+  /** Whether there is text to render. Before the first update, only the page's `error` is known. */
+  get isShown(): boolean {
+    return !!(this.#given === undefined ? this.#host.error : this.#text);
+  }
+
+  /** Shows the field's own message, or else the page's error. New text is spoken. */
+  show(own: string): void {
+    const host = this.#host;
+    const given = `${host.error || ''}`;
+    const text = own || slottedText(host, 'error') || given;
+    const isFirst = this.#given === undefined;
+    const isNew = text !== this.#text;
+    if (isNew && !isFirst && waitsForRelease(() => host.requestUpdate())) return;
+
+    // A message such as "you have used 3 characters" changes as the user types.
+    const isProgress = this.isTyping && own && this.#own;
+    const isDue = isNew ? !isProgress : this.#repeats;
+    const needsRender = isNew || own !== this.#own || given !== (this.#given ?? given);
+    this.#own = own;
+    this.#given = given;
+    this.#text = text;
+    this.#repeats = false;
+    if (!text) this.silence();
+    else if (isDue && !isFirst) this.#speak();
+    if (needsRender) host.requestUpdate();
+  }
+
+  /** Has the next `show()` speak its text, even if that is not new. */
+  repeat(): void {
+    this.#repeats = true;
+  }
+
+  /** Drops what was about to be spoken. */
+  silence(): void {
+    this.#live?.clear();
+  }
+
+  render(isHidden: boolean): TemplateResult {
+    const host = this.#host;
+    // The browser's message is in the user's language, which may not run in the page's direction.
+    if (this.#own) return html`<span><bdi>${this.#own}</bdi></span>`;
+    return html`<slot name="error" ?hidden=${isHidden} @slotchange=${() => host.requestUpdate()}
+      ><span>${this.#given ?? host.error}</span></slot
+    >`;
+  }
+
+  #speak(): void {
+    const name = this.#host.matches(':focus-within') ? '' : this.#nameOfHost().trim();
+    this.#live ??= new LiveRegion(this.#host);
+    this.#live.say(name ? `${name}: ${this.#text}` : this.#text);
+  }
+}

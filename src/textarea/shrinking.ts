@@ -1,0 +1,26 @@
+// A flex or grid item is never shorter than its content, so a stretched field would outgrow its
+// place instead of scrolling. `min-height: 0` mends that, but in a scrolling column it would squash
+// every field. CSS cannot tell those cases apart, so this reads the styles, and measures nothing.
+
+const waiting = new Map<Element, (mayShrink: boolean) => void>();
+
+/** Finds out, before the next paint, whether the field's height is its parent's to decide. */
+export function checkShrinking(field: Element, receive: (mayShrink: boolean) => void): void {
+  if (!waiting.size) requestAnimationFrame(checkAll);
+  waiting.set(field, receive);
+}
+
+function checkAll(): void {
+  // All are read before any is changed, so that styles are computed once.
+  const answers = [...waiting].map(([field, receive]) => [receive, mayShrink(field)] as const);
+  waiting.clear();
+  for (const [receive, answer] of answers) receive(answer);
+}
+
+function mayShrink(field: Element): boolean {
+  if (Number(getComputedStyle(field).flexGrow) > 0) return true;
+  const parent = field.parentElement ?? (field.parentNode as ShadowRoot | null)?.host;
+  if (!parent) return false;
+  const { display, overflowY } = getComputedStyle(parent);
+  return display.includes('grid') && overflowY !== 'auto' && overflowY !== 'scroll';
+}
