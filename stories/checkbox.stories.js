@@ -1,21 +1,25 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 
 export default {
   title: 'Elements/Checkbox',
   component: 'cs-checkbox',
 };
 
-/** As on `<input>`, the `checked` attribute is the default and the `checked` property the state. */
+/** As on `<input>`, the `checked` attribute is the default, and the `checked` property is the state. */
 export const Checkbox = {
   args: {
     text: 'Wrap it as a gift',
+    hint: 'In brown paper, with string',
+    error: '',
     defaultChecked: true,
     indeterminate: false,
     required: false,
     disabled: false,
   },
-  render: ({ text, defaultChecked, indeterminate, required, disabled }) => html`
+  render: ({ text, hint, error, defaultChecked, indeterminate, required, disabled }) => html`
     <cs-checkbox
+      hint=${hint || nothing}
+      error=${error || nothing}
       ?checked=${defaultChecked}
       ?indeterminate=${indeterminate}
       ?required=${required}
@@ -25,7 +29,7 @@ export const Checkbox = {
   `,
 };
 
-/** Boxes that share a `name` each submit their `value` while ticked. */
+/** Checkboxes can share a `name`. Each one that is ticked submits its `value`. */
 export const Group = {
   render: () => html`
     <form oninput="this.result.value = new FormData(this).getAll('extra').join(', ')">
@@ -40,7 +44,38 @@ export const Group = {
   `,
 };
 
-/** `indeterminate` shows a dash, for a box that stands for some ticked and some not. */
+/**
+ * HTML has no rule for "at least one", so this gives the last box a custom error while none is
+ * ticked. `inline-errors` shows the message under the group when the user tries to submit.
+ */
+export const AtLeastOne = {
+  name: 'At least one',
+  render: () => html`
+    <form id="crossings" onsubmit="event.preventDefault(); this.result.value = 'Booked.'">
+      <fieldset style="display: grid; gap: 4px; margin: 0; padding: 0; border: 0">
+        <legend style="margin-bottom: 6px; font-weight: 600">Crossings (one or more)</legend>
+        <cs-checkbox name="crossing" value="morning">Morning</cs-checkbox>
+        <cs-checkbox name="crossing" value="noon">Noon</cs-checkbox>
+        <cs-checkbox name="crossing" value="evening" inline-errors>Evening</cs-checkbox>
+      </fieldset>
+      <p><button>Book</button> <output name="result"></output></p>
+    </form>
+    <script>
+      customElements.whenDefined('cs-checkbox').then(() => {
+        const form = document.querySelector('#crossings');
+        const boxes = [...form.querySelectorAll('cs-checkbox')];
+        function requireOne() {
+          const hasOne = boxes.some((box) => box.checked);
+          boxes.at(-1).setCustomValidity(hasOne ? '' : 'Choose at least one crossing.');
+        }
+        form.addEventListener('input', requireOne);
+        requireOne();
+      });
+    </script>
+  `,
+};
+
+/** `indeterminate` shows a dash. Use it for a box that stands for a partly ticked group. */
 export const SelectAll = {
   name: 'Select all',
   render: () => html`
@@ -64,11 +99,11 @@ export const SelectAll = {
   `,
 };
 
-/** The label wraps beside the box. A link in it is followed, and does not tick the box. */
+/** The label wraps beside the box. A click on a link in it follows the link, and ticks nothing. */
 export const Required = {
   render: () => html`
     <form onsubmit="event.preventDefault()" style="max-width: 22em">
-      <cs-checkbox required>
+      <cs-checkbox required inline-errors>
         I have read the <a href="#rules" target="_self" style="color: inherit">harbour rules</a>,
         and promise not to feed the gulls however hard they stare.
       </cs-checkbox>
@@ -77,7 +112,7 @@ export const Required = {
   `,
 };
 
-/** The box grows with the font. `:state(checked)` styles a ticked one. */
+/** The box grows with the font. Use `:state(checked)` to style a ticked checkbox. */
 export const Styling = {
   render: () => html`
     <style>

@@ -5,12 +5,15 @@ export default {
   component: 'cs-editable',
 };
 
-/** Click the text, or press Enter or F2. Enter or leaving commits, and Escape cancels. */
+/** To edit, click the text or press Enter or F2. Enter or leaving the field commits. Escape cancels. */
 export const Editable = {
   args: {
     defaultValue: 'Weekend at Pebble Bay',
     label: 'Title',
     placeholder: 'Untitled',
+    error: '',
+    actions: false,
+    selectOnEdit: false,
     multiline: false,
     editing: false,
     required: false,
@@ -22,6 +25,9 @@ export const Editable = {
       value=${args.defaultValue}
       label=${args.label || nothing}
       placeholder=${args.placeholder || nothing}
+      error=${args.error || nothing}
+      ?actions=${args.actions}
+      ?select-on-edit=${args.selectOnEdit}
       ?multiline=${args.multiline}
       ?editing=${args.editing}
       ?required=${args.required}
@@ -31,7 +37,7 @@ export const Editable = {
   `,
 };
 
-/** It takes the font and alignment of its place. `label` names it without being shown. */
+/** It inherits the font and alignment around it. `label` names it for screen readers, and is not shown. */
 export const InPlace = {
   name: 'In a heading and a table',
   render: () => html`
@@ -49,7 +55,18 @@ export const InPlace = {
   `,
 };
 
-/** With `multiline`, Enter breaks the line, and Ctrl+Enter or Cmd+Enter commits. */
+/**
+ * `actions` shows Save and Cancel buttons while the editor is open, and `messages` changes their
+ * words. `select-on-edit` opens it with all the text selected.
+ */
+export const Actions = {
+  name: 'Save and Cancel',
+  render: () => html`
+    <cs-editable label="Boat" value="Kittiwake" actions select-on-edit></cs-editable>
+  `,
+};
+
+/** With `multiline`, Enter starts a new line, and Ctrl+Enter or Cmd+Enter commits. */
 export const Multiline = {
   render: () => html`
     <cs-editable
@@ -61,7 +78,7 @@ export const Multiline = {
   `,
 };
 
-/** A draft that breaks `required`, `minlength` or `maxlength` stays open, with the reason. */
+/** If the draft fails `required`, `minlength` or `maxlength`, the editor stays open and says why. */
 export const Constraints = {
   render: () => html`
     <cs-editable label="Boat" value="Kittiwake" required minlength="3" maxlength="20"></cs-editable>
@@ -83,7 +100,8 @@ export const Refusing = {
 };
 
 /**
- * `waitUntil` holds the commit for a server. A rejection keeps the draft open and shows its message.
+ * `waitUntil` delays the commit until a server answers. If the promise rejects, the editor stays
+ * open and shows the error's message.
  * This pretend server takes a second, and refuses "Puffin".
  */
 export const Saving = {
@@ -101,14 +119,41 @@ export const Saving = {
   `,
 };
 
-/** `edit()`, `commit()` and `cancel()` do what the keys do. */
+/**
+ * Your own buttons can call `edit()`, `commit()` and `cancel()`. Give them `aria-controls`, and the
+ * editor stays open while the focus is on them. Without it, leaving for a Cancel button commits the
+ * draft, and `cancel()` then commits the old text again.
+ */
 export const FromAButton = {
-  name: 'From a button',
+  name: 'From your own buttons',
   render: () => html`
     <div style="display: flex; gap: 16px; align-items: baseline">
-      <button onclick="this.nextElementSibling.edit()">Rename</button>
-      <cs-editable label="File name" value="Tide tables"></cs-editable>
+      <cs-editable id="file" label="File name" value="Tide tables" style="flex: 1"></cs-editable>
+      <div>
+        <button aria-controls="file" onclick="file.edit()">Rename</button>
+        <button aria-controls="file" onclick="file.commit()">Save</button>
+        <button aria-controls="file" onclick="file.cancel()">Cancel</button>
+      </div>
     </div>
+  `,
+};
+
+/** To cut long text short, style the `text` part. The editor shows all the text. */
+export const Ellipsis = {
+  render: () => html`
+    <style>
+      .short::part(text) {
+        overflow: hidden;
+        text-overflow: ellipsis;
+        white-space: nowrap;
+      }
+    </style>
+    <cs-editable
+      class="short"
+      label="File name"
+      value="Tide tables for Pebble Bay and the north quay"
+      style="max-width: 14em"
+    ></cs-editable>
   `,
 };
 
@@ -132,7 +177,7 @@ export const InASortableList = {
   `,
 };
 
-/** With a `name`, the committed value is submitted and reset with the form. */
+/** With a `name`, its form submits and resets the committed value. */
 export const InAForm = {
   name: 'In a form',
   render: () => html`
