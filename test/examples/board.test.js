@@ -170,6 +170,31 @@ describe('the board', () => {
     await expectSoon(() => list('ideas').label, 'Maybe');
   });
 
+  it('adds a card on Enter, and keeps the text and shows why when it is refused', async () => {
+    const server = patientServer();
+    await openBoard(server);
+    const field = row('next').querySelector('cs-textarea');
+    await click(field);
+    await keyboard.type('Buy ink\n');
+    server.calls[0].refuse(new Error('Too busy.'));
+    await expectSoon(() => [field.error, field.value], ['Too busy.', 'Buy ink']);
+    await click(button('Add to Up next'));
+    server.calls[1].agree();
+    await expectSoon(() => [field.error, field.value], ['', '']);
+    expect(words(row(list('next').keys.at(-1)))).to.equal('Buy ink');
+  });
+
+  it('drops a new name on Cancel, and does not ask the server', async () => {
+    const server = patientServer();
+    await openBoard(server);
+    const title = row('ideas').querySelector('cs-editable');
+    await click(title);
+    await keyboard.type('x');
+    expect(title.draft).to.equal('x');
+    await click(button('Cancel', title));
+    expect([title.value, title.editing, server.calls]).to.eql(['Ideas', false, []]);
+  });
+
   itWith('devtools', 'scrolls under a swipe, at phone width', async () => {
     const app = await openBoard(agreeing, '360px');
     expect(app.scrollWidth).to.equal(360);

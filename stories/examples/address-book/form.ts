@@ -25,6 +25,7 @@ export const renderFields = (address: Address): TemplateResult[] =>
         max-rows="4"
         ?single-line=${field !== 'street'}
         ?required=${field === 'name'}
+        inline-errors
         .value=${live(address[field])}
       ></cs-textarea>
     `,

@@ -11,11 +11,12 @@ import { customElement, property, query, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import { icon } from '../shared/icons.js';
-import { byId } from '../shared/ids.js';
+import { byId, newId } from '../shared/ids.js';
 import { appStyles, controlStyles } from '../shared/styles.js';
 import '../shared/toast.js';
 import type { AppToast } from '../shared/toast.js';
 import { countOf, messageOf } from '../shared/words.js';
+import { composerStyles, renderComposer } from './composer.js';
 import { changeColumn, moveTasks, type Column } from './model.js';
 import { sampleColumns } from './sample.js';
 import { pretendServer, type Server } from './server.js';
@@ -37,7 +38,7 @@ const NO_KEYS: string[] = [];
 
 @customElement('task-board')
 export class TaskBoard extends LitElement {
-  static override styles = [appStyles, controlStyles, taskStyles, styles];
+  static override styles = [appStyles, controlStyles, taskStyles, composerStyles, styles];
 
   @property({ attribute: false }) columns: Column[] = sampleColumns;
   @property({ attribute: false }) server: Server = pretendServer();
@@ -82,6 +83,8 @@ export class TaskBoard extends LitElement {
             <cs-editable
               label="Column"
               required
+              actions
+              select-on-edit
               .value=${title}
               @cs-commit=${(event: CsCommitEvent) => this.#rename(column, event)}
             ></cs-editable>
@@ -107,6 +110,7 @@ export class TaskBoard extends LitElement {
           <span slot="empty">No cards</span>
         </cs-sortable>
         ${this.#renderMoveButton(column)}
+        ${renderComposer(title, (text) => this.#add(column, text))}
       </div>
     `;
   }
@@ -189,6 +193,20 @@ export class TaskBoard extends LitElement {
       reserves: fromId === toId ? undefined : { columnId: toId, count: keys.length },
     });
     if (this.selection?.keys.some((key) => keys.includes(key))) this.selection = undefined;
+  }
+
+  /** The composer shows a refusal itself, and keeps the text. */
+  async #add(column: Column, title: string): Promise<void> {
+    if (this.#roomIn(column) < 1) throw new Error('This column is full.');
+    const task = { id: newId(), title };
+    await this.#save({
+      request: { column: column.id, task },
+      apply: (columns) =>
+        changeColumn(columns, column.id, ({ tasks }) => ({ tasks: [...tasks, task] })),
+      reserves: { columnId: column.id, count: 1 },
+    });
+    await this.updateComplete;
+    this.renderRoot.querySelector(`[data-key="${task.id}"]`)?.scrollIntoView({ block: 'nearest' });
   }
 
   #select(columnId: string, keys: string[]): void {

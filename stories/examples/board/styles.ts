@@ -60,10 +60,14 @@ export const styles = css`
 
     .column-head {
       display: flex;
-      align-items: center;
+      align-items: start;
       gap: 8px;
       padding-block: 12px 6px;
       padding-inline: 6px 12px;
+    }
+
+    cs-handle {
+      margin-block: -2px;
     }
 
     h2 {
@@ -91,6 +95,7 @@ export const styles = css`
     flex: none;
     width: 8px;
     height: 8px;
+    margin-block: 6px;
     margin-inline-start: -4px;
     border-radius: 50%;
   }
@@ -117,7 +122,7 @@ export const styles = css`
   }
 
   .move-here {
-    margin: 4px 8px 8px;
+    margin: 4px 8px;
     color: var(--cs-accent);
   }
 `;

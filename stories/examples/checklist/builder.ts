@@ -103,7 +103,7 @@ export class ChecklistBuilder extends LitElement {
             dir="ltr"
             label="The browser refused the clipboard, so here is the page."
             readonly
-            max-rows="10"
+            wrap="off"
           ></cs-textarea>
           <button>Close</button>
         </form>

@@ -27,6 +27,7 @@ export const renderText = (
     dir="auto"
     label=${label}
     placeholder=${label}
+    ?select-on-edit=${part.kind === 'section'}
     .value=${live(part.text)}
     @change=${(event: Event) => editing.change({ ...part, text: valueOf(event) })}
   ></cs-editable>
@@ -64,7 +65,9 @@ function renderRow(part: Exclude<Part, Section>, editing: Editing): TemplateResu
           placeholder="Note"
           .value=${live(part.text)}
           @input=${(event: Event) => editing.change({ ...part, text: valueOf(event) })}
-        ></cs-textarea>
+        >
+          <span slot="start">${icon('note')}</span>
+        </cs-textarea>
       `;
   }
 }

@@ -39,6 +39,10 @@ const layout = css`
     }
   }
 
+  dialog cs-textarea {
+    max-height: min(20rem, 60vh);
+  }
+
   h1 cs-editable {
     width: fit-content;
     min-width: 8em;
@@ -143,10 +147,24 @@ const editor = css`
     }
   }
 
-  .row cs-textarea::part(control) {
-    padding: 4px 8px;
-    border-color: transparent;
-    background: light-dark(#fdf6df, #3a3522);
+  .row cs-textarea {
+    &::part(field) {
+      border-color: transparent;
+      background: light-dark(#fdf6df, #3a3522);
+    }
+
+    &::part(start) {
+      min-height: calc(1lh + 8px);
+      margin-inline: 0 -4px;
+    }
+
+    &::part(control) {
+      padding: 4px 10px;
+    }
+
+    [slot='start'] {
+      display: flex;
+    }
   }
 
   @media (hover: hover) {
