@@ -105,7 +105,7 @@ export abstract class FormAssociated<Control extends InnerControl> extends LitEl
 
   override connectedCallback(): void {
     super.connectedCallback();
-    watchTreeOf(this);
+    if (!this.isInsideField) watchTreeOf(this);
     this.performUpdate();
   }
 
@@ -142,13 +142,17 @@ export abstract class FormAssociated<Control extends InnerControl> extends LitEl
     this.#isUpdating = true;
     try {
       // An update can ask for another, as when it finds an error to show.
-      while (this.isUpdatePending) super.performUpdate();
+      while (this.isUpdatePending) {
+        super.performUpdate();
+        this.afterRender();
+      }
     } finally {
       this.#isUpdating = false;
     }
   }
 
-  protected override updated(): void {
+  /** @internal Unlike Lit's `updated()`, this may ask for another update with no warning. */
+  protected afterRender(): void {
     const control = this.byId('control') as Control;
     const isNew = control !== this.#control;
     if (isNew) {
@@ -171,6 +175,11 @@ export abstract class FormAssociated<Control extends InnerControl> extends LitEl
   protected get control(): Control | undefined {
     if (!this.hasUpdated) this.performUpdate();
     return this.#control;
+  }
+
+  /** @internal A field that is the inner control of another leaves the page to that one. */
+  protected get isInsideField(): boolean {
+    return (this.getRootNode() as ShadowRoot).host instanceof FormAssociated;
   }
 
   /** @internal In the constructor of a clone, this is the copy of the original's inner control. */

@@ -87,8 +87,7 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // A field inside another one is named by that one.
-    if ((this.getRootNode() as ShadowRoot).host instanceof FormControl) return;
+    if (this.isInsideField) return;
     watchLabels(this, (labels) => {
       this.#labels = labels;
       this.#updateNames();
@@ -122,8 +121,9 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
     super.requestUpdate(...change);
   }
 
-  protected override updated(): void {
-    super.updated();
+  /** @internal */
+  protected override afterRender(): void {
+    super.afterRender();
     this.#updateNames();
   }
 

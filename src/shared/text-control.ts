@@ -25,6 +25,8 @@ const asLength: Reflection = {
   },
 };
 
+let noState: FormData | undefined;
+
 /** A form control whose value is text, with the attributes and defaults of a `<textarea>`. */
 export abstract class TextControl<Control extends InnerControl> extends FormControl<Control> {
   static override properties: PropertyDeclarations = {
@@ -178,7 +180,7 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
     // the old value in the form's data unannounced, so an empty FormData stands for none.
     const state = this.autocomplete === 'off' ? null : this.dirtyValue;
     this.#formValue = this.value;
-    this.ownInternals.setFormValue(this.#formValue, state ?? new FormData());
+    this.ownInternals.setFormValue(this.#formValue, state ?? (noState ??= new FormData()));
     super.updateForm(control);
   }
 

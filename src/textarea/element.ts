@@ -147,13 +147,12 @@ export class CsTextarea extends NativeText {
   protected override render(): TemplateResult {
     const label = this.#renderLabel();
     const floats = this.labelPlacement === 'floating';
-    const counter = this.counter ? html`<span id="counter" part="counter"></span>` : undefined;
     const start = this.#renderSlot('start');
+    const before = floats ? [label, start] : start;
+    const counter = this.counter ? html`<span id="counter" part="counter"></span>` : undefined;
     return html`
       ${floats ? nothing : label}
-      <div id="field" part="field">
-        ${floats ? [label, start] : start} ${this.#renderControl()} ${this.#renderSlot('end')}
-      </div>
+      <div id="field" part="field">${before}${this.#renderControl()}${this.#renderSlot('end')}</div>
       ${this.renderHelp(this.hint, counter)}
     `;
   }
@@ -161,15 +160,12 @@ export class CsTextarea extends NativeText {
   /** @internal */
   protected override updateControl(control: NativeControl, isNew: boolean): void {
     super.updateControl(control, isNew);
-    if (!this.rendersAsServer) {
-      const field = this.byId('field')!;
-      field.classList.toggle('framed', this.usesSlot('start') || this.usesSlot('end'));
-      for (const slot of [this.byId('start'), this.byId('end')]) {
-        slot?.toggleAttribute('inert', control.disabled);
-      }
-    }
+    const slots = [this.byId('start'), this.byId('end')].filter((slot) => slot !== null);
+    for (const slot of slots) slot.toggleAttribute('inert', control.disabled);
+    this.byId('field')!.toggleAttribute('data-framed', slots.length > 0 && !this.rendersAsServer);
     if (this.singleLine) return;
     const { rows, maxRows = 0 } = this;
+    if (rows === 1 && !maxRows && !control.hasAttribute('style')) return;
     control.style.minHeight = rows > 1 ? `${rows}lh` : '';
     for (const box of [control, this.byId('mirror')]) {
       if (box) box.style.maxHeight = maxRows > 0 ? `${maxRows}lh` : '';

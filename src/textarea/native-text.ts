@@ -6,11 +6,6 @@ import { resetControl, wrappedText, type NativeControl } from './temporary-form.
 
 type SelectionDirection = 'forward' | 'backward' | 'none';
 
-/** The events of the inner control that the field must know of. */
-const EVENTS = 'input change select selectionchange scroll scrollend submit focusin focusout'.split(
-  ' ',
-);
-
 /** Gives a field the value, selection, scrolling and events of the native control inside it. */
 export abstract class NativeText extends TextControl<NativeControl> {
   /** @internal */
@@ -173,11 +168,8 @@ export abstract class NativeText extends TextControl<NativeControl> {
   }
 
   protected override firstUpdated(): void {
-    const listener = (event: Event): void => {
-      // Events from the controls in a slot pass through the shadow root too.
-      if ((event.target as Node).getRootNode() === this.shadowRoot) this.controlEvent(event);
-    };
-    for (const type of EVENTS) this.renderRoot.addEventListener(type, listener, true);
+    // Each listener slows mounting, so the others are added when they are first needed.
+    this.#listen('input', 'change', 'select', 'scroll', 'focusin');
   }
 
   /** @internal */
@@ -203,12 +195,16 @@ export abstract class NativeText extends TextControl<NativeControl> {
         return;
       // Chromium fires `selectionchange` only on the document for a control in a shadow root.
       case 'focusin':
+        this.#listen('focusout', 'selectionchange');
         return this.ownerDocument.addEventListener('selectionchange', this.#reportSelection);
       case 'focusout':
         this.errorText.isTyping = false;
         return this.ownerDocument.removeEventListener('selectionchange', this.#reportSelection);
       case 'selectionchange':
         return this.#reportSelection();
+      case 'scroll':
+        this.#listen('scrollend');
+        return this.relay(event);
       default:
         return this.relay(event);
     }
@@ -218,6 +214,7 @@ export abstract class NativeText extends TextControl<NativeControl> {
   protected override updateControl(control: NativeControl, isNew: boolean): void {
     const { defaultValue, dirtyValue } = this;
     if (control.defaultValue !== defaultValue) control.defaultValue = defaultValue;
+    if (isNew && control.localName === 'input') this.#listen('submit');
     if (isNew && dirtyValue !== undefined) control.value = dirtyValue;
   }
 
@@ -234,8 +231,16 @@ export abstract class NativeText extends TextControl<NativeControl> {
     return control && this.wrap.toLowerCase() === 'hard' ? wrappedText(control) : value;
   }
 
+  #listen(...types: string[]): void {
+    for (const type of types) this.renderRoot.addEventListener(type, this.#hear, true);
+  }
+
+  readonly #hear = (event: Event): void => {
+    // Events from the controls in a slot pass through the shadow root too.
+    if ((event.target as Node).getRootNode() === this.shadowRoot) this.controlEvent(event);
+  };
+
   #readEdit(control: NativeControl): void {
-    // A default that changed just now must not replace the edit.
     this.dirtyValue = control.value;
     this.syncForm();
   }

@@ -118,18 +118,18 @@ export const styles = css`
   }
 
   [part='control'],
-  .framed {
+  [data-framed] {
     border: 1px solid var(--_edge);
     border-radius: var(--cs-field-radius, 0.5em);
   }
 
   #control:focus,
-  .framed:has(#control:focus) {
+  [data-framed]:has(#control:focus) {
     outline: 2px solid var(--_accent);
     outline-offset: -1px;
   }
 
-  #field.framed [part='control'] {
+  #field[data-framed] [part='control'] {
     border: 0;
     outline: 0;
   }
@@ -154,7 +154,7 @@ export const styles = css`
   }
 
   /* Each is as tall as the control is with one line. */
-  .framed :is(#start, #end) {
+  [data-framed] :is(#start, #end) {
     min-height: calc(1lh + var(--_block-padding));
     color: var(--_muted);
   }
@@ -164,11 +164,11 @@ export const styles = css`
     margin-inline: 0.3em;
   }
 
-  .framed #start {
+  [data-framed] #start {
     margin-inline: 0.35em -0.5em;
   }
 
-  .framed #end {
+  [data-framed] #end {
     margin-inline-end: 0.35em;
   }
 

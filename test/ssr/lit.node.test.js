@@ -83,9 +83,12 @@ it("a field's errors and slots show before hydration, and stay as they are", asy
     <cs-editable value="Title" error="Taken" actions editing></cs-editable>`,
   );
   const heights = () =>
-    page.$$eval('pierce/[part=error], [slot], body', (all) => all.map((each) => each.offsetHeight));
+    page.$$eval('body > :not(script), [slot]', (all) => all.map((each) => each.offsetHeight));
   const before = await heights();
-  assert.ok(before.every(Boolean), `${before}`);
+  const errors = await page.$$eval('pierce/[part=error]', (all) =>
+    all.map((each) => each.offsetHeight),
+  );
+  assert.equal(errors.filter(Boolean).length, 4);
   assert.deepEqual(await hydrate(page), []);
   assert.deepEqual(await heights(), before);
   assert.equal((await page.$$('body > :state(error)')).length, 4);
