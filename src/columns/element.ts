@@ -89,6 +89,7 @@ export class CsColumns extends LitElement {
           <slot
             @slotchange=${this.#schedulePlacing}
             @input=${this.#schedulePlacing}
+            @focusin=${this.#schedulePlacing}
             @focusout=${this.#schedulePlacing}
           ></slot>
         </div>

@@ -18,6 +18,8 @@ async function focusedAt(index, attributes) {
   const columns = await columnsOf(Array(6).fill(field), attributes);
   const card = columns.children[index];
   await mouse.click(card.firstElementChild);
+  // The columns notice the focus in the next frame.
+  await frames(1);
   return { columns, card };
 }
 
