@@ -5,8 +5,27 @@ import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const forbidImports = (group, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
+const forbidImports = (regex, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+});
+
+/** The drag engine's layers, from the top. `.` is the folder itself. */
+const DRAG_LAYERS = ['input', '.', 'view', 'model', 'dom', 'math'];
+
+/** Each layer may import from itself, from the layers below it, and from shared/. */
+const dragLayers = DRAG_LAYERS.map((layer, index) => {
+  const up = layer === '.' ? '\\./' : '\\.\\./';
+  const below = DRAG_LAYERS.slice(index + 1).map((each) => (each === '.' ? '[^/]+$' : `${each}/`));
+  const shared = layer === '.' ? '\\.\\./shared/' : '\\.\\./\\.\\./shared/';
+  const allowed = ['\\./[^/]+$', shared, ...below.map((path) => up + path)];
+  return {
+    files: [layer === '.' ? 'src/drag/*.ts' : `src/drag/${layer}/**`],
+    ignores: ['src/drag/engine.ts'],
+    rules: forbidImports(
+      `^(?!${allowed.join('|')})\\.|/(engine|exports)\\.js$`,
+      `Imports run downwards: ${DRAG_LAYERS.join(' > ')}.`,
+    ),
+  };
 });
 
 export default defineConfig(
@@ -27,13 +46,14 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/shared/**'],
-    rules: forbidImports(['../*'], 'shared/ is the bottom layer.'),
+    files: ['src/**'],
+    rules: forbidImports('/drag/(?!(engine|exports)\\.js$)', 'Import from drag/engine.js.'),
   },
   {
-    files: ['src/drag/**'],
-    rules: forbidImports(['../*/*', '!../shared/*'], 'drag/ imports only from shared/.'),
+    files: ['src/shared/**'],
+    rules: forbidImports('^\\.\\./', 'shared/ is the bottom layer.'),
   },
+  dragLayers,
   {
     files: ['tools/generate/**/*.ts'],
     // A framework's types are extended by merging into its namespaces and interfaces.

@@ -66,12 +66,12 @@ describe('in forced colours, where backgrounds and shadows are lost', () => {
       );
       expect(lineOf($('cs-drop-zone'), 'border')).to.equal('dashed');
       await grab(handle('a'));
+      expect(lineOf(row('a').nextElementSibling, 'border')).to.equal('dashed');
       await hover($('cs-drop-zone'));
       expect([
         lineOf(handle('a').shadowRoot.querySelector('button'), 'outline'),
-        lineOf(row('a').nextElementSibling, 'border'),
         lineOf($('cs-drop-zone'), 'border'),
-      ]).to.eql(['solid', 'dashed', 'solid']);
+      ]).to.eql(['solid', 'solid']);
       await release();
     },
   );

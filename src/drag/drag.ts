@@ -1,20 +1,25 @@
 import { announce } from './dom/announcer.js';
+import { consume, listen, pathOf } from './dom/listen.js';
+import { styleOf } from './dom/measure.js';
+import { composedAncestors, isField, modalAround } from './dom/tree.js';
+import type { Point } from './math/geometry.js';
 import { DraggedItems } from './model/dragged-items.js';
-import { consume, isField, composedAncestors, listen, pathOf, rectOf } from './dom/tree.js';
 import { describeDrop } from './model/drop.js';
 import { CsDragEndEvent, CsDragStartEvent } from './model/events.js';
-import { held, isLocked } from './model/items.js';
-import { finishGlides } from './view/landing.js';
-import { describePlace, say } from './model/messages.js';
+import { isDragged, isLocked } from './model/items.js';
+import { say } from './model/messages.js';
+import { describePlace } from './model/names.js';
 import type { DragEffect, DragInput, Participant } from './model/participants.js';
-import { sendHome, PendingDrop, type Ending } from './pending-drop.js';
-import { DragView } from './view/drag-view.js';
 import { Targets } from './model/targets.js';
+import { PendingDrop } from './pending-drop.js';
+import { sendHome, type Ending } from './send-home.js';
+import { DragView } from './view/drag-view.js';
+import { finishGlides } from './view/landing.js';
 
-/** Every drag that has not ended. One at most is `held`; the others wait for the page or glide. */
+/** Every drag that has not ended. At most one is held. The others wait for the page, or glide. */
 const drags = new Set<Drag>();
 
-export const heldDrag = (): Drag | undefined => [...drags].find((drag) => drag.phase === 'held');
+export const heldDrag = (): Drag | undefined => [...drags].find(({ isHeld }) => isHeld);
 
 export function cancelDrags(isMeant: (drag: Drag) => boolean): void {
   for (const drag of drags) if (isMeant(drag)) drag.cancel();
@@ -26,6 +31,8 @@ export const cancelDragsOf = (participant: Participant): void =>
 /** An input's work for one frame. `isStale` says that the lists or the effect have changed. */
 export type Steer = (isStale: boolean, time?: number) => void;
 
+const isWithoutPointer = (input: DragInput): boolean => input === 'keyboard' || input === 'click';
+
 /** Begins a drag, unless the item cannot be picked up or the page says no. */
 export function startDrag(
   source: Participant,
@@ -34,46 +41,44 @@ export function startDrag(
 ): Drag | undefined {
   heldDrag()?.cancel();
   finishGlides();
-  if (source.host.disabled || isLocked(item) || held.has(item) || !item.isConnected)
+  if (source.host.disabled || isLocked(item) || isDragged(item) || !item.isConnected)
     return undefined;
-  const dragged = new DraggedItems(source, item);
-  const event = new CsDragStartEvent({ items: dragged.items, keys: dragged.keys, input });
-  if (!source.host.dispatchEvent(event)) return undefined;
-  // Pages fold their cards up as a drag starts.
-  if (item.isConnected) dragged.rect = rectOf(item);
-  return new Drag(dragged, input);
+  const dragged = new DraggedItems(source, item, { takesFocus: isWithoutPointer(input) });
+  const event = new CsDragStartEvent({ items: [...dragged.items], keys: dragged.keys, input });
+  return source.host.dispatchEvent(event) ? new Drag(dragged, input) : undefined;
 }
 
 /**
- * One drag, from pick-up to `cs-dragend`: held → settling → ended. An input steers it while it is
- * held, by `aimAt`, and lets go by `drop` or `cancel`.
+ * One drag, from the pick-up to `cs-dragend`. It is held, then settling, then ended. While it is
+ * held, an input steers it with `aimAt`, and lets go with `drop` or `cancel`.
  */
 export class Drag {
-  phase: 'held' | 'settling' | 'ended' = 'held';
   readonly dragged: DraggedItems;
-  readonly stage: DragView;
+  readonly view: DragView;
   readonly targets: Targets;
-  /** What the drag is over, whether or not that accepts it. */
-  over?: Participant;
   readonly #holding = new AbortController();
-  readonly #waiting = new AbortController();
-  readonly #composedAncestors: Element[];
+  readonly #settling = new AbortController();
+  /** These are noted at the start, as the source may leave the page. */
+  readonly #sourceAncestors: Element[];
+  readonly #modal?: Element;
   #steer?: Steer;
+  #usesPointer = false;
+  #wasMovedByKeys = false;
   #isStale = true;
 
   constructor(dragged: DraggedItems, input: DragInput) {
     const { host, list } = dragged.source;
     this.dragged = dragged;
-    this.stage = new DragView(dragged);
+    this.view = new DragView(dragged);
     this.targets = new Targets(dragged);
-    this.#composedAncestors = composedAncestors(host);
+    this.#sourceAncestors = composedAncestors(host);
+    this.#modal = modalAround(host);
     drags.add(this);
 
-    const hasHelp = input === 'keyboard' || input === 'click';
-    dragged.hasFocus ||= hasHelp;
-    // Whoever points can see the place, and counting it means asking every row whether it is hidden.
-    const place =
-      hasHelp && list ? describePlace(dragged.source, list.placeOf(dragged.from[0]!)) : undefined;
+    const hasHelp = isWithoutPointer(input);
+    // A user who points can see the place, and counting it means asking every row if it is hidden.
+    const position = hasHelp ? list?.positionOf(dragged.from[0]!) : undefined;
+    const place = position && describePlace(dragged.source, position);
     const pickedUp = say(host, place ? 'pickedUpFrom' : 'pickedUp', { item: dragged.name, place });
     announce(host, hasHelp ? `${pickedUp} ${say(host, 'help')}` : pickedUp);
     this.targets.evaluateAll();
@@ -93,117 +98,140 @@ export class Drag {
     requestAnimationFrame(onFrame);
   }
 
+  get isHeld(): boolean {
+    return !this.signal.aborted;
+  }
+
   /** Aborts when the item is let go. */
   get signal(): AbortSignal {
     return this.#holding.signal;
   }
 
-  /** What the drag is over, if that accepts it. */
-  get target(): Participant | undefined {
-    return this.over && this.targets.accepts(this.over) ? this.over : undefined;
+  /** What the drag is over, whether or not that accepts it. */
+  get over(): Participant | undefined {
+    return this.targets.over;
   }
 
-  /** Hands the drag to an input. */
-  steerBy(steer: Steer): void {
+  /** What the drag is over, if that accepts it. */
+  get target(): Participant | undefined {
+    const { over } = this;
+    return over && this.targets.accepts(over) ? over : undefined;
+  }
+
+  /** Has a pointer steer the drag. */
+  steerByPointer(steer: Steer): void {
+    this.#usesPointer = true;
     this.#steer = steer;
     this.update();
   }
 
-  noteModifiers({ ctrlKey, altKey }: MouseEvent | KeyboardEvent): void {
-    const { targets } = this;
-    if (targets.asksForCopy === (ctrlKey || altKey)) return;
-    targets.asksForCopy = !targets.asksForCopy;
-    this.#resurvey();
+  /** Has keys and clicks steer the drag. The item goes back to its place until they aim it. */
+  steerByKeys(steer: Steer): void {
+    this.view.reset();
+    this.targets.moveOver(undefined);
+    this.#usesPointer = false;
+    this.#steer = steer;
+    this.update();
   }
 
-  /** Catches up with the page and the input. Says whether the item is still held. */
+  /** Keys may scroll far from the item's place, so a cancel has to scroll back. */
+  noteKeyMove(): void {
+    this.#wasMovedByKeys = true;
+  }
+
+  noteModifiers({ ctrlKey, altKey }: MouseEvent | KeyboardEvent): void {
+    if (this.targets.askForCopy(ctrlKey || altKey)) this.#isStale = true;
+  }
+
+  /** Catches up with the page and the input. Returns whether the item is still held. */
   update(time?: number): boolean {
-    const { dragged, stage } = this;
-    if (this.phase !== 'held') return false;
-    const isStale = this.#isStale || stage.isStale;
+    if (!this.isHeld) return false;
+    const changed = this.view.pollChanges(time);
+    const isStale = this.#isStale || changed.length > 0;
     this.#isStale = false;
-    if (dragged.source.host.disabled || (isStale && !this.#mend())) {
+    if (this.dragged.source.host.disabled || (isStale && !this.#catchUp(changed))) {
       this.cancel();
       return false;
     }
+    this.targets.evaluateNew();
     this.#steer?.(isStale, time);
-    stage.noteChanges();
-    return this.phase === 'held';
+    this.view.noteChanges();
+    return this.isHeld;
   }
 
-  /** Shows what a drop on `participant` would do. */
-  aimAt(participant: Participant | undefined, byPointer: boolean): void {
-    const { stage, targets } = this;
-    this.over = participant;
-    const { target } = this;
+  /** Shows what a drop on `participant` would do. `pointer` is given when a pointer chose it. */
+  aimAt(participant: Participant | undefined, pointer?: Point): void {
+    const { view, targets } = this;
+    const target = participant && targets.accepts(participant) ? participant : undefined;
     const effect = targets.effectOn(target);
-    stage.show(target, effect, byPointer);
-    targets.pointAt(participant);
-    stage.badge.showOutcome(target ? effect : 'none');
+    view.show(target, effect, pointer);
+    targets.moveOver(participant);
+    view.badge.showOutcome(target ? effect : 'none');
   }
 
   drop(): void {
     if (!this.update()) return;
-    const { target, over, dragged, stage } = this;
+    const { target, over, dragged, view } = this;
     if (!target || !this.targets.stillAccepts(target)) return void sendHome(this.#letGo(), over);
-    const slot = stage.gap?.slot ?? -1;
-    const drop = describeDrop(dragged, target, stage.effect!, slot);
+    const insertIndex = view.gap?.insertIndex ?? -1;
+    const drop = describeDrop(dragged, target, view.effect!, insertIndex);
     if (!drop) return this.cancel();
     const ending = this.#letGo();
-    // Escape, if nothing else wants it, is the way out of an answer that never comes.
+    // If nothing else uses it, Escape stops the wait for an answer that never comes.
     const giveUp = (event: KeyboardEvent): void => {
       if (event.key === 'Escape' && !event.defaultPrevented && !isField(pathOf(event)[0]))
         this.cancel();
     };
     addEventListener('keydown', giveUp, { signal: ending.signal });
-    void new PendingDrop(ending, target, drop, slot).run();
+    void new PendingDrop(ending, target, drop, insertIndex).run();
   }
 
   cancel(): void {
-    if (this.phase === 'held') void sendHome(this.#letGo());
-    else this.#waiting.abort();
+    if (this.isHeld) void sendHome(this.#letGo());
+    else this.#settling.abort();
   }
 
   #letGo(): Ending {
-    this.phase = 'settling';
     this.#holding.abort();
     this.targets.withdraw();
-    const { dragged, stage } = this;
-    return { dragged, stage, signal: this.#waiting.signal, done: (effect) => this.#end(effect) };
+    return {
+      dragged: this.dragged,
+      view: this.view,
+      signal: this.#settling.signal,
+      scrollsHome: this.#wasMovedByKeys,
+      done: (effect) => this.#end(effect),
+    };
   }
 
   #end(effect: DragEffect | 'none'): void {
     const { dragged } = this;
-    this.phase = 'ended';
-    this.#waiting.abort();
+    this.#settling.abort();
     this.targets.clear();
-    this.stage.release();
+    this.view.release();
     dragged.mark(false);
     drags.delete(this);
     // The states that were just cleared may be another drag's too.
-    const other = heldDrag();
-    if (other) other.#resurvey();
+    heldDrag()?.targets.evaluateAll();
 
     const { items, keys } = dragged;
-    // A source that has left the page cannot bubble to those who listen further out.
-    const nearestOnPage = this.#composedAncestors.find((element) => element.isConnected);
+    // From a source that has left the page, the event cannot bubble to those who listen further out.
+    const nearestOnPage = this.#sourceAncestors.find((element) => element.isConnected);
     for (const element of new Set([dragged.source.host, nearestOnPage])) {
       element?.dispatchEvent(new CsDragEndEvent({ items, keys, effect }));
     }
   }
 
-  /** Puts the look right after the page has changed. Says whether the item is still there to drag. */
-  #mend(): boolean {
+  /** Redraws the drag after the page has changed. Returns whether the item can still be dragged. */
+  #catchUp(changed: Participant[]): boolean {
     const { dragged } = this;
     if (!dragged.relocate()) return false;
     dragged.mark(true);
-    this.stage.refresh();
-    dragged.keepFocusOn(dragged.item);
-    return dragged.item?.checkVisibility() ?? true;
-  }
-
-  #resurvey(): void {
-    this.targets.evaluateAll();
-    this.#isStale = true;
+    this.view.refresh(changed);
+    const { item } = dragged;
+    dragged.keepFocusOn(item);
+    if (!item || item.checkVisibility({ visibilityProperty: true })) return true;
+    // A page may hide the source to show another target, as tabs do that open under a pointer.
+    const hasDialogClosed = this.#modal && !this.#modal.matches(':modal');
+    return this.#usesPointer && !hasDialogClosed && styleOf(item).display !== 'none';
   }
 }

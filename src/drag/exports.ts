@@ -1,4 +1,4 @@
-// What the entry point of every drag element offers.
+// What users can import from the entry point of every drag element.
 export { applyDrop, type ApplyDropOptions, type Drop } from './math/apply-drop.js';
 export { CsDragEndEvent, CsDragStartEvent, CsDropEvent } from './model/events.js';
 export type { DragMessages, Message, MessageValues } from './model/messages.js';

@@ -1,83 +1,39 @@
-// From the moment an item is let go until the page is at rest.
 import { announce } from './dom/announcer.js';
-import { trackInsertionPoint, type InsertionPoint } from './model/insertion-point.js';
-import type { DraggedItems } from './model/dragged-items.js';
-import { nextFrame, rectOf } from './dom/tree.js';
-import { commitDrop, watchRender, type Drop } from './model/drop.js';
+import { nextFrame } from './dom/listen.js';
+import { commitDrop, watchRender, type DropDescription } from './model/drop.js';
 import { askToDrop, type Answer } from './model/events.js';
-import { Gap } from './view/gap.js';
+import { trackInsertionPoint, type InsertionPoint } from './model/insertion-point.js';
+import { say } from './model/messages.js';
+import { describePlace } from './model/names.js';
+import { isControlled, type Participant } from './model/participants.js';
+import { sendHome, type Ending } from './send-home.js';
 import { Landing } from './view/landing.js';
-import { describePlace, labelOf, say } from './model/messages.js';
-import { isControlled, type DragEffect, type Participant } from './model/participants.js';
-import type { DragView } from './view/drag-view.js';
 
-/** How long an app has to render a drop, and a `waitUntil` to settle. */
-const RENDER_PATIENCE = 1000;
-const ANSWER_PATIENCE = 30_000;
+/** How long an app has to render a drop, and how long a `waitUntil` has to settle. */
+const RENDER_TIMEOUT = 1000;
+const ANSWER_TIMEOUT = 30_000;
 
 const DONE = { move: 'moved', copy: 'copied', link: 'linked' } as const;
 
-export interface Ending {
-  dragged: DraggedItems;
-  stage: DragView;
-  /** Aborts when the user or the page gives up waiting. */
-  signal: AbortSignal;
-  done(effect: DragEffect | 'none'): void;
-}
-
-/** A virtual list may have to be scrolled a few times before it renders the row that is sought. */
-const SEEK_FRAMES = 20;
-
-/** The one way back, for every cancel and refusal. */
-export async function sendHome(
-  { dragged, stage, done }: Ending,
-  refuser?: Participant,
-  landing = new Landing(dragged, stage),
-  isMoving = stage.effect === 'move',
-): Promise<void> {
-  const { source, name } = dragged;
-  const { host, list } = source;
-  const glides = isMoving || !stage.preview.isCustom;
-  stage.clear();
-  announce(
-    host,
-    say(host, refuser ? 'refused' : 'cancelled', { item: name, list: refuser && labelOf(refuser) }),
-  );
-
-  // Focus goes home with the item, so home has to be in view.
-  for (let frame = 0; dragged.isByKeys && dragged.relocate() && frame < SEEK_FRAMES; frame++) {
-    const { item } = dragged;
-    const gap = item ? undefined : new Gap(list!, dragged, true);
-    stage.scrollers.reveal(list?.container ?? host.parentElement, gap?.rect ?? rectOf(item!));
-    gap?.close();
-    if (item) break;
-    await nextFrame();
-  }
-  const item = dragged.relocate() ? dragged.item : undefined;
-  dragged.keepFocusOn(item);
-  landing.glide({ participant: source, item: glides ? item : undefined, isMoving }, () =>
-    done('none'),
-  );
-}
-
-/** One drop, from `cs-drop` until it has landed or gone home. */
+/** One drop, from `cs-drop` until the item has landed or gone back. */
 export class PendingDrop {
   readonly #ending: Ending;
   readonly #target: Participant;
-  readonly #drop: Drop;
+  readonly #drop: DropDescription;
   readonly #landing: Landing;
   readonly #findNext: InsertionPoint;
 
-  constructor(ending: Ending, target: Participant, drop: Drop, slot: number) {
+  constructor(ending: Ending, target: Participant, drop: DropDescription, insertIndex: number) {
+    const { list } = target;
     this.#ending = ending;
     this.#target = target;
     this.#drop = drop;
     const leaving = drop.effect === 'move' ? drop.items : [];
-    this.#findNext = target.list ? trackInsertionPoint(target.list, slot, leaving) : () => null;
-    this.#landing = new Landing(ending.dragged, ending.stage);
+    this.#findNext = list ? trackInsertionPoint(list, insertIndex, leaving) : () => null;
+    this.#landing = new Landing(ending.dragged, ending.view);
   }
 
-  /** Offers the drop to the page. Where nobody needs time, it has landed when this returns. */
+  /** Offers the drop to the page. If nobody needs time, the DOM has changed when this returns. */
   async run(): Promise<void> {
     const { dragged } = this.#ending;
     const target = this.#target;
@@ -85,7 +41,7 @@ export class PendingDrop {
     const answer = askToDrop(this.#drop);
     const needsTime = answer && (answer !== true || isRendered);
     const isAgreed = needsTime ? await this.#wait(answer, isRendered) : answer;
-    // Where the library is to insert the item, the page may have removed that or the list meanwhile.
+    // If the library is to insert the item, the page may have removed it or the list meanwhile.
     const inserts = target.list && !target.list.controlled;
     const canLand =
       !inserts || (target.host.isConnected && (isControlled(dragged.source) || dragged.relocate()));
@@ -98,77 +54,76 @@ export class PendingDrop {
     const { dragged } = this.#ending;
     const { list } = this.#target;
     const { effect, to } = this.#drop;
-    return (effect === 'move' && list?.find(dragged.key)) || list?.at(to + dragged.lead);
+    return (effect === 'move' && list?.find(dragged.key)) || list?.at(to + dragged.grabbedIndex);
   }
 
-  /** Holds the dropped look until the page has agreed and the app has rendered, or either has failed. */
+  /** Keeps the dropped look until the page has agreed and the app has rendered, or either has failed. */
   async #wait(answer: Answer, isRendered?: () => boolean): Promise<boolean> {
-    const { dragged, stage, signal } = this.#ending;
+    const { dragged, view, signal } = this.#ending;
     const { host } = dragged.source;
     const landing = this.#landing;
-    let look = 'released' as 'released' | 'held' | 'gliding' | 'landed';
+    let look = 'released' as 'released' | 'waiting' | 'gliding' | 'landed';
     let verdict: boolean | undefined;
-    let deadline = performance.now() + ANSWER_PATIENCE;
+    let deadline = performance.now() + ANSWER_TIMEOUT;
     if (answer !== true) announce(host, say(host, 'waiting', { item: dragged.name }));
     void Promise.resolve(answer).then((given) => {
       verdict = given;
-      deadline = performance.now() + RENDER_PATIENCE;
+      deadline = performance.now() + RENDER_TIMEOUT;
     });
 
     for (;;) {
-      await nextFrame();
+      const time = await nextFrame();
       if (look === 'gliding') continue;
       const hasRendered = isRendered?.();
       if (verdict === false || (verdict && hasRendered !== false)) return verdict;
       // An app may take the item from its list and show it nowhere, as a filter would.
-      if (signal.aborted || performance.now() > deadline) return !!verdict && !dragged.relocate();
+      if (signal.aborted || performance.now() > deadline) return !!verdict && !dragged.exists;
       if (hasRendered && look !== 'landed') {
         // The app did not wait for its own promise.
         look = 'gliding';
-        stage.clear();
+        view.clear();
         landing.glide({ participant: this.#target, item: this.#arrival, isMoving: true }, () => {
           look = 'landed';
           landing.remember(this.#arrival);
         });
         continue;
       } else if (look !== 'landed') {
-        this.#hold(look === 'released');
-        look = 'held';
+        this.#showWaiting(look === 'released', time);
+        look = 'waiting';
       }
       landing.remember(this.#arrival);
     }
   }
 
-  #hold(isFirstFrame: boolean): void {
-    const { dragged, stage } = this.#ending;
-    const { gap } = stage;
-    if (isFirstFrame) {
-      stage.seat();
-      this.#landing.slideRows();
-    } else if (stage.isStale && dragged.relocate()) {
-      stage.refreshPreview();
-      if (stage.effect) dragged.mark(true);
+  #showWaiting(isFirstFrame: boolean, time: number): void {
+    const { dragged, view } = this.#ending;
+    const hasPageChanged = view.pollChanges(time).length > 0;
+    if (isFirstFrame) view.settle();
+    if (hasPageChanged && dragged.relocate()) {
+      view.resettle(this.#findNext());
+      if (view.effect) dragged.mark(true);
     }
-    if (gap) stage.park(gap.seatedRect(this.#findNext), isFirstFrame);
+    if (isFirstFrame) this.#landing.slideRows();
+    view.park({ glides: isFirstFrame, lowers: isFirstFrame || hasPageChanged });
     dragged.keepFocusOn(dragged.item);
-    stage.noteChanges();
+    view.noteChanges();
   }
 
   #land(): void {
-    const { dragged, stage, done } = this.#ending;
-    const { source, name } = dragged;
+    const { dragged, view, done } = this.#ending;
+    const { source, name, grabbedIndex } = dragged;
     const target = this.#target;
     const { list } = target;
     const { effect, from, to } = this.#drop;
-    const { gap } = stage;
-    const afterSeat = gap?.afterSeat;
-    stage.clear();
-    const before = afterSeat === null || afterSeat?.isConnected ? afterSeat : this.#findNext();
-    const arrival = commitDrop(dragged, target, effect, before)[dragged.lead] ?? this.#arrival;
-    // A gap has counted the visible rows already, and stands for a single item.
+    const { gap } = view;
+    const afterGap = gap?.nextElement;
+    // A gap has counted the visible rows already, but it stands for a single item.
     const counted = dragged.keys.length === 1 ? gap?.position : undefined;
-    const index = (): number => (arrival ? list!.indexOf(arrival) - dragged.lead : to);
-    const place = describePlace(target, counted ?? list?.placeOf(index()));
+    view.clear();
+    const before = afterGap === null || afterGap?.isConnected ? afterGap : this.#findNext();
+    const arrival = commitDrop(dragged, target, effect, before)[grabbedIndex] ?? this.#arrival;
+    const index = (): number => (arrival ? list!.indexOf(arrival) - grabbedIndex : to);
+    const place = describePlace(target, counted ?? list?.positionOf(index()));
     announce(target.host, say(source.host, DONE[effect], { item: name, place }));
     if (effect === 'move') dragged.passFocus(arrival, from[0]);
     this.#landing.glide({ participant: target, item: arrival, isMoving: true }, () => done(effect));

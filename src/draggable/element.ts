@@ -1,16 +1,24 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { listenForDrags } from '../drag/input/listeners.js';
-import { CONTROLS, handleOf, held } from '../drag/model/items.js';
-import { setManagedAttribute } from '../drag/dom/managed-attributes.js';
-import { say, type DragMessages } from '../drag/model/messages.js';
-import { participants, type MakePreview, type Participant } from '../drag/model/participants.js';
-import { cancelDragsOf } from '../drag/drag.js';
+import {
+  cancelDragsOf,
+  handleOf,
+  INTERACTIVE,
+  isDragged,
+  listenForDrags,
+  participants,
+  say,
+  setManagedAttribute,
+  type DragMessages,
+  type MakePreview,
+  type Participant,
+} from '../drag/engine.js';
 import { tokens } from '../shared/tokens.js';
 import { styles } from './styles.js';
 
 /**
- * A lone source that carries any `data` to the lists and zones that accept its `type`. A list that
- * is not `controlled` gets the element in its `<template>` child, or else its content.
+ * Something to drag that is not in a list, such as an entry in a palette. It carries its `data` to
+ * the lists and zones that accept its `type`. A list that is not `controlled` gets a copy of the
+ * element in its `<template>` child, or of its content if it has no template.
  *
  * @tag cs-draggable
  *
@@ -19,8 +27,8 @@ import { styles } from './styles.js';
  * @cssprop [--cs-accent] - The colour of the focus ring.
  * @cssprop [--cs-drag-shadow] - The preview's shadow, as for `drop-shadow()`.
  *
- * @fires {CsDragStartEvent} cs-dragstart - It is about to be picked up. Cancelable.
- * @fires {CsDragEndEvent} cs-dragend - Its drag is over, however it ended.
+ * @fires {CsDragStartEvent} cs-dragstart - It is about to be picked up. Cancel it to prevent the drag.
+ * @fires {CsDragEndEvent} cs-dragend - Its drag has ended, with or without a drop.
  */
 export class CsDraggable extends LitElement {
   static override styles = [tokens, styles];
@@ -37,31 +45,31 @@ export class CsDraggable extends LitElement {
     deferHydration: { type: Boolean, attribute: 'defer-hydration' },
   };
 
-  /** What kind of thing it carries, as targets name it in `accept`. */
+  /** The kind of thing that it carries. Targets list this in `accept`. */
   type?: string;
 
-  /** `move`, `copy`, `link` or several: what it offers. The default is `copy`. */
+  /** How it may be dragged: `move`, `copy`, `link`, or several of these. The default is `copy`. */
   effect?: string;
 
   /** What `cs-drop` and `canDrop` get as `data`. The attribute gives a string. */
   data?: unknown;
 
-  /** Its name in announcements. By default, the start of its text. */
+  /** Its name in announcements. The default is the start of its text. */
   label?: string;
 
-  /** Leaves its removal after a `move` to the app, which hears of that in `cs-dragend`. */
+  /** Stops it from removing itself after a `move`. Your app can remove it on `cs-dragend`. */
   controlled = false;
 
-  /** Cannot be picked up. */
+  /** Stops it from being picked up. */
   disabled = false;
 
-  /** Supplies what follows the pointer in place of its likeness. It is asked again when the effect or the target changes. */
+  /** Returns an element to show under the pointer instead of a clone. It is called again when the effect or the target changes. */
   preview?: MakePreview;
 
-  /** Replaces any of the strings that its drags speak. */
+  /** Replaces any of the texts that its drags give to screen readers. */
   messages?: Partial<DragMessages>;
 
-  /** @internal Set until a framework has hydrated the element. Its removal is a reason to update. */
+  /** @internal It is set until a framework has hydrated the element, which updates when it is removed. */
   deferHydration = false;
 
   readonly #participant: Participant = {
@@ -69,7 +77,7 @@ export class CsDraggable extends LitElement {
     internals: this.attachInternals(),
     takesDrops: false,
     payload: () => this.#payload(),
-    heldChanged: () => this.#describe(),
+    draggedChanged: () => this.#describe(),
   };
 
   constructor() {
@@ -77,19 +85,19 @@ export class CsDraggable extends LitElement {
     listenForDrags(this.#participant);
   }
 
-  /** Cancels its drag, also one that waits for `waitUntil`. */
+  /** Cancels its drag, even one that is waiting for `waitUntil`. */
   cancel(): void {
     cancelDragsOf(this.#participant);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    participants.set(this, this.#participant);
+    participants.add(this.#participant);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    participants.delete(this);
+    participants.remove(this.#participant);
   }
 
   protected override render(): TemplateResult {
@@ -111,18 +119,18 @@ export class CsDraggable extends LitElement {
     return wrapper;
   }
 
-  /** Without a handle, it is its own. */
+  /** Without a handle, the element itself is the button that picks it up. */
   #describe(): void {
-    // Until a framework has hydrated it, that would take new attributes for a mismatch.
+    // A framework that has not hydrated it yet would report new attributes as a mismatch.
     if (this.deferHydration) return;
     const handle = handleOf(this);
     handle?.requestUpdate();
     const isOwnHandle = !handle && !this.disabled;
     // A button may not hold other controls.
-    const isButton = isOwnHandle && !this.querySelector(CONTROLS);
+    const isButton = isOwnHandle && !this.querySelector(INTERACTIVE);
     setManagedAttribute(this, 'tabindex', isOwnHandle ? '0' : null);
     setManagedAttribute(this, 'role', isOwnHandle ? (isButton ? 'button' : 'group') : null);
-    setManagedAttribute(this, 'aria-pressed', isButton ? String(held.has(this)) : null);
+    setManagedAttribute(this, 'aria-pressed', isButton ? String(isDragged(this)) : null);
     const { internals } = this.#participant;
     internals.ariaLabel = (isOwnHandle && this.label) || null;
     internals.ariaDescription = isOwnHandle ? say(this, 'instructions') : null;

@@ -1,20 +1,27 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { announce } from '../drag/dom/announcer.js';
-import { focusedElement, guarded, isField, pathOf } from '../drag/dom/tree.js';
-import { askToDrop } from '../drag/model/events.js';
-import { setManagedAttribute } from '../drag/dom/managed-attributes.js';
-import { format, labelOf, say, type DragMessages, type Message } from '../drag/model/messages.js';
 import {
   acceptedTypes,
+  announce,
+  askToDrop,
   effectsOf,
+  focusedElement,
+  format,
+  guarded,
+  isField,
+  labelOf,
   participants,
+  pathOf,
+  say,
+  setManagedAttribute,
   type CanDrop,
   type DragDetails,
+  type DragMessages,
+  type Message,
   type Participant,
-} from '../drag/model/participants.js';
+} from '../drag/engine.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
-import { deliveryOf, type Delivery } from './outside.js';
+import { deliveryOf, dropEffectFor, type Delivery } from './outside.js';
 import { styles } from './styles.js';
 
 const DEFAULTS = {
@@ -30,8 +37,9 @@ export type DropZoneMessages = Record<keyof typeof DEFAULTS, Message> &
   Pick<DragMessages, 'zone' | 'refused'>;
 
 /**
- * A target that is not a list: a bin, a folder, an upload area. It takes items and draggables by
- * their `type`, and with `accept="files text"` also what is dragged or pasted from outside the page.
+ * A drop target that is not a list, such as a bin, a folder or an upload area. It accepts items and
+ * draggables by their `type`. With `accept="files text"`, it also accepts files and text that are
+ * dragged or pasted from outside the page.
  *
  * @tag cs-drop-zone
  *
@@ -39,14 +47,14 @@ export type DropZoneMessages = Record<keyof typeof DEFAULTS, Message> &
  *
  * @csspart picker - The button that opens the file picker.
  *
- * @cssprop [--cs-accent] - The colour of the border and tint while it would take a drag.
+ * @cssprop [--cs-accent] - The colour of the border and tint while it would accept a drag.
  * @cssprop [--cs-radius=12px] - The corners.
  *
- * @cssstate accepting - A drag is under way that the zone would take.
+ * @cssstate accepting - A drag has started that the zone would accept.
  * @cssstate over - That drag is over the zone.
  * @cssstate refusing - A drag that it refuses is over the zone.
  *
- * @fires {CsDropEvent} cs-drop - Something was dropped, pasted or picked. Cancelable.
+ * @fires {CsDropEvent} cs-drop - Something was dropped, pasted or chosen in the file picker. Cancel it to refuse.
  */
 export class CsDropZone extends LitElement {
   static override styles = [tokens, styles];
@@ -63,13 +71,13 @@ export class CsDropZone extends LitElement {
     deferHydration: { type: Boolean, attribute: 'defer-hydration' },
   };
 
-  /** The type that it takes, when there is no `accept`. */
+  /** The type that it accepts, if `accept` is not set. */
   type?: string;
 
-  /** The types that it takes, separated by spaces. `files` and `text` come from outside the page. */
+  /** The types that it accepts, separated by spaces. `files` and `text` mean content from outside the page. */
   accept?: string;
 
-  /** What a drop on it does; by default, what the source offers. A `move` takes the item out of its list. */
+  /** What a drop on it does. The default is what the source offers. A `move` removes the item from its list. Text from outside that may only be moved needs `move`. */
   effect?: string;
 
   /** The zone's name, for screen readers and announcements. */
@@ -78,16 +86,16 @@ export class CsDropZone extends LitElement {
   /** The files that the picker offers, as in a file input's `accept`. Dropped files are not filtered. */
   pickerAccept?: string;
 
-  /** Takes nothing. */
+  /** Stops it from accepting anything. */
   disabled = false;
 
-  /** Decides whether the zone takes a drag. It is asked before the drop, and again at it. */
+  /** Return `false` to refuse a drag. It is called during the drag, and again at the drop. */
   canDrop?: CanDrop;
 
-  /** Replaces any of the strings that the zone speaks or shows. */
+  /** Replaces any of the texts that the zone shows or gives to screen readers. */
   messages?: Partial<DropZoneMessages>;
 
-  /** @internal Set until a framework has hydrated the element. Its removal is a reason to update. */
+  /** @internal It is set until a framework has hydrated the element, which updates when it is removed. */
   deferHydration = false;
 
   readonly #participant: Participant = {
@@ -124,12 +132,12 @@ export class CsDropZone extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    participants.set(this, this.#participant);
+    participants.add(this.#participant);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    participants.delete(this);
+    participants.remove(this.#participant);
     removeEventListener('paste', this.#onPaste);
   }
 
@@ -198,12 +206,12 @@ export class CsDropZone extends LitElement {
     const delivery = deliveryOf(event.dataTransfer, acceptedTypes(this));
     // A zone inside this one has it.
     if (!delivery || event.defaultPrevented) return this.#show();
-    const takes = this.#takes(delivery);
-    // Also when refusing, or the browser would leave the page to open the file.
+    const transfer = event.dataTransfer!;
+    const effect = this.#takes(delivery) ? dropEffectFor(transfer, effectsOf(this)) : 'none';
+    // This is needed also when refusing, or the browser would leave the page to open the file.
     event.preventDefault();
-    // Never `move`, which would have the other program delete its original.
-    event.dataTransfer!.dropEffect = takes ? 'copy' : 'none';
-    this.#show(takes ? 'over' : 'refusing');
+    transfer.dropEffect = effect;
+    this.#show(effect === 'none' ? 'refusing' : 'over');
   }
 
   #onTransfer(event: Event, transfer: DataTransfer | null): void {
@@ -220,7 +228,7 @@ export class CsDropZone extends LitElement {
   #onPicked(event: Event): void {
     const input = event.target as HTMLInputElement;
     const files = [...input.files!];
-    // So that the same file can be picked again.
+    // This lets the user pick the same file again.
     input.value = '';
     if (files.length) void this.#deliver({ dragType: 'files', files });
   }

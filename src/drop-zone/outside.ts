@@ -7,6 +7,19 @@ export interface Delivery {
   data?: string;
 }
 
+/**
+ * The effect with which to take a drag from outside, if it allows one. A `move` has the other program
+ * delete its original, so it is chosen only when nothing else is allowed and the zone asks for it.
+ */
+export function dropEffectFor(
+  { effectAllowed }: DataTransfer,
+  wanted: string[],
+): DataTransfer['dropEffect'] {
+  if (/^(copy|all|uninitialized)/.test(effectAllowed)) return 'copy';
+  if (effectAllowed.startsWith('link')) return 'link';
+  return effectAllowed === 'move' && wanted.includes('move') ? 'move' : 'none';
+}
+
 /** Which of the accepted types a transfer has. During a drag, its contents cannot be read yet. */
 export function deliveryOf(
   transfer: DataTransfer | null,

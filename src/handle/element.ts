@@ -1,15 +1,22 @@
 import { html, LitElement, type TemplateResult } from 'lit';
-import { composedAncestors } from '../drag/dom/tree.js';
-import { handles, held, isLocked, nameOf, SELECTED } from '../drag/model/items.js';
-import { setManagedAttribute } from '../drag/dom/managed-attributes.js';
-import { say } from '../drag/model/messages.js';
-import { participants, type Participant } from '../drag/model/participants.js';
+import {
+  composedAncestors,
+  isDragged,
+  isLocked,
+  nameOf,
+  participants,
+  registerHandle,
+  say,
+  SELECTED,
+  setManagedAttribute,
+  type Participant,
+} from '../drag/engine.js';
 import { tokens } from '../shared/tokens.js';
 import { styles } from './styles.js';
 
 /**
- * The grip of an item in a `<cs-sortable>`, or of a `<cs-draggable>`. An item that has one drags by
- * it alone. It is a button, so a key or a click picks the item up too.
+ * The grip of an item in a `<cs-sortable>`, or of a `<cs-draggable>`. An item with a handle can be
+ * dragged only by that. It is a button, so a key press or a click also picks the item up.
  *
  * @tag cs-handle
  *
@@ -27,12 +34,12 @@ export class CsHandle extends LitElement {
     label: {},
   };
 
-  /** The button's name. By default, "Move" and the name of its item. */
+  /** The button's name. The default is "Move" and the name of its item. */
   label?: string;
 
   constructor() {
     super();
-    handles.add(this);
+    registerHandle(this);
     // A field in the item may have been edited, which no observer reports.
     for (const type of ['focusin', 'pointerenter'])
       this.addEventListener(type, () => this.#describe());
@@ -78,14 +85,14 @@ export class CsHandle extends LitElement {
   #findOwner(): { source: Participant; item: HTMLElement } | undefined {
     const ancestors = composedAncestors(this);
     for (const ancestor of ancestors) {
-      const source = participants.get(ancestor);
+      const source = participants.of(ancestor);
       const item = source?.payload ? source.host : source?.list?.itemAmong(ancestors);
       if (item) return { source: source!, item };
     }
     return undefined;
   }
 
-  /** Set by hand, as a server cannot see the item and its template would not hydrate. */
+  /** This is not in the template, because a server cannot see the item and hydration would fail. */
   #describe(): void {
     const button = this.#button;
     if (!button) return;
@@ -93,7 +100,7 @@ export class CsHandle extends LitElement {
     const speaker = source?.host ?? {};
     const name = (item && nameOf(item)) || say(speaker, 'item');
     button.ariaLabel = this.label || say(speaker, 'handle', { item: name });
-    button.ariaPressed = String(!!item && held.has(item));
+    button.ariaPressed = String(!!item && isDragged(item));
     button.ariaDescription = item?.hasAttribute(SELECTED) ? say(speaker, 'selection') : null;
     button.disabled = !!source && (source.host.disabled || isLocked(item!));
     if (!source || item === this) return;

@@ -1,15 +1,16 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
-import { listenForDrags } from '../drag/input/listeners.js';
-import { ItemList } from '../drag/model/item-list.js';
-import { say, type DragMessages } from '../drag/model/messages.js';
-import { moveItem } from '../drag/move-item.js';
 import {
+  cancelDragsOf,
+  ItemList,
+  listenForDrags,
+  moveItem,
   participants,
+  say,
   type CanDrop,
+  type DragMessages,
   type MakePreview,
   type Participant,
-} from '../drag/model/participants.js';
-import { cancelDragsOf } from '../drag/drag.js';
+} from '../drag/engine.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { listenForBrowsing } from './browsing.js';
@@ -19,29 +20,29 @@ import { describeItem, describeList, warnOfDuplicateKeys } from './semantics.js'
 import { styles } from './styles.js';
 
 /**
- * A list whose items are reordered, and exchanged with other lists, by mouse, touch, keyboard or
- * clicks. Its items are its element children, and the page lays them out as it likes.
+ * A list that the user can reorder by mouse, touch, keyboard or clicks. It can also exchange items
+ * with other lists. Its child elements are the items, and you can lay them out with any CSS.
  *
  * @tag cs-sortable
  *
- * @slot - The items. `data-key` (else `id`) identifies one, `data-label` names it, and `data-locked` keeps it from being picked up.
+ * @slot - The items. On an item, `data-key` (or `id`) identifies it, `data-label` names it, and `data-locked` stops it from being picked up.
  * @slot empty - Shown while there are no items.
  *
  * @csspart empty - The box around the `empty` slot.
- * @csspart count - The number on the preview of several items.
+ * @csspart count - The number shown on the preview when several items are dragged.
  *
  * @cssprop [--cs-accent] - The colour of the gap, the selection and the count.
  * @cssprop [--cs-gap-color] - The fill of the gap where the item would land.
  * @cssprop [--cs-drag-shadow] - The preview's shadow, as for `drop-shadow()`.
  *
  * @cssstate empty - The list has no items.
- * @cssstate accepting - A drag is under way that the list would take.
+ * @cssstate accepting - A drag has started that the list would accept.
  * @cssstate over - That drag is over the list.
  * @cssstate refusing - A drag that `canDrop` refuses is over the list.
  *
- * @fires {CsDragStartEvent} cs-dragstart - An item of this list is about to be picked up. Cancelable.
- * @fires {CsDropEvent} cs-drop - Items were dropped on this list, and that changes something. Cancelable.
- * @fires {CsDragEndEvent} cs-dragend - A drag from this list is over, however it ended.
+ * @fires {CsDragStartEvent} cs-dragstart - An item of this list is about to be picked up. Cancel it to prevent the drag.
+ * @fires {CsDropEvent} cs-drop - Items were dropped on this list. It does not fire if the order stays the same. Cancel it to refuse the drop.
+ * @fires {CsDragEndEvent} cs-dragend - A drag from this list has ended, with or without a drop.
  * @fires {CsSelectEvent} cs-select - The user changed the selection.
  * @fires {Event} change - The library added, moved or removed items of this list.
  */
@@ -66,13 +67,13 @@ export class CsSortable extends LitElement {
     selectedKeys: { attribute: false },
   };
 
-  /** What kind of items these are. Lists of one type exchange them; a list without one is private. */
+  /** The kind of items in the list. Lists with the same type exchange items. A list without a type keeps its items to itself. */
   type?: string;
 
-  /** The types that the list takes from elsewhere, separated by spaces. By default, its own `type`. */
+  /** The types that the list accepts from elsewhere, separated by spaces. The default is its own `type`. */
   accept?: string;
 
-  /** `move`, `copy`, `link` or several: what the list offers (by default `move`), and what a drop on it does. */
+  /** `move`, `copy`, `link`, or several of these. It says how the list's items may be dragged (the default is `move`), and what a drop on the list does. */
   effect?: string;
 
   /** The list's name, for screen readers and announcements. */
@@ -81,31 +82,31 @@ export class CsSortable extends LitElement {
   /** A selector for the descendant whose children are the items, such as `tbody`. */
   container?: string;
 
-  /** Leaves every change of the items to the app, which applies `cs-drop` to its data. */
+  /** Stops the list from adding, moving or removing items. Your app applies `cs-drop` to its data and renders the result. */
   controlled = false;
 
-  /** Neither gives nor takes items. */
+  /** Turns off dragging from the list and dropping on it. */
   disabled = false;
 
   /** Lets the user select several items and drag them together. */
   multiple = false;
 
-  /** Submits the keys, in order, under this name with the form around the list. */
+  /** The form around the list submits the items' keys, in order, under this name. */
   name?: string;
 
-  /** Autoscroll's speed at the edge, in pixels a second. 0 turns it off; the default is 900. */
+  /** The speed of autoscroll at the very edge, in pixels per second. The default is 900, and 0 turns it off. */
   scrollSpeed?: number;
 
-  /** Decides whether the list takes a drag. It is asked as the drag starts, and again at the drop. */
+  /** Return `false` to refuse a drag. It is called when the drag starts, and again at the drop. */
   canDrop?: CanDrop;
 
-  /** Supplies what follows the pointer in place of the item. It is asked again when the effect or the target changes. */
+  /** Returns an element to show under the pointer instead of the item. It is called again when the effect or the target changes. */
   preview?: MakePreview;
 
-  /** Replaces any of the strings that the list and its handles speak. */
+  /** Replaces any of the texts that the list and its handles give to screen readers. */
   messages?: Partial<DragMessages>;
 
-  /** For a virtualiser: the keys of all the rows, rendered or not, in order. Implies `controlled`. */
+  /** For a virtual list: the keys of all the rows in order, including those that are not rendered. It implies `controlled`. */
   virtualKeys?: readonly string[];
 
   readonly #list: ItemList = new ItemList(this, {
@@ -121,8 +122,8 @@ export class CsSortable extends LitElement {
     list: this.#list,
     companionsOf: (item) => (this.multiple ? this.#selection.companionsOf(item) : undefined),
   };
-  /** The items as they were last described, their parent, and whether that made a list. */
-  #described?: { items: HTMLElement[]; container: HTMLElement; isList: boolean };
+  /** The items and their parent when they last got their roles, and whether the host got `list`. */
+  #described?: { items: HTMLElement[]; parent: HTMLElement; isList: boolean };
 
   constructor() {
     super();
@@ -145,8 +146,8 @@ export class CsSortable extends LitElement {
   }
 
   /**
-   * Moves an item, or the item with a key, to an index, as a drop there would: with `cs-drop`,
-   * `change` and a slide.
+   * Moves an item to an index. Give the element or its key. It works like a drop: `cs-drop` and
+   * `change` fire, and the rows slide.
    */
   move(item: HTMLElement | string, index: number): void {
     const list = this.#list;
@@ -158,21 +159,21 @@ export class CsSortable extends LitElement {
     moveItem(this.#participant, element, Math.trunc(index));
   }
 
-  /** Cancels a drag from or onto this list, also one that waits for `waitUntil`. */
+  /** Cancels a drag from or onto this list, even one that is waiting for `waitUntil`. */
   cancel(): void {
     cancelDragsOf(this.#participant);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    participants.set(this, this.#participant);
+    participants.add(this.#participant);
     this.#formOrder.connect();
     if (this.hasUpdated) this.#describe([]);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    participants.delete(this);
+    participants.remove(this.#participant);
     this.#formOrder.connect();
   }
 
@@ -188,17 +189,17 @@ export class CsSortable extends LitElement {
     this.#describe([]);
   }
 
-  /** Keeps roles, tab stops and the selection right for the items that `records` touch, or for all. */
+  /** Updates the roles, tab stops and selection of the items that `records` touch, or of all items. */
   #describe(records: MutationRecord[]): void {
     const list = this.#list;
-    const { container } = list;
-    // Until a framework has hydrated the rows, it would take new attributes for a mismatch.
+    const { parent } = list;
+    // A framework that has not hydrated the rows yet would report new attributes as a mismatch.
     if (!this.isConnected || this.hasAttribute('defer-hydration')) return;
     const { items } = list;
     if (items !== this.#described?.items) warnOfDuplicateKeys(this, items);
     const isList = describeList(this, list);
-    const isAll = this.#described?.container !== container || this.#described.isList !== isList;
-    this.#described = { items, container, isList };
+    const isAll = this.#described?.parent !== parent || this.#described.isList !== isList;
+    this.#described = { items, parent, isList };
     setState(this.#participant.internals, 'empty', !list.count);
 
     const touched = new Set<HTMLElement>();
@@ -207,7 +208,7 @@ export class CsSortable extends LitElement {
         const item = list.itemAround(node);
         if (item) touched.add(item);
       }
-      if (target === container) this.#selection.release(removedNodes);
+      if (target === parent) this.#selection.release(removedNodes);
     }
     const isOn = !this.disabled;
     for (const item of isAll ? items : touched) {

@@ -1,8 +1,4 @@
-import { copies } from '../drag/dom/clone.js';
-import { rootOf } from '../drag/dom/tree.js';
-import type { ItemList } from '../drag/model/item-list.js';
-import { participants } from '../drag/model/participants.js';
-import { rememberLayout } from '../drag/view/slide.js';
+import { isCopy, type ItemList, participants, rememberLayout, rootOf } from '../drag/engine.js';
 
 /** Items that the library took off the page, which a reset brings back to the list they began in. */
 const discarded = new WeakSet<Element>();
@@ -20,7 +16,7 @@ export class FormOrder {
   readonly #host: NamedHost;
   readonly #list: ItemList;
   #listening?: AbortController;
-  /** The items before the library's first change. Weak, as the page may discard any of them. */
+  /** The items before the library's first change. They are held weakly, as the page may discard them. */
   #original?: WeakRef<HTMLElement>[];
   /** Keeps alive what was discarded from this list. */
   readonly #removed = new Set<HTMLElement>();
@@ -44,7 +40,7 @@ export class FormOrder {
       for (const key of this.#list.keys)
         if (key) (event as FormDataEvent).formData.append(host.name!, key);
     };
-    // Ahead of the page's own listeners for the data, and after those that may cancel a reset.
+    // The data is added before the page's listeners read it. A reset waits for those that may cancel it.
     root.addEventListener('formdata', submit, { signal, capture: true });
     root.addEventListener(
       'reset',
@@ -58,7 +54,7 @@ export class FormOrder {
     const form = this.#host.closest('form');
     const isNamedInForm = (element: Element): boolean =>
       !!(element as NamedHost).name && element.closest('form') === form;
-    if (!form || ![...participants.keys()].some(isNamedInForm)) return;
+    if (!form || !participants.all().some(({ host }) => isNamedInForm(host))) return;
     this.#original ??= this.#list.items.map((item) => new WeakRef(item));
     for (const item of removed) {
       this.#removed.add(item);
@@ -75,7 +71,7 @@ export class FormOrder {
     for (const item of original) {
       if (discarded.delete(item) || item.isConnected) list.insert(item, later[0] ?? null);
     }
-    for (const item of later) if (copies.has(item)) item.remove();
+    for (const item of later) if (isCopy(item)) item.remove();
     this.#original = undefined;
     this.#removed.clear();
     replay();

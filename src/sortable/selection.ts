@@ -1,14 +1,21 @@
-import { announce } from '../drag/dom/announcer.js';
-import { rootOf } from '../drag/dom/tree.js';
-import type { ItemList } from '../drag/model/item-list.js';
-import { handleOf, held, isLocked, keyOf, nameOf, SELECTED } from '../drag/model/items.js';
-import { setManagedAttribute } from '../drag/dom/managed-attributes.js';
-import { say } from '../drag/model/messages.js';
-import type { Host } from '../drag/model/participants.js';
+import {
+  adoptSheet,
+  announce,
+  handleOf,
+  isDragged,
+  isLocked,
+  type ItemList,
+  keyOf,
+  nameOf,
+  say,
+  SELECTED,
+  setManagedAttribute,
+  type Host,
+} from '../drag/engine.js';
 import { CsSelectEvent } from './events.js';
 import { selectionStyles } from './styles.js';
 
-/** A key outlasts re-rendering and recycling. An item without one stands for itself. */
+/** A key still finds an item after it is rendered again. An item without one is its own id. */
 type Id = string | HTMLElement;
 
 const idOf = (item: HTMLElement): Id => keyOf(item) || item;
@@ -49,7 +56,7 @@ export class Selection {
 
   /** What a drag of `item` takes: the selection, if the item is part of it. */
   companionsOf(item: HTMLElement): Id[] | undefined {
-    return this.#ids.has(idOf(item)) ? this.#withoutBarred(this.#inOrder) : undefined;
+    return this.#ids.has(idOf(item)) ? this.#onlyDraggable(this.#inOrder) : undefined;
   }
 
   toggle(item: HTMLElement): void {
@@ -76,7 +83,7 @@ export class Selection {
     this.#choose([]);
   }
 
-  /** Forgets those of the removed nodes that have left the list for good. */
+  /** Deselects the removed nodes that have not come back to the list. */
   release(nodes: NodeList): void {
     if (this.isEmpty) return;
     const present = new Set(this.#all);
@@ -85,7 +92,7 @@ export class Selection {
     }
   }
 
-  /** Brings an item's look and description into line. */
+  /** Updates an item's look and description. */
   mark(item: HTMLElement): void {
     const isSelected = !this.isEmpty && this.#ids.has(idOf(item));
     if (item.hasAttribute(SELECTED) === isSelected) return;
@@ -93,16 +100,14 @@ export class Selection {
     // `aria-selected` is not allowed on a list item.
     setManagedAttribute(item, 'aria-description', isSelected ? say(this.#host, 'selection') : null);
     handleOf(item)?.requestUpdate();
-    const sheets = rootOf(item).adoptedStyleSheets;
-    if (sheets && !sheets.includes(selectionStyles.styleSheet!))
-      sheets.push(selectionStyles.styleSheet!);
+    adoptSheet(item, selectionStyles.styleSheet!);
   }
 
-  #withoutBarred(ids: readonly Id[]): Id[] {
-    const isBarred = (item: HTMLElement): boolean =>
-      isLocked(item) || held.has(item) || !item.checkVisibility();
-    const barred = new Set(this.#list.items.filter(isBarred).map(idOf));
-    return ids.filter((id) => !barred.has(id));
+  #onlyDraggable(ids: readonly Id[]): Id[] {
+    const isExcluded = (item: HTMLElement): boolean =>
+      isLocked(item) || isDragged(item) || !item.checkVisibility();
+    const excluded = new Set(this.#list.items.filter(isExcluded).map(idOf));
+    return ids.filter((id) => !excluded.has(id));
   }
 
   #show(ids: Id[]): void {
@@ -113,7 +118,7 @@ export class Selection {
   /** A change by the user. */
   #choose(ids: readonly Id[], item?: HTMLElement): void {
     const host = this.#host;
-    this.#show(this.#withoutBarred(ids));
+    this.#show(this.#onlyDraggable(ids));
     const message = item ? (this.#ids.has(idOf(item)) ? 'selected' : 'deselected') : 'cleared';
     announce(host, say(host, message, { item: item && nameOf(item), count: this.#ids.size }));
     host.dispatchEvent(new CsSelectEvent(this.keys));

@@ -1,11 +1,16 @@
 // Roles and tab stops for a list and its items.
+import {
+  authorAttribute,
+  handleOf,
+  isLocked,
+  type ItemList,
+  keyOf,
+  setManagedAttribute,
+  type Host,
+} from '../drag/engine.js';
 import { warnOnce } from '../shared/warn.js';
-import type { ItemList } from '../drag/model/item-list.js';
-import { handleOf, isLocked, keyOf } from '../drag/model/items.js';
-import { authorAttribute, setManagedAttribute } from '../drag/dom/managed-attributes.js';
-import type { Host } from '../drag/model/participants.js';
 
-/** Items that are something already, which `listitem` would undo or repeat. */
+/** Items that have a role already, which `listitem` would replace or repeat. */
 const HAS_ROLE =
   ':is(ul,ol,menu)>li,tr,tbody,a,button,img,input,label,details,fieldset,[role]:not([role=listitem])';
 
@@ -19,7 +24,7 @@ export function describeList(host: Host, { items: [first] }: ItemList): boolean 
 export function describeItem(item: HTMLElement, inList: boolean, isOn: boolean): void {
   const handle = handleOf(item);
   handle?.requestUpdate();
-  // Not lent, as nothing takes it back and remembering ten thousand loans has a cost.
+  // It is not a managed attribute, as it is never removed and tracking ten thousand has a cost.
   if (inList && !item.hasAttribute('role')) item.setAttribute('role', 'listitem');
   setManagedAttribute(item, 'tabindex', handle || !isOn || isLocked(item) ? null : '0');
 }

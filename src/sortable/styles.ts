@@ -6,7 +6,7 @@ export const styles = css`
     display: block;
   }
 
-  /* In a drag, a paint layer of its own, which rows sliding in another list leave as it was painted. */
+  /* During a drag the list gets its own paint layer, so rows that slide in another list do not repaint it. */
   :host(:state(_isolated)) {
     isolation: isolate;
   }

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
+import { Autoscroll } from '../../src/drag/input/autoscroll.ts';
 import { applyDrop } from '../../src/drag/math/apply-drop.ts';
 import { bisect, centreOf, movedBy, rangeInView, readFlow } from '../../src/drag/math/geometry.ts';
 import { negotiate } from '../../src/drag/model/participants.ts';
@@ -39,8 +40,8 @@ const lines = fc
     const layout = {
       flow: { ...way, wraps: false },
       count,
-      hole,
-      holeRect: rects[hole],
+      homeIndex: hole,
+      homeRect: rects[hole],
       spacing,
       rectAt: (index) => rects[index],
     };
@@ -69,8 +70,8 @@ const grids = fc
       layout: {
         flow,
         count,
-        hole: hole % count,
-        holeRect: rects[hole % count],
+        homeIndex: hole % count,
+        homeRect: rects[hole % count],
         spacing: 10,
         rectAt: (index) => rects[index],
       },
@@ -97,7 +98,9 @@ describe('geometry', () => {
 
   it('slides every box to where the browser would put it after the move', () =>
     check(lines, ({ lengths, rects, layout, place }) => {
-      const order = [...lengths.keys()].toSpliced(layout.hole, 1).toSpliced(place, 0, layout.hole);
+      const order = [...lengths.keys()]
+        .toSpliced(layout.homeIndex, 1)
+        .toSpliced(place, 0, layout.homeIndex);
       const after = layOut(
         order.map((index) => lengths[index]),
         layout.spacing,
@@ -125,7 +128,7 @@ describe('geometry', () => {
           const pointer = { x: 0, y: 0, [axis]: distance * sign };
           return gapIndexAt(layout, {
             pointer,
-            item: isOwn ? { ...layout.holeRect, ...pointer } : undefined,
+            item: isOwn ? { ...layout.homeRect, ...pointer } : undefined,
           });
         };
         const [first, second] = [placeFor(position), placeFor(position + further)];
@@ -137,7 +140,7 @@ describe('geometry', () => {
     check(grids, fc.nat(), ({ columns, rects, layout }, pick) => {
       const index = pick % rects.length;
       expect(
-        gapIndexAt(layout, { pointer: centreOf(rects[index]), item: layout.holeRect }),
+        gapIndexAt(layout, { pointer: centreOf(rects[index]), item: layout.homeRect }),
       ).to.equal(index);
       expect(gapIndexTowards(layout, index, layout.flow)).to.equal(index + 1);
       expect(gapIndexTowards(layout, index, { axis: 'y', sign: -1 })).to.equal(
@@ -171,13 +174,23 @@ describe('scroll speed', () => {
   });
 
   it('crosses 10,000 rows of 40 px in under ten seconds, at 60 Hz as at 144 Hz', () => {
-    const secondsAt = (rate) => {
-      let [time, distance] = [0, 0];
-      for (; distance < 400_000; time += 1000 / rate)
-        distance += (900 * speedFactor(1, time, time)) / rate;
-      return time / 1000;
+    /** Holds the pointer at the bottom edge, and gives the engine a frame at each tick of a clock. */
+    const scrollAt = (rate) => {
+      let top = 0;
+      const scroller = { axes: ['y'], scroll: (axis, pixels) => (top += pixels) && pixels };
+      const view = { x: 0, y: 0, width: 200, height: 600 };
+      const autoscroll = new Autoscroll('y', { x: 100, y: 300 });
+      autoscroll.aim({ x: 100, y: 600 }, [{ scroller, view, usefulDistance: (_, all) => all }]);
+      let [frame, afterOneSecond] = [0, 0];
+      for (; top < 400_000 && frame < rate * 60; frame++) {
+        autoscroll.step((frame * 1000) / rate, 900);
+        if (frame === rate) afterOneSecond = top;
+      }
+      return { afterOneSecond, seconds: frame / rate };
     };
-    expect(secondsAt(60)).to.be.below(10).and.closeTo(secondsAt(144), 0.05);
+    const [slow, fast] = [scrollAt(60), scrollAt(144)];
+    expect(slow.afterOneSecond).to.be.within(650, 750).and.closeTo(fast.afterOneSecond, 10);
+    expect(slow.seconds).to.be.below(10).and.closeTo(fast.seconds, 0.1);
   });
 });
 

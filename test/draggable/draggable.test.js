@@ -139,15 +139,21 @@ describe('<cs-draggable>', () => {
     ]);
   });
 
-  it("opens a gap of a row's size, however tall it or the last row is", async () => {
-    await palette('<div style="height: 300px">New</div>');
-    row('c').style.height = '200px';
-    const before = rect(row('b')).y;
-    await grab($('#source'));
-    await hover(at(row('a'), 0.5, 0.8));
-    await still();
-    expect(rect(row('b')).y - before).to.be.closeTo(40, 0.5);
-  });
+  for (const [name, controlled, height] of [
+    ['what the list will get', false, 300],
+    ['a row in a controlled list, however tall it or the last row is', true, 40],
+  ]) {
+    it(`opens a gap of the size of ${name}`, async () => {
+      await palette('<div style="height: 300px">New</div>');
+      $('#list').controlled = controlled;
+      row('c').style.height = '200px';
+      const before = rect(row('b')).y;
+      await grab($('#source'));
+      await hover(at(row('a'), 0.5, 0.8));
+      await still();
+      expect(rect(row('b')).y - before).to.be.closeTo(height, 0.5);
+    });
+  }
 
   it('parks its own preview in the gap by keyboard', async () => {
     await palette();

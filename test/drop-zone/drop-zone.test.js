@@ -89,6 +89,28 @@ describe('<cs-drop-zone> with things from outside', () => {
     for (const type of types) await devtools('Input.dispatchDragEvent', { type, ...place, data });
   };
 
+  // The masks are those of the DevTools protocol: 2 is link, and 16 is move.
+  for (const [allowed, dragOperationsMask, effect, isTaken] of [
+    ['a move', 16, '', false],
+    ['a move', 16, 'move', true],
+    ['a link', 2, '', true],
+  ]) {
+    const outcome = isTaken ? 'takes' : 'refuses';
+    itWith(
+      'devtools',
+      `with effect="${effect}", ${outcome} text that allows only ${allowed}`,
+      async () => {
+        await alone(`accept="text" effect="${effect}"`);
+        const data = { ...TEXT, dragOperationsMask };
+        await send(data, at($('b')), 'dragEnter', 'dragOver');
+        await until(() => is(isTaken ? 'over' : 'refusing'));
+        await send(data, at($('b')), 'drop');
+        await until(() => !is('over') && !is('refusing'));
+        expect(events('cs-drop')).to.have.length(Number(isTaken));
+      },
+    );
+  }
+
   itWith('devtools', 'takes dragged files', async () => {
     const heard = listenToSpeech();
     await alone('accept="files text"');

@@ -17,7 +17,7 @@ import {
   row,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse, touch } from '../helpers/input.js';
-import { until } from '../helpers/wait.js';
+import { frames, until } from '../helpers/wait.js';
 import {
   all,
   button,
@@ -88,7 +88,10 @@ describe('the board', () => {
     await until(() => server.calls.length === 2);
     expect(words(row('doing').querySelector('.count'))).to.equal('3 of 3');
 
-    await carry(row('order'), at(list('doing'), 0.2, 0.8));
+    // The rows that closed up must have stopped before one is pressed.
+    await frames(2);
+    await until(() => !row('order').getAnimations().length);
+    await carry(row('order'), at(list('doing'), 0.04, 0.8));
     await until(() => list('doing').matches(':state(refusing)'));
     await mouse.up();
     server.calls[1].agree();
@@ -104,7 +107,7 @@ describe('the board', () => {
     await openBoard();
     await mouse.click(row('sign'));
     await mouse.click(row('invites'));
-    await carry(row('sign'), above('beans'));
+    await carry(row('sign'), at(row('beans'), 0.04, 0.15));
     await until(() => list('doing').matches(':state(refusing)'));
     await hover(above('vouchers'));
     await release();

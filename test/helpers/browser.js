@@ -70,3 +70,12 @@ export function captureErrors() {
 
 /** Saves a picture of the page, for looking at while you work. */
 export const screenshot = (path) => executeServerCommand('screenshot', path);
+
+/** Takes a picture of the page, and returns a function that gives `[red, green, blue]` at a point. */
+export async function readPixels() {
+  const picture = await fetch(`data:image/png;base64,${await executeServerCommand('picture')}`);
+  const bitmap = await createImageBitmap(await picture.blob());
+  const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
+  context.drawImage(bitmap, 0, 0);
+  return ({ x, y }) => [...context.getImageData(x, y, 1, 1).data.slice(0, 3)];
+}

@@ -40,7 +40,7 @@ export const handle = (key) => row(key).querySelector('cs-handle');
 export const order = (list = $('cs-sortable')) => list.keys.join('');
 export const rect = (element) => element.getBoundingClientRect();
 export const plus = ({ x, y }, dx, dy) => ({ x: x + dx, y: y + dy });
-export const lifted = () => deepQueryAll(':popover-open[popover=manual]:not([part=count])');
+export const lifted = () => deepQueryAll('[data-cs-lifted], [data-cs-floating]');
 export const cursor = (source = $('cs-sortable')) =>
   getComputedStyle(source.shadowRoot.querySelector('div[aria-hidden]')).cursor;
 
@@ -134,10 +134,17 @@ export async function still() {
   await until(() => animations().every(({ playState }) => playState !== 'running'));
 }
 
+/** Jumps to the end of the slides, for tests that are about where things come to rest. */
+export async function skipSlides() {
+  await nextFrame();
+  for (const animation of animations()) if (animation.playState === 'running') animation.finish();
+  await nextFrame();
+}
+
 /** No preview, spacer, animation or state is left. */
 export function expectAtRest() {
   expect(
-    deepQueryAll('[popover=manual], [inert], :not(svg)[aria-hidden=true]').map(
+    deepQueryAll('[popover=manual], [data-cs-lifted], [inert], :not(svg)[aria-hidden=true]').map(
       (each) => each.outerHTML,
     ),
     'scaffolding',

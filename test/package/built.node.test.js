@@ -35,14 +35,15 @@ describe('under a strict content security policy, with Trusted Types', () => {
     cpSync('dist/browser', join(root, 'second'), { recursive: true });
     copyFileSync('dist/cardstock.min.js', join(root, 'third.js'));
 
-    // The editable renders a label from the first copy and a textarea from the second. The drag
-    // elements stay together, because each copy has its own drags.
+    // The editable renders a label from the first copy and a textarea from the second. The list
+    // has its handles from the second copy, and drops on a zone from the third.
     const registers = {
-      first: ['draggable', 'drop-zone', 'handle', 'label', 'sortable'],
-      second: ['card', 'textarea'],
+      first: ['draggable', 'label', 'sortable'],
+      second: ['card', 'handle', 'textarea'],
     };
-    const modules = Object.entries(registers).flatMap(([copy, names]) =>
-      names.map((name) => `<script type="module" src="/${copy}/${name}.js"></script>`),
+    // The second goes first, as a list registers the handle too.
+    const modules = ['second', 'first'].flatMap((copy) =>
+      registers[copy].map((name) => `<script type="module" src="/${copy}/${name}.js"></script>`),
     );
     // The third registers the rest. Then the others find every remaining tag taken.
     const head = `${modules.join('')}

@@ -64,6 +64,64 @@ describe('autoscroll', () => {
     });
   });
 
+  it('goes on when the pointer overshoots the edge, and stops further out', async () => {
+    await tall('', '', 400);
+    const list = $('cs-sortable');
+    await grab(row('r0'));
+    await hover(plus(at(list, 0.4, 1), 0, 40));
+    await until(() => list.scrollTop > 100);
+    await hover(plus(at(list, 0.4, 1), 0, 130));
+    await frames(1);
+    const stopped = list.scrollTop;
+    await frames(5);
+    expect(list.scrollTop).to.equal(stopped);
+  });
+
+  it('goes on over a fixed header, until the start of the list is clear of it', async () => {
+    await page(
+      `<header></header><cs-sortable scroll-speed="4000" style="margin-top: 280px">${rows(60)}</cs-sortable>`,
+      'header { position: fixed; inset: 0 0 auto; height: 64px; z-index: 9; }',
+    );
+    scrollTo(0, 900);
+    await grab(row('r22'));
+    await hover({ x: 100, y: 30 });
+    await until(() => rect($('cs-sortable')).y >= 63);
+    await frames(5);
+    expect(rect($('cs-sortable')).y).to.be.closeTo(64, 1);
+  });
+
+  it('does not start when the whole list is in view and there is no other target', async () => {
+    await page(`<cs-sortable style="margin: 400px 0 3000px">${rows('abcd')}</cs-sortable>`);
+    await grab(row('a'));
+    await hover(row('d'));
+    await frames(10);
+    expect(scrollY).to.equal(0);
+    await release();
+    expect($('cs-sortable').keys.at(-1)).to.equal('a');
+  });
+
+  it('brings a target further down to the pointer, and goes no further', async () => {
+    await page(
+      `<cs-sortable type="t" scroll-speed="4000">${rows('ab')}</cs-sortable><cs-drop-zone accept="t" style="margin: 900px 0 3000px"></cs-drop-zone>`,
+    );
+    const pointer = { x: 100, y: innerHeight - 60 };
+    await grab(row('a'));
+    await hover(pointer);
+    await until(() => rect($('cs-drop-zone')).bottom < pointer.y + 12);
+    await frames(5);
+    expect((await release()).effect).to.equal('move');
+  });
+
+  it('leaves alone a scroller inside a row, which shows no target', async () => {
+    await page(
+      `<cs-sortable>${rows('a')}<div id="notes" data-locked style="height: 200px; overflow: auto"><p style="height: 900px"></p></div>${rows('b')}</cs-sortable>`,
+    );
+    await grab(row('a'));
+    await hover({ x: 100, y: 215 });
+    await frames(10);
+    expect($('#notes').scrollTop).to.equal(0);
+  });
+
   it('waits until the pointer has moved towards the edge', async () => {
     await tall();
     const start = await grab(at(row('r6')));

@@ -177,17 +177,28 @@ describe('the preview', () => {
     ]);
     await keyboard.press('Escape');
     await ended();
-    expect($('#a').getAnimations()).to.eql([]);
+    // The key press has brought up the focus ring, which the page's own transition eases in.
+    const easing = $('#a')
+      .getAnimations()
+      .map((each) => each.transitionProperty);
+    expect(easing.filter((name) => !name.startsWith('outline'))).to.eql([]);
   });
 
-  it("withstands a page's !important utility classes", async () => {
+  it("withstands a page's !important utility classes, also as the page scrolls", async () => {
     await page(
-      `<cs-sortable>${rows('abc')}</cs-sortable>`,
+      `<cs-sortable>${rows(40)}</cs-sortable>`,
       '.row { width: 100% !important; margin: 8px 0 !important; position: relative !important; }',
     );
-    const a = rect(row('a'));
-    await hover(plus(await grab(row('a')), 20, 50));
-    expectNear(rect(row('a')), { ...a.toJSON(), ...plus(a, 20, 50) });
+    const [home, markup] = [rect(row('r0')), row('r0').outerHTML];
+    await hover(plus(await grab(row('r0')), 20, 150));
+    const underPointer = { ...home.toJSON(), ...plus(home, 20, 150) };
+    expectNear(rect(lifted()[0]), underPointer);
+    scrollTo(0, 300);
+    await still();
+    expect(scrollY).to.equal(300);
+    expectNear(rect(lifted()[0]), underPointer);
+    await release();
+    expect(row('r0').outerHTML).to.equal(markup);
   });
 
   for (const [name, markup, open] of [
@@ -363,18 +374,13 @@ describe('container', () => {
       cells.forEach((cell, index) => {
         const shift = row('a').contains(cell) ? 10 : 0;
         expectNear(
-          rect(cell),
+          rect(shift ? lifted()[0].cells[cell.cellIndex] : cell),
           { ...before[index].toJSON(), x: before[index].x + shift },
           undefined,
           1.1,
         );
       });
-      expect([...$('tbody').children].map(({ localName }) => localName)).to.eql([
-        'tr',
-        'tr',
-        'tr',
-        'tr',
-      ]);
+      expect($('tbody > :not(tr)')).to.be.undefined;
       await hover(end);
       await release();
       expect(order()).to.equal('bca');

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { accessibilityTree, itWith } from '../helpers/browser.js';
+import { accessibilityTree, devtools, itWith } from '../helpers/browser.js';
 import {
   $,
   drag,
@@ -65,6 +65,20 @@ describe('multiple', () => {
     await keyboard.press('Escape');
     expect([selected(), events('cs-dragstart')]).to.eql(['', []]);
   });
+
+  for (const [layout, key] of Object.entries({ 'Caps Lock': 'A', 'a Cyrillic layout': 'ф' })) {
+    itWith('devtools', `selects all by Ctrl+A with ${layout}`, async () => {
+      await lists();
+      row('a').focus();
+      await devtools('Input.dispatchKeyEvent', {
+        type: 'keyDown',
+        key,
+        code: 'KeyA',
+        modifiers: 2,
+      });
+      await until(() => selected() === 'abcde');
+    });
+  }
 
   it("leaves a click on a row's control alone, and takes Ctrl-click on a handle", async () => {
     await lists(`${HANDLE}<button>Edit</button>`);

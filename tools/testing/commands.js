@@ -41,6 +41,8 @@ export function commandsPlugin() {
     viewport: (page, size) => page.setViewport(size),
     screenshot: async (page, path) =>
       writeFile(path, await page.screenshot({ captureBeyondViewport: false })),
+    picture: async (page) =>
+      Buffer.from(await page.screenshot({ captureBeyondViewport: false })).toString('base64'),
     async devtools(page, { method, params }) {
       if (!devtools.has(page)) devtools.set(page, await page.createCDPSession());
       return devtools.get(page).send(method, params);

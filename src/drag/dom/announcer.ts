@@ -7,7 +7,7 @@ const REGION_LIFETIME = 5000;
 let region: HTMLElement | undefined;
 let timer: ReturnType<typeof setTimeout>;
 
-/** Has screen readers say `text`, in place of any earlier step that is still being read. */
+/** Has screen readers say `text`. It interrupts an earlier message that is still being read. */
 export function announce(near: Element, text: string): void {
   // Everything outside a modal dialog is inert, and so silent.
   const parent: Element & { ariaNotify?(text: string, options: object): void } =

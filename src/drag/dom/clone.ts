@@ -1,4 +1,7 @@
-import { rootOf } from './tree.js';
+import { removeOverrides } from './override.js';
+import { markTemporary } from './temporary-nodes.js';
+import { removeLiftAttributes } from './top-layer.js';
+import { rootOf, withDescendants } from './tree.js';
 import { removeManagedAttributes } from './managed-attributes.js';
 import { unusedKey } from '../math/unused-key.js';
 
@@ -14,20 +17,18 @@ const ID_REFERENCES = [
 /** `files` comes first, as a file input's `value` follows from it and cannot be set. */
 const FIELD_STATE = ['files', 'value', 'checked', 'selected'];
 
-/** The copies that the library has made. */
-export const copies = new WeakSet<Element>();
+const copies = new WeakSet<Element>();
 
-const withDescendants = (element: Element): Element[] => [
-  element,
-  ...element.querySelectorAll('*'),
-];
+/** Whether the library made the element, as a copy. */
+export const isCopy = (element: Element): boolean => copies.has(element);
 
-/** A deep clone with the state that `cloneNode` leaves behind: values, drawings, Lit properties. */
+/** A deep clone with the state that `cloneNode` leaves out: values, drawings, Lit properties. */
 function cloneWithState(original: HTMLElement): HTMLElement {
   const clone = document.importNode(original, true);
   const twins = withDescendants(clone);
   withDescendants(original).forEach((element, index) => {
     const twin = twins[index]!;
+    removeOverrides(element, twin);
     const { elementProperties } = element.constructor as {
       elementProperties?: Map<string, unknown>;
     };
@@ -42,16 +43,64 @@ function cloneWithState(original: HTMLElement): HTMLElement {
   return clone;
 }
 
-/** A picture of an element: it takes no input, and no part in forms or look-ups. */
-export function cloneForShow(original: HTMLElement): HTMLElement {
-  const clone = cloneWithState(original);
-  for (const element of withDescendants(clone)) {
-    for (const name of ['id', 'name', 'data-key', 'autofocus']) element.removeAttribute(name);
-  }
-  return clone;
+/** Whether the element is a component of the page's. Cloning it runs code that we know nothing of. */
+const isForeign = ({ localName }: Element): boolean =>
+  !localName.startsWith('cs-') && !!customElements.get(localName);
+
+export const hasForeignElements = (element: Element): boolean =>
+  withDescendants(element).some(isForeign);
+
+/** An empty element that the page's selectors match as they match `original`, as far as that is safe. */
+export function cloneForSelectors(original: Element): HTMLElement {
+  const isSafe = !isForeign(original) && !original.matches('script,style,link,iframe,embed,object');
+  const clone = (isSafe ? original.cloneNode() : document.createElement('div')) as HTMLElement;
+  if (!isSafe) for (const name of ['class', 'id', 'slot']) copyAttribute(original, clone, name);
+  removeOverrides(original, clone);
+  removeLiftAttributes(clone);
+  disarm(clone);
+  return markTemporary(clone);
 }
 
-/** A working copy, for inserting into `parent`, whose ids, keys and radio groups are its own. */
+function copyAttribute(from: Element, to: Element, name: string): void {
+  if (from.hasAttribute(name)) to.setAttribute(name, from.getAttribute(name)!);
+}
+
+/** Keeps an element of a clone from taking focus, joining a form or loading a document. */
+function disarm(element: Element): void {
+  for (const name of ['name', 'autofocus', 'autoplay']) element.removeAttribute(name);
+  if ('form' in element) element.setAttribute('form', '');
+  if (element.matches('iframe,embed,object')) {
+    for (const name of ['src', 'srcdoc', 'data']) element.removeAttribute(name);
+  }
+}
+
+/** A clone that is only to be looked at. Call `anonymize` before the page can find it. */
+export function cloneForShow(original: HTMLElement): HTMLElement {
+  const clone = cloneWithState(original);
+  withDescendants(clone).forEach(disarm);
+  removeLiftAttributes(clone);
+  clone.setAttribute('inert', '');
+  return markTemporary(clone);
+}
+
+/** Removes what a page finds its own elements by. */
+export function anonymize(clone: Element): void {
+  for (const element of withDescendants(clone)) {
+    for (const name of ['id', 'data-key']) element.removeAttribute(name);
+  }
+}
+
+/** Has the Lit elements of a connected clone render now, so that it can be measured. */
+export function renderNow(parent: Element | ShadowRoot): void {
+  for (const element of [parent, ...parent.querySelectorAll('*')] as LitLike[]) {
+    element.performUpdate?.();
+    if (element.shadowRoot) renderNow(element.shadowRoot);
+  }
+}
+
+type LitLike = Element & { performUpdate?(): void };
+
+/** A working copy to insert into `parent`. It gets ids, keys and radio groups of its own. */
 export function copyInto(parent: Element, original: HTMLElement): HTMLElement {
   const copy = cloneWithState(original);
   const elements = withDescendants(copy);

@@ -1,8 +1,12 @@
-const lent: Record<string, WeakSet<Element>> = {};
+// Attributes that the library sets on the page's elements, such as `role` and `tabindex`.
+import { sharedByCopies } from './shared-state.js';
 
-/** Sets an attribute on the page's element, or with `null` takes it back. The author's own is kept. */
+/** For each attribute name, the elements on which the library set it. */
+const managed = sharedByCopies<Record<string, WeakSet<Element>>>('managedAttributes', {});
+
+/** Sets an attribute, or removes it when given `null`. A value that the author set is kept. */
 export function setManagedAttribute(element: Element, name: string, value: string | null): void {
-  const ours = (lent[name] ??= new WeakSet());
+  const ours = (managed[name] ??= new WeakSet());
   const current = element.getAttribute(name);
   if (current === value || (current !== null && !ours.has(element))) return;
   if (value === null) {
@@ -14,11 +18,11 @@ export function setManagedAttribute(element: Element, name: string, value: strin
   }
 }
 
-/** The attribute's value, if it is the author's. */
+/** The attribute's value, if the author set it. */
 export const authorAttribute = (element: Element, name: string): string | null =>
-  lent[name]?.has(element) ? null : element.getAttribute(name);
+  managed[name]?.has(element) ? null : element.getAttribute(name);
 
-/** Takes from a copy the attributes that were only lent to its original. */
+/** Removes from a copy the attributes that the library had set on its original. */
 export function removeManagedAttributes(original: Element, copy: Element): void {
-  for (const name in lent) if (lent[name]!.has(original)) copy.removeAttribute(name);
+  for (const name in managed) if (managed[name]!.has(original)) copy.removeAttribute(name);
 }

@@ -1,16 +1,23 @@
-import { sizeOn, type Axis, type Point, type Rect } from '../math/geometry.js';
+import { sizeOn, type Axis, type Direction, type Point, type Rect } from '../math/geometry.js';
 import { depthInZone, EDGE_DEPTH, speedFactor } from '../math/scroll-speed.js';
-import type { Scroller } from '../view/scrollers.js';
 
 /** How far the pointer must travel towards an edge before that edge scrolls. */
 const INTENT = 6;
-/** A stall longer than this is not made up for, as the leap would lose the user. */
+/** After a longer stall we do not catch up, as the user would be lost after such a jump. */
 const LONGEST_STEP = 250;
 
-/** A scroller, and the part of the screen at whose edges it scrolls. */
+interface Scroller {
+  readonly axes: readonly Axis[];
+  /** Returns how far it got. */
+  scroll(axis: Axis, pixels: number): number;
+}
+
 export interface ScrollArea {
   scroller: Scroller;
+  /** The part of the screen at whose edges it scrolls. */
   view: Rect;
+  /** How many of the `wanted` pixels would show more of a target. */
+  usefulDistance(direction: Direction, wanted: number, isUnderWay: boolean): number;
 }
 
 /** Scrolls one axis while the pointer is near a scroller's edge. */
@@ -20,7 +27,7 @@ export class Autoscroll {
   #highest: number;
   /** The directions, as signs, in which the pointer has moved. */
   readonly #intended = new Set<number>();
-  #zones: { scroller: Scroller; depth: number }[] = [];
+  #zones: { area: ScrollArea; depth: number }[] = [];
   #lastTime?: number;
   #active?: Scroller;
   #sign = 0;
@@ -34,7 +41,7 @@ export class Autoscroll {
     this.#lowest = this.#highest = start[axis];
   }
 
-  /** Notes whose zones the pointer is in. `areas` run from the innermost outwards. */
+  /** Notes which edges the pointer is near. `areas` run from the innermost outwards. */
   aim(pointer: Point, areas: ScrollArea[]): void {
     const axis = this.#axis;
     const position = pointer[axis];
@@ -43,10 +50,11 @@ export class Autoscroll {
     if (position - this.#lowest >= INTENT) this.#intended.add(1);
     if (this.#highest - position >= INTENT) this.#intended.add(-1);
 
-    this.#zones = areas.flatMap(({ scroller, view }) => {
+    this.#zones = areas.flatMap((area) => {
+      const { scroller, view } = area;
       if (!scroller.axes.includes(axis)) return [];
       const depth = depthInZone(position, view[axis], sizeOn(view, axis));
-      return this.#intended.has(Math.sign(depth)) ? { scroller, depth } : [];
+      return this.#intended.has(Math.sign(depth)) ? { area, depth } : [];
     });
   }
 
@@ -55,24 +63,28 @@ export class Autoscroll {
     const elapsed = Math.min(time - (this.#lastTime ?? time), LONGEST_STEP);
     this.#lastTime = time;
     const zone = this.#zones.find(
-      ({ scroller, depth }) => speed && this.#push(scroller, depth, elapsed, speed),
+      ({ area, depth }) => speed && this.#push(area, depth, elapsed, speed),
     );
-    this.#active = zone?.scroller;
+    this.#active = zone?.area.scroller;
   }
 
-  /** Says whether the scroller took the step. */
-  #push(scroller: Scroller, depth: number, elapsed: number, speed: number): boolean {
+  /** Returns whether the scroller took the step. */
+  #push(area: ScrollArea, depth: number, elapsed: number, speed: number): boolean {
+    const { scroller } = area;
     const axis = this.#axis;
     const sign = Math.sign(depth);
     const goesOn = scroller === this.#active && sign === this.#sign;
     const scrolling = goesOn ? this.#scrolling + elapsed : 0;
     const atEdge = goesOn && Math.abs(depth) > EDGE_DEPTH ? this.#atEdge + elapsed : 0;
-    // A new run opens with one pixel, which is how it learns whether the scroller can move at all.
+    // A new run starts with one pixel, to learn whether the scroller can move at all.
     const due = goesOn
       ? this.#owed + (speed * speedFactor(depth, scrolling, atEdge) * elapsed) / 1000
       : sign;
     const whole = Math.trunc(due);
-    if (whole && !scroller.scroll(axis, whole)) return false;
+    if (whole) {
+      const pixels = area.usefulDistance({ axis, sign }, Math.abs(whole), goesOn);
+      if (pixels < 1 || !scroller.scroll(axis, sign * pixels)) return false;
+    }
     this.#owed = due - whole;
     this.#sign = sign;
     this.#scrolling = scrolling;

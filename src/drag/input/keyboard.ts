@@ -1,76 +1,97 @@
-// Keys and plain clicks. They share one way of holding an item, so a user can mix them.
+// Keys and plain clicks. They hold an item in the same way, so a user can mix them.
 import { announce } from '../dom/announcer.js';
-import { consume, isField, listen, pathOf, rectOf } from '../dom/tree.js';
-import { nextTowards, type Direction } from '../math/geometry.js';
-import { describePlace, say } from '../model/messages.js';
-import type { Participant } from '../model/participants.js';
+import { consume, listen, pathOf } from '../dom/listen.js';
+import { rectOf } from '../dom/measure.js';
+import { isField } from '../dom/tree.js';
 import type { Drag } from '../drag.js';
+import { nextTowards, type Direction } from '../math/geometry.js';
+import { say } from '../model/messages.js';
+import { describePlace } from '../model/names.js';
+import type { Participant } from '../model/participants.js';
 
-export const ARROWS: Record<string, Direction | undefined> = {
+const ARROWS: Record<string, Direction | undefined> = {
   ArrowUp: { axis: 'y', sign: -1 },
   ArrowDown: { axis: 'y', sign: 1 },
   ArrowLeft: { axis: 'x', sign: -1 },
   ArrowRight: { axis: 'x', sign: 1 },
 };
 
+export const arrowOf = ({ key }: KeyboardEvent): Direction | undefined => ARROWS[key];
+
 export const isActivation = ({ key }: KeyboardEvent): boolean => key === ' ' || key === 'Enter';
+
+/** Drops the item where a click says, or cancels if the click is on no target. */
+function placeByClick(drag: Drag, event: MouseEvent): void {
+  const { dragged, view, targets } = drag;
+  const path = pathOf(event);
+  const isOnItem = path.includes(dragged.item!);
+  const target = isOnItem ? (drag.over ?? dragged.source) : targets.among(path);
+  if (!target) return drag.cancel();
+  consume(event);
+  if (isOnItem && !targets.accepts(target)) return drag.cancel();
+  const clickedItem = target.list?.itemAmong(path);
+  const start = view.preview.rect ?? (dragged.item && rectOf(dragged.item));
+  const top = rectOf(target.host).y;
+  drag.aimAt(target);
+  if (start) view.preview.park(start);
+  // The source closing up may have moved the target since the user aimed at it.
+  const pointer = { x: event.clientX, y: event.clientY + rectOf(target.host).y - top };
+  const gap = isOnItem ? undefined : view.gap;
+  if (clickedItem) gap?.moveOnto(clickedItem);
+  // Assistive software clicks with no position.
+  else if (!event.detail) gap?.moveTo(Infinity);
+  else gap?.aimAt(pointer, { ...pointer, width: 0, height: 0 });
+  view.noteChanges();
+  drag.drop();
+}
 
 /** Steers a drag that has no pointer. Nothing is lifted before the first key, so clicks aim at a still page. */
 export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
-  const { dragged, stage, targets, signal } = drag;
+  const { dragged, view, targets, signal } = drag;
   const { source } = dragged;
-  /** A virtual list renders the gap's surroundings only after a scroll, which may correct their place. */
+  /** A virtual list renders the rows at the gap only after a scroll, which may correct their place. */
   let followsGap = false;
   let isDrawn = false;
+  let isPlacingByClick = false;
 
   const reveal = (): void => {
     const { list, host } = drag.target ?? source;
-    stage.scrollers.reveal(list?.container ?? host, stage.restingRect);
+    view.gap?.reflow();
+    view.scrollers.reveal(list?.container ?? host, view.restingRect);
   };
   const draw = (glides?: boolean): void => {
-    stage.gap?.draw(stage.scrollers.takeScroll());
-    stage.park(stage.restingRect, glides);
+    view.gap?.draw(view.scrollers.takeScroll());
+    view.park({ glides });
   };
-  /** Enters a target, near the position that the item had in the last. */
-  const enter = (participant: Participant | undefined): void => {
-    const last = stage.gap;
-    const isSameList = participant === drag.over;
-    const slot = (isSameList ? last?.visibleSlot : last?.place) ?? 0;
-    drag.aimAt(participant && targets.accepts(participant) ? participant : undefined, false);
-    const { gap } = stage;
-    // Coming back to its own list, the item starts from home.
-    if (gap === last || !gap || (gap.isOwn && !isSameList)) return;
-    gap.moveTo(slot - Number(gap.isOwn && slot > gap.place));
+  /** Enters a target, near the position that the item had in the last one. */
+  const enter = (target: Participant | undefined): void => {
+    const last = view.gap;
+    const isSameList = target === drag.over;
+    drag.aimAt(target && targets.accepts(target) ? target : undefined);
+    const { gap } = view;
+    if (!gap || gap === last) return;
+    if (isSameList && last) gap.takeOverFrom(last);
+    // When it comes back to its own list, the item starts from its own place.
+    else if (!gap.isOwn) gap.moveTo(last?.index ?? 0);
   };
   const show = (): void => {
     const { target } = drag;
-    const { gap } = stage;
     reveal();
     draw(true);
     isDrawn = true;
     followsGap = !!target?.list?.virtualKeys;
-    if (target)
-      announce(
-        target.host,
-        say(source.host, 'over', {
-          item: dragged.name,
-          place: describePlace(target, gap?.position),
-        }),
-      );
+    if (!target) return;
+    const place = describePlace(target, view.gap?.position);
+    announce(target.host, say(source.host, 'over', { item: dragged.name, place }));
   };
   const tabTo = (step: number): void => {
-    const order = targets.inOrder();
-    const stops = order.filter(
-      (participant) => targets.accepts(participant) || participant === (drag.over ?? source),
-    );
-    const index = stops.indexOf(drag.over ?? source);
-    enter(stops.at((index + step) % stops.length));
+    const current = drag.over ?? source;
+    const stops = targets.inOrder().filter((each) => targets.accepts(each) || each === current);
+    enter(stops.at((stops.indexOf(current) + step) % stops.length));
   };
   const stepTowards = (arrow: Direction): void => {
-    if (stage.gap?.step(arrow)) return;
-    const others = targets
-      .inOrder()
-      .filter((participant) => targets.accepts(participant) && participant !== drag.over);
+    if (view.gap?.step(arrow)) return;
+    const others = targets.inOrder().filter((each) => targets.accepts(each) && each !== drag.over);
     const rects = others.map(({ host }) => rectOf(host));
     const next = others[nextTowards(rects, rectOf((drag.over ?? source).host), arrow)];
     if (next) enter(next);
@@ -78,63 +99,47 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
 
   listen(signal, 'keydown', (event) => {
     const { key } = event;
-    const arrow = ARROWS[key];
+    const arrow = arrowOf(event);
     const isTab = key === 'Tab' || event.code === 'Tab';
-    const [focused] = pathOf(event);
+    const path = pathOf(event);
+    const [focused] = path;
     if (isField(focused)) return drag.cancel();
     // A screen reader may have taken focus to another handle, whose click will say where to drop.
-    const isElsewhere = focused?.matches('button') && !pathOf(event).includes(dragged.item!);
-    if (isActivation(event) ? isElsewhere : !arrow && !isTab && key !== 'Home' && key !== 'End')
-      return;
+    const isElsewhere = focused?.matches('button') && !path.includes(dragged.item!);
+    const isMove = arrow || isTab || key === 'Home' || key === 'End';
+    const isOurs = isActivation(event) ? !isElsewhere : isMove;
+    // If the drag turns out to be over, as when its dialog has closed, the key is the page's.
+    if (!isOurs || !drag.update()) return;
     consume(event);
-    if (!drag.update()) return;
-    if (!stage.effect) enter(source);
+    if (!view.effect) enter(source);
     if (isActivation(event)) return event.repeat || drag.drop();
-    dragged.isByKeys = true;
+    drag.noteKeyMove();
     if (arrow) stepTowards(arrow);
     else if (isTab) tabTo(event.shiftKey ? -1 : 1);
-    else stage.gap?.moveTo(key === 'Home' ? 0 : Infinity);
+    else view.gap?.moveTo(key === 'Home' ? 0 : Infinity);
     show();
-    stage.noteChanges();
+    view.noteChanges();
   });
   listen(signal, 'wheel', () => (followsGap = false));
 
   listen(signal, 'click', (event) => {
-    const path = pathOf(event);
     if (!drag.update()) return;
     drag.noteModifiers(event);
-    const isOnItem = path.includes(dragged.item!);
-    const participant = isOnItem ? (drag.over ?? source) : targets.among(path);
-    if (!participant) return drag.cancel();
-    consume(event);
-    if (isOnItem && !targets.accepts(participant)) return drag.cancel();
-    const item = participant.list?.itemAmong(path);
-    const pointer = { x: event.clientX, y: event.clientY };
-    drag.steerBy(() => {});
-    const start = stage.preview.rect ?? (dragged.item && rectOf(dragged.item));
-    drag.aimAt(participant, false);
-    if (start) stage.preview.park(start);
-    if (item && !isOnItem) stage.gap?.moveOnto(item);
-    // Assistive software clicks with no position.
-    else if (!isOnItem && !event.detail) stage.gap?.moveTo(Infinity);
-    else if (!isOnItem) stage.gap?.aimAt(pointer, { ...pointer, width: 0, height: 0 }, new Map());
-    stage.noteChanges();
-    drag.drop();
+    isPlacingByClick = true;
+    placeByClick(drag, event);
   });
 
-  stage.reset();
-  targets.pointAt(undefined);
-  drag.over = undefined;
-  drag.steerBy((isStale) => {
-    if (!stage.effect) return;
+  drag.steerByKeys((isStale) => {
+    if (!view.effect || isPlacingByClick) return;
     if (isStale) enter(drag.over?.host.isConnected ? drag.over : source);
     if (isStale && followsGap) reveal();
     // A key has drawn its own frame already.
     if (isStale || !isDrawn) draw();
     isDrawn = false;
   });
-  if (liftsAtOnce && drag.phase === 'held') {
+  if (liftsAtOnce && drag.isHeld) {
     enter(source);
     draw();
+    view.noteChanges();
   }
 }

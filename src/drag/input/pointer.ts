@@ -1,9 +1,10 @@
 // Mouse, pen and touch: from a press to a drag, and to its release.
-import { consume, listen } from '../dom/tree.js';
+import { consume, listen } from '../dom/listen.js';
 import { distance, type Point } from '../math/geometry.js';
+import type { Grip } from './grip.js';
 import { steerByKeys } from './keyboard.js';
 import type { DragInput, Participant } from '../model/participants.js';
-import { steerByPointer } from './pointer-steering.js';
+import { followPointer } from './pointer-steering.js';
 import { heldDrag, startDrag, type Drag } from '../drag.js';
 
 const MOUSE_THRESHOLD = 4;
@@ -14,7 +15,7 @@ const CLICK_WAIT = 400;
 
 const pointOf = ({ clientX: x, clientY: y }: MouseEvent): Point => ({ x, y });
 
-/** The click that a release brings is part of the drag, not a click on the row. */
+/** The click that follows a release is part of the drag. It is not a click on the row. */
 function swallowNextClick(): void {
   const waiting = new AbortController();
   const stop = (): void => waiting.abort();
@@ -29,13 +30,28 @@ function swallowNextClick(): void {
   setTimeout(stop, CLICK_WAIT);
 }
 
+/**
+ * Returns a function that says whether something inside the item has begun a gesture of its own. A
+ * slider or a map shows that by capturing the pointer, or by keeping `mousedown` to itself.
+ */
+function watchWidgets(press: PointerEvent, inside: Element[], signal: AbortSignal): () => boolean {
+  const outermost = inside.at(-1);
+  if (!outermost || press.pointerType !== 'mouse') return () => false;
+  let isKept = false;
+  listen(signal, 'mousedown', () => (isKept = true));
+  const letThrough = ({ defaultPrevented, cancelBubble }: Event): void =>
+    void (isKept = defaultPrevented || cancelBubble);
+  outermost.addEventListener('mousedown', letThrough, { signal });
+  return () => isKept || inside.some((element) => element.hasPointerCapture(press.pointerId));
+}
+
 /** Watches a press on an item until its release, and turns it into a drag if it becomes one. */
 export function watchPress(
   press: PointerEvent,
   source: Participant,
-  item: HTMLElement,
-  onHandle: boolean,
+  { item, on, inside }: Grip,
 ): void {
+  const onHandle = on === 'handle';
   const isTouch = press.pointerType === 'touch';
   // With an item in hand, a tap says where it goes.
   if (isTouch && heldDrag()) return;
@@ -45,19 +61,19 @@ export function watchPress(
   let pointer = start;
   let drag: Drag | undefined;
   let hasStrayed = false;
+  const isTakenByWidget = watchWidgets(press, onHandle ? [] : inside, signal);
 
   const begin = (): void => {
     if (signal.aborted) return;
     drag = startDrag(source, item, (press.pointerType || 'mouse') as DragInput);
     if (!drag) return pressing.abort();
     getSelection()?.removeAllRanges();
-    drag.steerBy(steerByPointer(drag, start, () => pointer));
-    if (drag.phase === 'held' && press.isTrusted)
-      drag.stage.badge.element.setPointerCapture(press.pointerId);
+    drag.steerByPointer(followPointer(drag, start, () => pointer));
+    if (drag.isHeld && press.isTrusted) drag.view.badge.capture(press.pointerId);
   };
   const interrupt = (): void => {
     pressing.abort();
-    if (drag?.phase === 'held') drag.cancel();
+    if (drag?.isHeld) drag.cancel();
   };
 
   listen(signal, 'pointermove', (event) => {
@@ -67,9 +83,9 @@ export function watchPress(
     pointer = pointOf(event);
     const travelled = distance(pointer, start);
     hasStrayed ||= travelled > HOLD_TOLERANCE;
-    if (!drag && isTouch && hasStrayed) return interrupt();
+    if (!drag && ((isTouch && hasStrayed) || isTakenByWidget())) return interrupt();
     if (!drag && !isTouch && travelled >= MOUSE_THRESHOLD) begin();
-    if (drag?.phase === 'held') drag.noteModifiers(event);
+    if (drag?.isHeld) drag.noteModifiers(event);
   });
   listen(signal, 'pointerup', (event) => {
     if (event.pointerId !== press.pointerId) return;
@@ -88,7 +104,7 @@ export function watchPress(
   for (const type of ['selectstart', 'dragstart'] as const) {
     listen(signal, type, (event) => event.preventDefault());
   }
-  // On the touched node itself, whose touches stop reaching the window if a re-render removes it.
+  // It listens on the touched node, whose touches no longer reach the window if a render removes it.
   press
     .composedPath()[0]!
     .addEventListener('touchmove', (event) => drag && event.cancelable && event.preventDefault(), {

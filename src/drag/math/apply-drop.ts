@@ -1,14 +1,19 @@
-import type { CsDropEvent } from '../model/events.js';
 import { unusedKey } from './unused-key.js';
 
 /** The fields of `cs-drop` that `applyDrop` reads. Pass the event itself. */
-export type Drop = Pick<CsDropEvent, 'from' | 'to' | 'effect'> &
-  Partial<Pick<CsDropEvent, 'keys' | 'before' | 'data'>>;
+export type Drop = {
+  readonly from: number[];
+  readonly to: number;
+  readonly effect: 'move' | 'copy' | 'link';
+  readonly keys?: string[];
+  readonly before?: string | null;
+  readonly data?: unknown;
+};
 
 export interface ApplyDropOptions<Item> {
   /** Makes the copy of an item, or of a draggable's `data`. By default an object is copied one level deep, with an unused `id` and `key` if it has them. */
   copy?: (item: Item) => Item;
-  /** Finds items by key, not by index. Give it when the arrays may have changed since the drop. */
+  /** Returns an item's key. Use it when the arrays may have changed since the drop: items are then found by key, not by index. */
   key?: (item: Item) => string | number;
 }
 
@@ -22,13 +27,13 @@ function copyWithNewIdentity<Item>(item: Item, others: Item[]): Item {
   return copy;
 }
 
-/** Returns the array as it is after a drop within it, onto it from a draggable, or from it onto a zone. */
+/** Returns a new array with the drop applied. Use it for a drop within one list, from a draggable onto the list, or from the list onto a zone. */
 export function applyDrop<Item>(
   list: readonly Item[],
   drop: Drop,
   options?: ApplyDropOptions<Item>,
 ): Item[];
-/** Returns both arrays as they are after a drop from one onto the other. They may be the same array. */
+/** Returns two new arrays with a drop from `source` onto `target` applied. The two may be the same array. */
 export function applyDrop<Item>(
   source: readonly Item[],
   target: readonly Item[],

@@ -1,7 +1,7 @@
-// Where a gap goes in a list and what that does to the other boxes. Nothing here touches the DOM.
+// Where the gap goes in a list, and how far that moves the other boxes.
 //
-// The dragged item leaves a hole among the boxes; one from elsewhere gets a hole after the last.
-// A place is the index that the hole would have once the boxes between had made way.
+// One box is the placeholder, which keeps room for the dragged item. It rests at `homeIndex`: where
+// the item was, or at the end for an item from elsewhere. `gapIndex` is where it is shown.
 import {
   along,
   bisect,
@@ -11,7 +11,6 @@ import {
   movedBy,
   nearest,
   nextTowards,
-  shiftOf,
   sizeOn,
   startOf,
   vector,
@@ -21,13 +20,13 @@ import {
   type Rect,
 } from './geometry.js';
 
-/** A list at rest, so that no answer depends on where its boxes have slid to. */
+/** A list at rest. No answer depends on where its boxes have slid to. */
 export interface Layout {
   flow: Flow;
   count: number;
   /** In a virtual list it may lie outside the boxes that are rendered. */
-  hole: number;
-  holeRect: Rect;
+  homeIndex: number;
+  homeRect: Rect;
   /** The room between two boxes. */
   spacing: number;
   rectAt(index: number): Rect;
@@ -37,8 +36,8 @@ export interface Aim {
   pointer: Point;
   /** Where the item is, when it comes from this list. */
   item?: Rect;
-  /** The place that it had a moment ago. */
-  last?: number;
+  /** The gap's index a moment ago, where the search starts. */
+  lastIndex?: number;
   /** The centre of a target inside a box. The box holds still until the pointer is past it. */
   pivotOf?(index: number): Point | undefined;
 }
@@ -46,52 +45,59 @@ export interface Aim {
 const rectsOf = ({ count, rectAt }: Layout): Rect[] =>
   Array.from({ length: count }, (_, index) => rectAt(index));
 
-export function gapIndexAt(layout: Layout, { pointer, item, last = 0, pivotOf }: Aim): number {
-  const { flow, hole, rectAt } = layout;
+export function gapIndexAt(layout: Layout, { pointer, item, lastIndex = 0, pivotOf }: Aim): number {
+  const { flow, homeIndex, rectAt } = layout;
   const hasPassed = (index: number): boolean => {
     const pivot = pivotOf?.(index);
-    // The item's leading edge, so that a tall one and a short one both swap halfway.
-    const edge = index > hole ? endOf : startOf;
+    // The item's leading edge counts, so that tall and short items both swap halfway.
+    const edge = index > homeIndex ? endOf : startOf;
     const position = item && !pivot && !flow.wraps ? edge(item, flow) : along(pointer, flow);
     return position > along(pivot ?? centreOf(rectAt(index)), flow);
   };
-  const closeUp = (slot: number): number => (slot > hole ? slot - 1 : slot);
+  const closeUp = (insertIndex: number): number =>
+    insertIndex > homeIndex ? insertIndex - 1 : insertIndex;
 
   if (flow.wraps) {
     const index = nearest(rectsOf(layout), pointer, flow.axis);
     if (item && !pivotOf?.(index)) return index;
     return closeUp(index + Number(hasPassed(index)));
   }
-  // The hole goes with the box before it, which keeps the test in order.
+  // The placeholder gives the same answer as the box before it, which keeps the search in order.
   const isBehind = (index: number): boolean =>
-    index === hole ? !index || hasPassed(index - 1) : hasPassed(index);
-  return closeUp(bisect(layout.count, isBehind, last + Number(last >= hole)));
+    index === homeIndex ? !index || hasPassed(index - 1) : hasPassed(index);
+  return closeUp(bisect(layout.count, isBehind, lastIndex + Number(lastIndex >= homeIndex)));
 }
 
-/** The place that an arrow key leads to. It is `undefined` across the list, where there is none. */
+/** The index that an arrow key leads to, or `undefined` if the arrow points across the list. */
 export function gapIndexTowards(
   layout: Layout,
-  place: number,
+  gapIndex: number,
   arrow: Direction,
 ): number | undefined {
   const { flow } = layout;
-  if (arrow.axis === flow.axis) return place + arrow.sign * flow.sign;
-  const next = flow.wraps ? nextTowards(rectsOf(layout), layout.rectAt(place), arrow) : -1;
+  if (arrow.axis === flow.axis) return gapIndex + arrow.sign * flow.sign;
+  const next = flow.wraps ? nextTowards(rectsOf(layout), layout.rectAt(gapIndex), arrow) : -1;
   return next < 0 ? undefined : next;
 }
 
 /** Where the item would land. */
-export function gapRect({ flow, hole, holeRect, rectAt }: Layout, place: number): Rect {
-  if (flow.wraps) return rectAt(place);
-  const edge = place > hole ? endOf : startOf;
-  return movedBy(holeRect, vector(edge(rectAt(place), flow) - edge(holeRect, flow), flow));
+export function gapRect({ flow, homeIndex, homeRect, rectAt }: Layout, gapIndex: number): Rect {
+  if (flow.wraps) return rectAt(gapIndex);
+  const edge = gapIndex > homeIndex ? endOf : startOf;
+  return movedBy(homeRect, vector(edge(rectAt(gapIndex), flow) - edge(homeRect, flow), flow));
 }
 
-/** How far the box at `index` is from its resting place while the gap is at `place`. */
-export function offsetAt(layout: Layout, index: number, place: number): Point {
-  const { flow, hole, holeRect, rectAt } = layout;
-  if (index === hole) return minus(gapRect(layout, place), holeRect);
-  const shift = shiftOf(index, hole, place);
+/** How many places (-1, 0 or 1) the box at `index` moves to make way. */
+function shiftOf(index: number, homeIndex: number, gapIndex: number): number {
+  if (index > homeIndex && index <= gapIndex) return -1;
+  return index < homeIndex && index >= gapIndex ? 1 : 0;
+}
+
+/** How far the box at `index` is from where it rests, while the gap is at `gapIndex`. */
+export function offsetAt(layout: Layout, index: number, gapIndex: number): Point {
+  const { flow, homeIndex, homeRect, rectAt } = layout;
+  if (index === homeIndex) return minus(gapRect(layout, gapIndex), homeRect);
+  const shift = shiftOf(index, homeIndex, gapIndex);
   if (flow.wraps) return minus(rectAt(index + shift), rectAt(index));
-  return vector(shift * (sizeOn(holeRect, flow.axis) + layout.spacing), flow);
+  return vector(shift * (sizeOn(homeRect, flow.axis) + layout.spacing), flow);
 }

@@ -7,10 +7,12 @@ export interface Point {
   y: number;
 }
 
-export interface Rect extends Point {
+export interface Size {
   width: number;
   height: number;
 }
+
+export interface Rect extends Point, Size {}
 
 export interface Direction {
   axis: Axis;
@@ -25,14 +27,20 @@ export interface Flow extends Direction {
 
 export const AXES: Axis[] = ['x', 'y'];
 
+export const ORIGIN: Point = { x: 0, y: 0 };
+
 export const clamp = (value: number, min: number, max: number): number =>
   Math.max(min, Math.min(value, max));
+
+export const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
 
 export const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
-export const sizeOn = (rect: Rect, axis: Axis): number => (axis === 'x' ? rect.width : rect.height);
+export const otherAxis = (axis: Axis): Axis => (axis === 'x' ? 'y' : 'x');
+
+export const sizeOn = (size: Size, axis: Axis): number => (axis === 'x' ? size.width : size.height);
 
 export const centreOf = ({ x, y, width, height }: Rect): Point => ({
   x: x + width / 2,
@@ -53,6 +61,14 @@ export function intersect(a: Rect, b: Rect): Rect {
   return { x, y, width, height: Math.min(a.y + a.height, b.y + b.height) - y };
 }
 
+export const isEmpty = ({ width, height }: Size): boolean => width <= 0 || height <= 0;
+
+/** The point of a rectangle that is nearest to `point`. */
+export const nearestIn = ({ x, y, width, height }: Rect, point: Point): Point => ({
+  x: clamp(point.x, x, x + width),
+  y: clamp(point.y, y, y + height),
+});
+
 // The next four measure along a direction, so that reversed and RTL lists need no code of their own.
 
 export const along = (point: Point, { axis, sign }: Direction): number => point[axis] * sign;
@@ -69,13 +85,13 @@ export const vector = (length: number, { axis, sign }: Direction): Point => ({
   [axis]: length * sign,
 });
 
-/** 1 or -1 when `b` lies after or before `a` on the axis, though they may overlap a little; else 0. */
+/** 1 when `b` lies after `a` on the axis, -1 when before, and 0 when they mostly overlap. */
 export function orderOn(a: Rect, b: Rect, axis: Axis): number {
   const apart = centreOf(b)[axis] - centreOf(a)[axis];
   return Math.abs(apart) > Math.max(sizeOn(a, axis), sizeOn(b, axis)) / 2 ? Math.sign(apart) : 0;
 }
 
-/** Reads the layout from where some boxes, in their order, are. */
+/** Works out which way a list runs from the positions of its boxes, given in their order. */
 export function readFlow(rects: Rect[]): Flow {
   const steps = rects.slice(1).map((rect, index) => ({
     x: orderOn(rects[index]!, rect, 'x'),
@@ -93,8 +109,8 @@ export function readFlow(rects: Rect[]): Flow {
 }
 
 /**
- * How many of `count` pass a test that holds up to some index and never after. A `guess` that is
- * right, or out by one, saves the search.
+ * A binary search: how many indices pass a test that is true up to some index and false after it.
+ * A `guess` that is right, or off by one, makes it much shorter.
  */
 export function bisect(count: number, passes: (index: number) => boolean, guess = -9): number {
   const probes = [guess + 1, guess - 2, guess, guess - 1];
@@ -119,7 +135,8 @@ function lowest(rects: Rect[], scoreOf: (rect: Rect) => number): number {
   return best;
 }
 
-const outside = (rect: Rect, point: Point, axis: Axis): number =>
+/** How far a point is outside a rectangle, on one axis. */
+export const outside = (rect: Rect, point: Point, axis: Axis): number =>
   Math.abs(point[axis] - clamp(point[axis], rect[axis], rect[axis] + sizeOn(rect, axis)));
 
 export const contains = (rect: Rect, point: Point): boolean =>
@@ -127,7 +144,7 @@ export const contains = (rect: Rect, point: Point): boolean =>
 
 /** The rectangle nearest a point. The point's own line comes first, however short that line is. */
 export function nearest(rects: Rect[], point: Point, lineAxis: Axis): number {
-  const across = lineAxis === 'x' ? 'y' : 'x';
+  const across = otherAxis(lineAxis);
   return lowest(
     rects,
     (rect) => outside(rect, point, lineAxis) + outside(rect, point, across) * 1e3,
@@ -144,26 +161,20 @@ export function nextTowards(rects: Rect[], from: Rect, { axis, sign }: Direction
   );
 }
 
-/** Which way the box at `index` moves (-1, 0 or 1 places) when the one at `hole` goes to `place`. */
-export function shiftOf(index: number, hole: number, place: number): number {
-  if (index > hole && index <= place) return -1;
-  return index < hole && index >= place ? 1 : 0;
-}
-
 /**
- * The range of boxes that a view shows, as start and end indices, found without measuring the rest.
- * `margin` widens the view.
+ * The start and end indices of the boxes in a view, found without measuring the other boxes.
+ * `margin` widens the view. `axis` is the one along which the boxes, or their lines, follow each other.
  */
 export function rangeInView(
   count: number,
   rectAt: (index: number) => Rect,
   view: Rect,
   margin: number,
-  guess?: [number, number],
+  { guess, axis }: { guess?: [number, number]; axis?: Axis } = {},
 ): [number, number] {
   if (!count) return [0, 0];
   const [first, last] = [rectAt(0), rectAt(count - 1)];
-  const axis = orderOn(first, last, 'y') ? 'y' : 'x';
+  axis ??= orderOn(first, last, 'y') ? 'y' : 'x';
   const direction: Direction = { axis, sign: orderOn(first, last, axis) || 1 };
   return [
     bisect(
@@ -178,3 +189,12 @@ export function rangeInView(
     ),
   ];
 }
+
+/** Layout rounds to fractions of a pixel, so a difference this small is none. */
+const TOLERANCE = 0.5;
+
+export const isSameSize = (a: Size, b: Size, tolerance = TOLERANCE): boolean =>
+  AXES.every((axis) => Math.abs(sizeOn(a, axis) - sizeOn(b, axis)) <= tolerance);
+
+export const isSameRect = (a: Rect, b: Rect): boolean =>
+  distance(a, b) <= TOLERANCE && isSameSize(a, b);

@@ -1,4 +1,4 @@
-/** The first of `a`, `a-2`, `a-3`, … (for a number: of those from it upwards) that is not taken. */
+/** The first of `a`, `a-2`, `a-3` and so on that is not taken. A number counts upwards instead. */
 export function unusedKey<Key extends string | number>(
   key: Key,
   isTaken: (key: Key) => boolean,

@@ -1,52 +1,55 @@
-import { focusedElement, composedAncestors, rectOf } from '../dom/tree.js';
-import type { Rect } from '../math/geometry.js';
-import { focusItem, handleOf, held, isLocked, keyOf, nameOf } from './items.js';
 import { setManagedAttribute } from '../dom/managed-attributes.js';
+import { composedAncestors, focusedElement } from '../dom/tree.js';
+import { focusItem, handleOf } from './handles.js';
+import { isLocked, keyOf, setDragged } from './items.js';
 import { say } from './messages.js';
+import { nameOf } from './names.js';
 import { effectsOf, type DragDetails, type DragEffect, type Participant } from './participants.js';
 
-/** One dragged item. Its key, where it has one, outlasts an element that is rendered anew. */
+/** One dragged item. Its key, if it has one, still finds it after the app renders it again. */
 interface Entry {
   key: string;
   /** Missing while a virtual list has not rendered the row. */
   element?: HTMLElement;
 }
 
+export interface DraggedItemsOptions {
+  /** Leaves the other selected items behind. */
+  isAlone?: boolean;
+  /** Has focus follow the item, even if it is elsewhere at the start. */
+  takesFocus?: boolean;
+}
+
 /** What a drag carries. */
 export class DraggedItems {
   readonly source: Participant;
-  /** Where the grabbed item was at the start. */
-  rect: Rect;
   readonly name: string;
-  readonly offered: DragEffect[];
-  /** Whether keys have moved it, and perhaps scrolled away from its home. */
-  isByKeys = false;
-  /** Whether focus should follow the item. */
-  hasFocus: boolean;
-  #entries: Entry[];
+  readonly offered: readonly DragEffect[];
+  readonly #hasFocus: boolean;
   readonly #grabbed: Entry;
-  /** The elements as the page last heard of them, for when a virtual list has recycled them. */
-  #lastSeen: HTMLElement[] = [];
+  #entries: Entry[];
+  /** The elements as they last were, for when a virtual list has recycled them all. */
+  #lastSeen: HTMLElement[];
   #marked: HTMLElement[] = [];
 
-  constructor(source: Participant, item: HTMLElement, companions = source.companionsOf?.(item)) {
+  constructor(source: Participant, item: HTMLElement, options: DraggedItemsOptions) {
     const { host, list } = source;
     this.source = source;
-    this.rect = rectOf(item);
     const entryOf = (id: string | HTMLElement): Entry =>
       typeof id === 'string'
         ? { key: id, element: list!.find(id) }
         : { key: keyOf(id), element: id };
-    const entries = companions?.map(entryOf) ?? [];
-    // An item whose key is another's too is not found among its companions, and goes alone.
+    const entries = (!options.isAlone && source.companionsOf?.(item)?.map(entryOf)) || [];
+    // An item that shares its key with another is not found among its companions, so it goes alone.
     const grabbed = entries.find(({ element }) => element === item);
     this.#grabbed = grabbed ?? entryOf(item);
     this.#entries = grabbed ? entries : [this.#grabbed];
+    this.#lastSeen = this.#rendered;
     const count = this.#entries.length;
     this.name = count > 1 ? say(host, 'items', { count }) : nameOf(item) || say(host, 'item');
     const offered = effectsOf(host);
     this.offered = offered.length ? offered : [list ? 'move' : 'copy'];
-    this.hasFocus = composedAncestors(focusedElement()).includes(item);
+    this.#hasFocus = !!options.takesFocus || composedAncestors(focusedElement()).includes(item);
   }
 
   /** The item that was grabbed. */
@@ -58,14 +61,13 @@ export class DraggedItems {
     return this.#grabbed.key;
   }
 
-  /** How many items come before the grabbed one. */
-  get lead(): number {
+  /** The index of the grabbed item among the dragged ones. */
+  get grabbedIndex(): number {
     return this.#entries.indexOf(this.#grabbed);
   }
 
   get items(): HTMLElement[] {
-    const items = this.#entries.flatMap(({ element }) => element ?? []);
-    return items.length ? (this.#lastSeen = items) : this.#lastSeen;
+    return this.#lastSeen;
   }
 
   get keys(): string[] {
@@ -77,10 +79,16 @@ export class DraggedItems {
     return this.source.list ? this.#entries.map((entry) => this.#indexOf(entry)) : [];
   }
 
+  /** Whether the source still has the grabbed item, perhaps as another element. */
+  get exists(): boolean {
+    const { host, list } = this.source;
+    return host.isConnected && (!list || this.#indexOf(this.#current(this.#grabbed)) >= 0);
+  }
+
   details(effect: DragEffect, target?: Participant): DragDetails {
     const { host } = this.source;
     return {
-      items: this.items,
+      items: [...this.items],
       keys: this.keys,
       source: host,
       destination: target?.host ?? null,
@@ -90,46 +98,41 @@ export class DraggedItems {
     };
   }
 
-  /** Finds the items again after the page has changed. Says whether the grabbed one still exists. */
+  /** Finds the items again after the page has changed. Returns whether the grabbed one still exists. */
   relocate(): boolean {
-    const { host, list } = this.source;
-    if (!host.isConnected) return false;
-    if (!list) return true;
-    const isIntact = ({ key, element }: Entry): boolean =>
-      element?.parentNode === list.container && keyOf(element) === key;
-    const current = (entry: Entry): Entry =>
-      isIntact(entry) ? entry : { key: entry.key, element: list.find(entry.key) };
-    if (this.#indexOf(current(this.#grabbed)) < 0) return false;
+    if (!this.exists) return false;
+    if (!this.source.list) return true;
     this.#entries = this.#entries
-      .map((entry) => Object.assign(entry, current(entry)))
+      .map((entry) => Object.assign(entry, this.#current(entry)))
       .filter((entry) => this.#indexOf(entry) >= 0)
       .sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
+    if (this.#rendered.length) this.#lastSeen = this.#rendered;
     return true;
   }
 
-  /** Tells the handles, and other drags, whether these items are taken. */
-  mark(isHeld: boolean): void {
+  /** Tells the handles, and other drags, whether these items are being dragged. */
+  mark(isDragged: boolean): void {
     const before = this.#marked;
-    this.#marked = isHeld ? this.items : [];
-    for (const item of before) held.delete(item);
-    for (const item of this.#marked) held.add(item);
+    this.#marked = isDragged ? this.items : [];
+    for (const item of before) setDragged(item, false);
+    for (const item of this.#marked) setDragged(item, true);
     for (const item of [...before, ...this.#marked]) handleOf(item)?.requestUpdate();
-    this.source.heldChanged?.();
+    this.source.draggedChanged?.();
   }
 
-  /** Gives focus back to `item`, if a re-render or a move has dropped it. */
+  /** Gives focus back to `item`, if it was lost in a render or a move. */
   keepFocusOn(item: HTMLElement | undefined): void {
-    if (this.hasFocus && focusedElement() === document.body) focusItem(item, true);
+    if (this.#hasFocus && focusedElement() === document.body) focusItem(item, true);
   }
 
-  /** After a move: takes focus to `arrival`, or with the item gone from sight, to what is at `index`. */
+  /** After a move, focuses `arrival`. If the item has left the page, focuses the one at `index`. */
   passFocus(arrival: HTMLElement | undefined, index = 0): void {
     const { list, host } = this.source;
     const focused = focusedElement();
     // Rows without keys are rendered in place, which leaves focus on what is now another item.
     const isLeftBehind =
       arrival && arrival !== this.item && composedAncestors(focused).includes(this.item!);
-    if (!this.hasFocus || !(isLeftBehind || focused === document.body)) return;
+    if (!this.#hasFocus || !(isLeftBehind || focused === document.body)) return;
     if (arrival || !list) return focusItem(arrival, true);
     const canFocus = (item: HTMLElement): boolean => !isLocked(item) && item.checkVisibility();
     const { items } = list;
@@ -143,6 +146,18 @@ export class DraggedItems {
       once: true,
     });
     host.focus({ preventScroll: true });
+  }
+
+  get #rendered(): HTMLElement[] {
+    return this.#entries.flatMap(({ element }) => element ?? []);
+  }
+
+  #current(entry: Entry): Entry {
+    const { key, element } = entry;
+    const list = this.source.list!;
+    return list.holds(element) && keyOf(element!) === key
+      ? entry
+      : { key, element: list.find(key) };
   }
 
   #indexOf({ key, element }: Entry): number {

@@ -5,33 +5,33 @@ import type { DropFields } from './events.js';
 import { keyOf } from './items.js';
 import { isControlled, type DragEffect, type Participant } from './participants.js';
 
-export type Drop = Omit<DropFields, 'waitUntil'>;
+export type DropDescription = Omit<DropFields, 'waitUntil'>;
 
-/** The index of the first item from `slot` on that stays where it is. */
-function firstStaying(slot: number, leaving: number[]): number {
-  while (leaving.includes(slot)) slot++;
-  return slot;
+/** The index of the first item from `insertIndex` on that stays where it is. */
+function firstStaying(insertIndex: number, leaving: number[]): number {
+  while (leaving.includes(insertIndex)) insertIndex++;
+  return insertIndex;
 }
 
-/** The drop before the item at `slot`, or `undefined` when it would change nothing. */
+/** Describes a drop before the item at `insertIndex`. Returns `undefined` if it would change nothing. */
 export function describeDrop(
   dragged: DraggedItems,
   target: Participant,
   effect: DragEffect,
-  slot: number,
-): Drop | undefined {
+  insertIndex: number,
+): DropDescription | undefined {
   const { from } = dragged;
   const { list } = target;
   const leaving = target === dragged.source && effect === 'move' ? from : [];
-  const to = slot - leaving.filter((index) => index < slot).length;
+  const to = insertIndex - leaving.filter((index) => index < insertIndex).length;
   if (leaving.length && leaving.every((index, order) => index === to + order)) return undefined;
-  const next = firstStaying(slot, leaving);
+  const next = firstStaying(insertIndex, leaving);
   const nextItem = list?.items[next];
   const before = (list?.virtualKeys ? list.virtualKeys[next] : nextItem && keyOf(nextItem)) ?? null;
   return { ...dragged.details(effect), destination: target.host, from, to, before, files: [] };
 }
 
-/** Does the part of a drop that is the library's. Returns the items that it put into the target. */
+/** Changes the DOM of the lists that are not controlled. Returns the items that it put into the target. */
 export function commitDrop(
   dragged: DraggedItems,
   target: Participant,
@@ -40,36 +40,34 @@ export function commitDrop(
 ): HTMLElement[] {
   const { source } = dragged;
   const { list } = target;
-  const takes = effect === 'move' && !isControlled(source);
-  const gives = list && !list.controlled;
+  const removes = effect === 'move' && !isControlled(source);
+  const inserts = list && !list.controlled;
   // A zone's listener may have removed the items itself, or put them somewhere else.
-  const items = dragged.items.filter(
-    (item) => gives || !source.list || item.parentNode === source.list.container,
-  );
+  const items = dragged.items.filter((item) => inserts || !source.list || source.list.holds(item));
   if (!items.length) return [];
   let arriving: HTMLElement[] = [];
 
-  if (takes) source.list?.willEdit(gives ? [] : items);
-  if (gives) {
-    while (takes && items.includes(before as HTMLElement)) before = before!.nextElementSibling;
+  if (removes) source.list?.willEdit(inserts ? [] : items);
+  if (inserts) {
+    while (removes && items.includes(before as HTMLElement)) before = before!.nextElementSibling;
     arriving = (source.payload ? [source.payload()] : items).map((item) => {
-      const node = takes ? item : copyInto(list.container, item);
+      const node = removes ? item : copyInto(list.parent, item);
       // The app is about to remove the original, so its key passes to the copy.
-      if (effect === 'move' && !takes && item.dataset.key) node.dataset.key = item.dataset.key;
+      if (effect === 'move' && !removes && item.dataset.key) node.dataset.key = item.dataset.key;
       list.insert(node, before);
       return node;
     });
   }
-  if (takes && !(gives && source.list)) for (const item of items) item.remove();
+  if (removes && !(inserts && source.list)) for (const item of items) item.remove();
 
-  for (const participant of new Set([takes && source, gives && target])) {
+  for (const participant of new Set([removes && source, inserts && target])) {
     if (participant && participant.list)
       participant.host.dispatchEvent(new Event('change', { bubbles: true }));
   }
   return arriving;
 }
 
-/** The keys on either side of `key`, passing over those that move with it. */
+/** The keys on either side of `key`, skipping those that move with it. */
 function neighboursOf(
   key: string,
   keys: readonly string[],
@@ -83,11 +81,14 @@ function neighboursOf(
   });
 }
 
-/** Returns a test of whether the app has rendered its part of the drop, if it has one. Call it beforehand. */
+/**
+ * Call it before `cs-drop`. If the app has to render the drop, it returns a function that says
+ * whether the app has done so.
+ */
 export function watchRender(
   dragged: DraggedItems,
   target: Participant,
-  { effect }: Drop,
+  { effect }: DropDescription,
 ): (() => boolean) | undefined {
   const { source, key } = dragged;
   const { list } = target;
@@ -110,5 +111,5 @@ export function watchRender(
   }
   if (list || effect !== 'move' || !source.list?.controlled) return undefined;
   const { count } = source.list;
-  return () => source.list!.count < count || !dragged.relocate();
+  return () => source.list!.count < count || !dragged.exists;
 }

@@ -4,8 +4,11 @@ const BUBBLES = { bubbles: true, composed: true };
 
 /** Fires on the source as a drag is about to begin. Cancel it to keep the items where they are. */
 export class CsDragStartEvent extends Event {
+  /** The dragged elements, in their order. */
   declare readonly items: HTMLElement[];
+  /** Their keys; `''` for an item without one. */
   declare readonly keys: string[];
+  /** What started the drag: `mouse`, `touch`, `pen`, `keyboard` or `click`. */
   declare readonly input: DragInput;
 
   constructor(fields: Pick<CsDragStartEvent, 'items' | 'keys' | 'input'>) {
@@ -33,14 +36,16 @@ export class CsDropEvent extends Event {
   declare readonly to: number;
   /** The key of the item that will follow them, or `null` when none will. */
   declare readonly before: string | null;
+  /** What the drop does: `move`, `copy` or `link`. */
   declare readonly effect: DragEffect;
   /** The source's `type`; `files` or `text` from outside the page. */
   declare readonly dragType: string;
   /** A draggable's `data`, or the text from outside the page. */
   declare readonly data: unknown;
+  /** The files from outside the page; otherwise empty. */
   declare readonly files: File[];
   /**
-   * Holds the items where they were dropped until the promise settles. A rejection sends them home.
+   * Keeps the items where they were dropped until the promise settles. If it rejects, they go back.
    * Call it before the listener returns.
    */
   declare readonly waitUntil: (promise: PromiseLike<unknown>) => void;
@@ -53,9 +58,11 @@ export class CsDropEvent extends Event {
 
 /** Fires on the source when a drag is over and the page is at rest, however the drag ended. */
 export class CsDragEndEvent extends Event {
+  /** The dragged elements, in their order. */
   declare readonly items: HTMLElement[];
+  /** Their keys; `''` for an item without one. */
   declare readonly keys: string[];
-  /** `none` when the drag was cancelled or refused, or changed nothing. */
+  /** What the drop did, or `none` if the drag was cancelled, was refused or changed nothing. */
   declare readonly effect: DragEffect | 'none';
 
   constructor(fields: Pick<CsDragEndEvent, 'items' | 'keys' | 'effect'>) {
@@ -64,7 +71,7 @@ export class CsDragEndEvent extends Event {
   }
 }
 
-/** The page's verdict on a drop: given at once, or promised. It never rejects. */
+/** Whether the page agrees to a drop, now or later. The promise never rejects. */
 export type Answer = boolean | Promise<boolean>;
 
 /** Fires `cs-drop` on the destination. */

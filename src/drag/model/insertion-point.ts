@@ -4,16 +4,15 @@ import { keyOf } from './items.js';
 /** Finds the item before which a drop goes, or `null` for the end. */
 export type InsertionPoint = () => Element | null;
 
-/** Marks a slot so that it outlasts changes to the list: by its item, else its key, else its index. */
+/** Follows a point in a list while the list changes: by the next item, else its key, else its index. */
 export function trackInsertionPoint(
   list: ItemList,
-  slot: number,
+  insertIndex: number,
   leaving: HTMLElement[],
 ): InsertionPoint {
-  const stayingFromSlot = (): HTMLElement | null =>
-    list.items.find((item, index) => index >= slot && !leaving.includes(item)) ?? null;
-  const next = stayingFromSlot();
+  const findByIndex = (): HTMLElement | null =>
+    list.items.find((item, index) => index >= insertIndex && !leaving.includes(item)) ?? null;
+  const next = findByIndex();
   const key = next ? keyOf(next) : '';
-  return () =>
-    !next || next.parentNode === list.container ? next : (list.find(key) ?? stayingFromSlot());
+  return () => (!next || list.holds(next) ? next : (list.find(key) ?? findByIndex()));
 }

@@ -1,6 +1,9 @@
 import { warnOnce } from '../../shared/warn.js';
-import { moveNode } from '../dom/tree.js';
-import { keyOf, temporaryNodes } from './items.js';
+import { separate, separatorOf } from '../dom/inline-spaces.js';
+import { isOutOfFlow, isTemporary } from '../dom/temporary-nodes.js';
+import { childrenOf, moveNode } from '../dom/tree.js';
+import { locateItems, NOT_ITEMS, type ItemsLocation } from './items-location.js';
+import { keyOf } from './items.js';
 
 export interface ListHost extends HTMLElement {
   container?: string;
@@ -9,31 +12,36 @@ export interface ListHost extends HTMLElement {
 }
 
 export interface ListHooks {
-  /** The list's DOM changed, by anyone's hand. */
+  /** The list's DOM has changed, whoever changed it. */
   mutated(records: MutationRecord[]): void;
   /** The library is about to add or move items, or to take `removed` off the page. */
   willEdit(removed: HTMLElement[]): void;
 }
 
-const NOT_ITEMS = 'template,script,style,[slot=empty]';
+/** A place in a list as it is announced: counted from 1, and without hidden items. */
+export interface Position {
+  position: number;
+  count: number;
+}
 
 const WATCHED = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: ['data-key', 'data-locked', 'data-label', 'hidden', 'defer-hydration'],
+  attributeFilter: ['data-key', 'data-locked', 'data-label', 'hidden', 'slot', 'defer-hydration'],
 };
 
-/** A list's items, read from the DOM and remembered until that changes. */
+/** A list's items. They are read from the DOM, and cached until it changes. */
 export class ItemList {
   readonly #host: ListHost;
   readonly #hooks: ListHooks;
   #observer?: MutationObserver;
-  #container?: HTMLElement;
+  #location?: ItemsLocation;
   #items?: HTMLElement[];
-  /** The properties that the cached reading depends on. */
+  /** The values of the properties that the cache depends on. */
   #readWith: unknown[] = [];
   #version = 0;
+  #structureVersion = 0;
   #edits = 0;
 
   constructor(host: ListHost, hooks: ListHooks) {
@@ -41,42 +49,55 @@ export class ItemList {
     this.#hooks = hooks;
   }
 
-  /** Goes up with every change, so that a drag knows when to look again. */
+  /** Goes up with every change, also inside an item. */
   get version(): number {
     this.#catchUp();
     return this.#version;
   }
 
-  /** Goes up with every change but those of a drag's own spacers and previews. */
+  /** Goes up when items or placeholders come, go, move, are hidden or get other keys. */
+  get structureVersion(): number {
+    this.#catchUp();
+    return this.#structureVersion;
+  }
+
+  /** Goes up with every change to nodes or text, except those to a drag's temporary nodes. */
   get edits(): number {
     this.#catchUp();
     return this.#edits;
   }
 
-  /** The items' parent. */
+  /** The element that lays the items out. */
   get container(): HTMLElement {
-    this.#catchUp();
-    return (this.#container ??= this.#findContainer());
+    return this.#locate().container;
   }
 
-  /** The items that are in the DOM. The array is replaced when they change. */
+  /** The items' parent node. */
+  get parent(): HTMLElement {
+    return this.#locate().parent;
+  }
+
+  get isSlotted(): boolean {
+    return !!this.#locate().slot;
+  }
+
+  /** The items that are in the DOM. It is a new array after every change to them. */
   get items(): HTMLElement[] {
-    const { container, virtualKeys } = this;
+    const { parent, virtualKeys } = this;
     if (!this.#items) {
-      const others = new Set(container.querySelectorAll(NOT_ITEMS));
-      // A virtualiser keeps sizing elements among its rows, which their lack of a key gives away.
-      this.#items = childrenOf(container).filter(
-        (child) =>
-          !others.has(child) && !temporaryNodes.has(child) && (!virtualKeys || keyOf(child)),
+      const others = new Set(parent.querySelectorAll(NOT_ITEMS));
+      // A virtualiser keeps sizing elements among its rows. They have no key.
+      this.#items = this.#children.filter(
+        (child) => !others.has(child) && !isTemporary(child) && (!virtualKeys || keyOf(child)),
       );
     }
     return this.#items;
   }
 
-  /** What takes room in the list: its visible items but those that are lifted, and the spacers of drags. */
+  /** What takes room in the list: the visible items that are not lifted, and placeholders. */
   get boxes(): HTMLElement[] {
-    return (this.virtualKeys ? this.items : childrenOf(this.container)).filter(
-      (child) => !child.popover && child.slot !== 'empty' && child.checkVisibility(),
+    return (this.virtualKeys ? this.items : this.#children).filter(
+      (child) => !isOutOfFlow(child) && child.slot !== 'empty' && child.checkVisibility(),
     );
   }
 
@@ -92,9 +113,15 @@ export class ItemList {
     return (this.virtualKeys ?? this.items).length;
   }
 
-  /** Whether the app, not the library, adds, moves and removes the items. */
+  /** Whether the app adds, moves and removes the items, and the library does not. */
   get controlled(): boolean {
     return this.#host.controlled || !!this.virtualKeys;
+  }
+
+  /** Whether the node is one of the items or placeholders. */
+  holds(node: Element | null | undefined): boolean {
+    const { parent, slot } = this.#locate();
+    return node?.parentNode === parent && (!slot || node.slot === slot.name);
   }
 
   /** The item's index in the data. */
@@ -110,26 +137,23 @@ export class ItemList {
     return this.virtualKeys ? this.find(this.virtualKeys[index] ?? '') : this.items[index];
   }
 
-  /** The item, if any, among an element and its ancestors. */
-  itemAmong(composedAncestors: Element[]): HTMLElement | undefined {
-    const { container } = this;
-    return composedAncestors.find(
+  /** The first of these elements that is an item. */
+  itemAmong(elements: Element[]): HTMLElement | undefined {
+    return elements.find(
       (element): element is HTMLElement =>
-        element.parentNode === container &&
-        !temporaryNodes.has(element) &&
-        !element.matches(NOT_ITEMS),
+        this.holds(element) && !isTemporary(element) && !element.matches(NOT_ITEMS),
     );
   }
 
-  /** The item, if any, that a node of the list's own tree is or is in. */
+  /** The item that a node is, or is inside of, without crossing a shadow root. */
   itemAround(node: Node | null): HTMLElement | undefined {
-    const { container } = this;
-    while (node && node.parentNode !== container) node = node.parentNode;
+    const { parent } = this;
+    while (node && node.parentNode !== parent) node = node.parentNode;
     return node instanceof Element ? this.itemAmong([node]) : undefined;
   }
 
   /** The index of the first item from `box` onwards. */
-  slotBefore(box: Element | null | undefined): number {
+  indexFrom(box: Element | null | undefined): number {
     const { items } = this;
     for (; box; box = box.nextElementSibling) {
       const index = items.indexOf(box as HTMLElement);
@@ -138,29 +162,57 @@ export class ItemList {
     return items.length;
   }
 
-  /** The position, from 1, and the count as a user sees them: without hidden items. */
-  placeOf(index: number): { position: number; count: number } {
+  positionOf(index: number): Position {
     if (this.virtualKeys) return { position: index + 1, count: this.count };
     const shown = this.items.filter((item) => item.checkVisibility());
     return { position: shown.indexOf(this.items[index]!) + 1, count: shown.length };
   }
 
+  /** Adds or moves an item. */
   insert(item: HTMLElement, before: Element | null): void {
     this.willEdit();
-    moveNode(this.container, item, before);
+    const [first] = this.items;
+    const ownSpace = item.isConnected ? separatorOf(item) : undefined;
+    const isSpaced = this.items.length > 1 ? separatorOf(first) : ownSpace;
+    this.place(item, before);
+    if (isSpaced) separate(item, ownSpace ?? new Text(' '));
+  }
+
+  /** Puts any element among the items. */
+  place(element: HTMLElement, before: Element | null | undefined): void {
+    const { parent, slot } = this.#locate();
+    const name = slot?.name ?? (parent === this.#host ? '' : element.slot);
+    if (!name) element.removeAttribute('slot');
+    else if (element.slot !== name) element.slot = name;
+    moveNode(parent, element, before?.parentNode === parent ? before : null);
   }
 
   willEdit(removed: HTMLElement[] = []): void {
     this.#hooks.willEdit(removed);
   }
 
+  get #children(): HTMLElement[] {
+    const { parent, slot } = this.#locate();
+    return slot ? (slot.assignedElements() as HTMLElement[]) : childrenOf(parent);
+  }
+
+  #locate(): ItemsLocation {
+    this.#catchUp();
+    if (!this.#location) {
+      this.#location = locateItems(this.#findContainer());
+      if (this.#location.slot) this.#observer!.observe(this.#location.parent, WATCHED);
+    }
+    return this.#location;
+  }
+
   #forget(): void {
-    this.#container = this.#items = undefined;
+    this.#location = this.#items = undefined;
     this.#version++;
+    this.#structureVersion++;
   }
 
   #catchUp(): void {
-    // Created on first use, as a server has no MutationObserver. It dies with the element.
+    // It is created on first use, as a server has no MutationObserver.
     if (!this.#observer) {
       this.#observer = new MutationObserver((records) => {
         this.#note(records);
@@ -178,17 +230,18 @@ export class ItemList {
   }
 
   #note(records: MutationRecord[]): void {
-    const container = this.#container;
-    const edits = records.filter(({ type, addedNodes, removedNodes }) =>
-      type === 'childList'
-        ? ![...addedNodes, ...removedNodes].every((node) => temporaryNodes.has(node))
-        : type !== 'attributes',
-    );
+    const { container, parent } = this.#location ?? {};
+    const edits = records.filter(isEdit);
+    const isOnItem = ({ type, target }: MutationRecord): boolean =>
+      type === 'attributes' && target.parentNode === parent;
     this.#edits += edits.length;
     this.#version++;
-    if (container !== this.#findContainer() || edits.some(({ target }) => target === container)) {
-      this.#forget();
-    }
+    if (records.some((record) => record.target === parent || isOnItem(record)))
+      this.#structureVersion++;
+    const hasNewItems =
+      edits.some(({ target }) => target === parent || target === container) ||
+      records.some((record) => isOnItem(record) && record.attributeName === 'slot');
+    if (hasNewItems || container !== this.#findContainer()) this.#forget();
   }
 
   #findContainer(): HTMLElement {
@@ -202,11 +255,11 @@ export class ItemList {
   }
 }
 
-// Several times faster than spreading `children`, which counts at ten thousand rows.
-function childrenOf(parent: Element): HTMLElement[] {
-  const children: HTMLElement[] = [];
-  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-    children.push(child as HTMLElement);
+/** Whether a change is to the page's own nodes or text. */
+function isEdit({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  for (let node: Node | null = target; node; node = node.parentNode) {
+    if (isTemporary(node)) return false;
   }
-  return children;
+  if (type !== 'childList') return type !== 'attributes';
+  return ![...addedNodes, ...removedNodes].every(isTemporary);
 }

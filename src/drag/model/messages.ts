@@ -1,7 +1,6 @@
-import { guarded } from '../dom/tree.js';
-import type { Participant } from './participants.js';
+import { guarded } from '../dom/listen.js';
 
-/** What a message can name. */
+/** The values that a message can include. */
 export interface MessageValues {
   /** The item's name, or the `items` message when there are several. */
   item: string;
@@ -45,7 +44,7 @@ const DEFAULTS = {
 /** Every string that dragging speaks or shows. */
 export type DragMessages = Record<keyof typeof DEFAULTS, Message>;
 
-/** Fills in a message. One that is missing or throws gives way to `fallback`. */
+/** Fills in a message. If it is missing or throws, `fallback` is used. */
 export function format(
   message: Message | undefined,
   fallback: string,
@@ -67,16 +66,4 @@ export function say(
   values: Partial<MessageValues> = {},
 ): string {
   return format(host.messages?.[name], DEFAULTS[name], values);
-}
-
-export const labelOf = ({ host, list }: Participant): string =>
-  host.label || host.ariaLabel || say(host, list ? 'list' : 'zone');
-
-/** Names a zone, or a position in a list. */
-export function describePlace(
-  participant: Participant,
-  place?: Pick<MessageValues, 'position' | 'count'>,
-): string {
-  const list = labelOf(participant);
-  return place ? say(participant.host, 'place', { list, ...place }) : list;
 }

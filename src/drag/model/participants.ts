@@ -1,4 +1,5 @@
-// What the engine needs of the elements, and which of them are on the page.
+// The lists, draggables and drop zones on the page, and what the engine needs from them.
+import { sharedByCopies } from '../dom/shared-state.js';
 import type { ItemList } from './item-list.js';
 import type { DragMessages } from './messages.js';
 
@@ -6,7 +7,7 @@ export type DragEffect = 'move' | 'copy' | 'link';
 
 export type DragInput = 'mouse' | 'touch' | 'pen' | 'keyboard' | 'click';
 
-/** What `canDrop` and `preview` are told of a drag. */
+/** What `canDrop` and `preview` are told about a drag. */
 export interface DragDetails {
   /** The dragged elements, in their order. */
   items: HTMLElement[];
@@ -55,18 +56,45 @@ export interface Participant {
   internals: ElementInternals;
   takesDrops: boolean;
   list?: ItemList;
-  /** The keys or, without keys, the items that travel with `item`; itself among them. */
+  /** All the items that are dragged when `item` is, itself included. One with a key is given by its key. */
   companionsOf?(item: HTMLElement): (string | HTMLElement)[] | undefined;
-  /** For a source that is not a list: the element that a list gets from it. */
+  /** For a draggable: the element that a list gets a copy of. */
   payload?(): HTMLElement;
   /** Its items were picked up or put down. */
-  heldChanged?(): void;
+  draggedChanged?(): void;
 }
 
-/** The connected participants, by their elements. */
-export const participants = new Map<Element, Participant>();
+/** The participants that are on the page. */
+class Registry {
+  readonly #byHost = new Map<Element, Participant>();
+  #additions = 0;
 
-/** Whether the app, not the library, adds, moves and removes what the participant gives. */
+  /** Goes up when one is added, so that a drag can notice a new target. */
+  get additions(): number {
+    return this.#additions;
+  }
+
+  add(participant: Participant): void {
+    this.#byHost.set(participant.host, participant);
+    this.#additions++;
+  }
+
+  remove({ host }: Participant): void {
+    this.#byHost.delete(host);
+  }
+
+  of(element: Element): Participant | undefined {
+    return this.#byHost.get(element);
+  }
+
+  all(): Participant[] {
+    return [...this.#byHost.values()];
+  }
+}
+
+export const participants = sharedByCopies('participants', new Registry());
+
+/** Whether the app adds, moves and removes the participant's items, and the library does not. */
 export const isControlled = ({ list, host }: Participant): boolean => !!(list ?? host).controlled;
 
 export const tokensOf = (text: string | null | undefined): string[] => text?.match(/\S+/g) ?? [];
@@ -77,9 +105,9 @@ export const acceptedTypes = (host: Host): string[] => tokensOf(host.accept ?? h
 export const effectsOf = (host: Host): DragEffect[] =>
   tokensOf(host.effect).filter((token): token is DragEffect => /^(move|copy|link)$/.test(token));
 
-/** What a drop would do. A target's effects win; where both sides allow some, those come first. */
+/** What a drop would do. An effect that both sides allow comes first, then one that the target wants. */
 export function negotiate(
-  offered: DragEffect[],
+  offered: readonly DragEffect[],
   wanted: DragEffect[],
   asksForCopy: boolean,
 ): DragEffect {

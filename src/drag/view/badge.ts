@@ -4,16 +4,15 @@ import type { DragEffect } from '../model/participants.js';
 const CURSORS = { move: 'grabbing', copy: 'copy', link: 'alias', none: 'no-drop' };
 
 /**
- * Counts the items on the preview when there are several. It also captures the pointer, which makes
- * its cursor the cursor everywhere with no style on the page's own elements.
+ * Shows the number of items on the preview, when there are several. It also captures the pointer.
+ * Its cursor then shows everywhere, with no style on the page's own elements.
  */
 export class Badge {
-  readonly element = document.createElement('div');
-
+  readonly #element = document.createElement('div');
   readonly #root: ShadowRoot;
 
   constructor(host: HTMLElement, count: number) {
-    const { element } = this;
+    const element = this.#element;
     element.ariaHidden = 'true';
     element.style.position = 'fixed';
     this.#root = host.shadowRoot!;
@@ -23,9 +22,9 @@ export class Badge {
     element.textContent = String(count);
   }
 
-  /** Goes on the page, above a preview that was lifted since. */
+  /** Puts it on the page, above a preview that was lifted after it. */
   raise(): void {
-    const { element } = this;
+    const element = this.#element;
     if (!element.parentNode) this.#root.append(element);
     if (!element.popover || !element.isConnected) return;
     element.togglePopover(false);
@@ -33,10 +32,18 @@ export class Badge {
   }
 
   moveTo({ x, y }: Point): void {
-    if (this.element.popover) this.element.style.translate = `${x}px ${y}px`;
+    if (this.#element.popover) this.#element.style.translate = `${x}px ${y}px`;
   }
 
   showOutcome(effect: DragEffect | 'none'): void {
-    this.element.style.cursor = CURSORS[effect];
+    this.#element.style.cursor = CURSORS[effect];
+  }
+
+  capture(pointerId: number): void {
+    if (this.#element.isConnected) this.#element.setPointerCapture(pointerId);
+  }
+
+  remove(): void {
+    this.#element.remove();
   }
 }

@@ -1,117 +1,142 @@
-import { boxSizeOf, composedAncestors, pin, px, rectOf, scaleOf, styleOf } from '../dom/tree.js';
-import { distance, minus, type Point, type Rect } from '../math/geometry.js';
-import { ORIGIN, pixels, timing } from './slide.js';
+import { readLook } from '../dom/look.js';
+import { px, rectOf } from '../dom/measure.js';
+import { differences, override } from '../dom/override.js';
+import {
+  persistAnimations,
+  pin,
+  undoAll,
+  withoutTransitions,
+  type Styles,
+  type Undo,
+} from '../dom/pin.js';
+import { markOutOfFlow } from '../dom/temporary-nodes.js';
+import { isInTopLayer, LIFTED, showInTopLayer } from '../dom/top-layer.js';
+import {
+  distance,
+  isSameSize,
+  minus,
+  ORIGIN,
+  plus,
+  type Point,
+  type Rect,
+} from '../math/geometry.js';
+import type { Appearance } from './appearance.js';
+import { isRunning, timing, translation } from './slide.js';
 
-/** The page's hook for styling what travels. */
-export const LIFTED = 'data-cs-lifted';
+/** What the browser's rule for popovers changes, and what the item would lose with its `:hover`. */
+const HELD = ['color', 'padding', 'borderWidth', 'borderStyle', 'borderColor', 'overflow'];
 
-/** What the browser's rule for popovers would change. */
-const LOOK = ['color', 'padding', 'borderWidth', 'borderStyle', 'borderColor', 'overflow'] as const;
+const SHADOW = 'drop-shadow(var(--cs-drag-shadow, 0 6px 10px light-dark(#0003, #000a)))';
 
-const hasBackground = (element: Element): boolean =>
-  !/^rgba\(.*, 0\)$/.test(styleOf(element).backgroundColor);
-
-/** A see-through item takes along the colour behind it, unless it starts with something solid. */
-function backgroundOf(model: HTMLElement): string {
-  const child = model.firstElementChild;
-  const wrapsCard =
-    child && hasBackground(child) && rectOf(child).width > rectOf(model).width * 0.8;
-  const painter = wrapsCard ? model : composedAncestors(model).find(hasBackground);
-  return painter ? styleOf(painter).backgroundColor : 'Canvas';
-}
-
-/** Holds a size against whatever the page's rules make of the element's new surroundings. */
-function fixedSizeOf(element: HTMLElement): Keyframe {
-  const { width, height } = boxSizeOf(element);
-  return {
-    boxSizing: 'border-box',
-    width,
-    minWidth: width,
-    maxWidth: width,
-    height,
-    maxHeight: height,
-  };
-}
-
-export interface LiftOptions {
-  /** The item whose look and size the element keeps. Without one, it has its own. */
-  model?: HTMLElement;
-  /** Called between measuring and lifting, to change the DOM at the cost of one layout for both. */
-  prepare?: () => void;
-}
-
-/** An element in the top layer, where nothing clips or covers it, looking as it did in the page. */
+/** An element in the top layer, where nothing clips or covers it. */
 export class FloatingElement {
   readonly element: HTMLElement;
-  readonly #pins: Animation[];
+  readonly #changes: (Undo | Animation)[] = [];
   readonly #position: Animation;
-  /** Where the element is on screen with no translation. Asked late, to share the caller's layout. */
-  readonly #findOrigin: () => Point;
-  #origin?: Point;
+  readonly #contentOffset?: Point;
+  readonly #liftedLook?: Styles;
+  #liftedPin?: Animation;
+  /** Screen pixels for one pixel of `translate`, and for one pixel inside the element. */
   readonly #zoom: number;
   readonly #scale: number;
+  #leaveTopLayer?: Undo;
+  /** Where the element is on screen with no translation. It is measured at the first move. */
+  #origin?: Point;
+  #offset = ORIGIN;
+  #shownFrame = '';
+  /** While it is lowered: how far its box lies from the point that it was put at, as with a tilt. */
+  #boxOffset = ORIGIN;
   #glide?: Animation;
-  #shown = '';
+  #isAnimated = true;
 
-  constructor(element: HTMLElement, { model, prepare }: LiftOptions = {}) {
+  constructor(element: HTMLElement, appearance: Appearance) {
+    const { look, transforms, size, scale, contentOffset, liftedLook } = appearance;
+    this.#liftedLook = liftedLook;
     this.element = element;
-    const style = styleOf(model ?? element);
-    this.#zoom = (model ?? element).currentCSSZoom ?? 1;
-    this.#scale = model ? scaleOf(model) : this.#zoom;
-    const look: Keyframe = {
-      ...Object.fromEntries(LOOK.map((name) => [name, style[name]])),
-      ...(model && fixedSizeOf(model)),
-      backgroundColor: model ? backgroundOf(model) : style.backgroundColor,
-      position: 'fixed',
-      inset: '0 auto auto 0',
-      margin: 0,
-      transform: 'none',
-      transformOrigin: '0 0',
-      scale: this.#scale / this.#zoom,
-      filter: 'drop-shadow(var(--cs-drag-shadow, 0 6px 10px light-dark(#0003, #000a)))',
-    };
-    if (style.gridTemplateColumns.startsWith('subgrid')) {
-      look.gridTemplateColumns = styleOf(model!.parentElement!).gridTemplateColumns;
-    }
-    const cells = [...((model as HTMLTableRowElement)?.cells ?? [])].map(fixedSizeOf);
-    // Cell spacing and collapsed margins move the content within the box; the content is what counts.
-    const content = element === model ? element.firstElementChild : null;
-    const anchor = content?.checkVisibility() ? content : element;
-    const inset = minus(rectOf(anchor), rectOf(element));
-
-    prepare?.();
-    element.popover = 'manual';
-    element.showPopover();
-    this.#pins = [
-      pin(element, look),
-      ...cells.map((size, index) => pin(element.children[index]!, size)),
-    ];
-    this.#position = pin(element, { translate: '0px', pointerEvents: 'none' });
-    this.#skipTransitions();
-    this.#findOrigin = () => minus(rectOf(anchor), inset);
+    this.#contentOffset = contentOffset;
+    this.#scale = scale;
+    const zoom = (this.#zoom = element.currentCSSZoom ?? 1);
+    const changes = this.#changes;
+    const held = Object.fromEntries(HELD.map((name) => [name, look[name]!]));
+    const ownScale = parseFloat(transforms.scale ?? '1');
+    // Limits hold against the page's `width` and `height`, however important those are.
+    const limits: Styles = size
+      ? {
+          minWidth: px(size.width),
+          maxWidth: px(size.width),
+          minHeight: px(size.height),
+          maxHeight: px(size.height),
+        }
+      : {};
+    persistAnimations(element);
+    changes.push(
+      markOutOfFlow(element),
+      pin(element, {
+        ...held,
+        ...transforms,
+        ...(scale !== zoom && { scale: (ownScale * scale) / zoom }),
+        ...(size && { boxSizing: 'border-box', width: limits.minWidth, height: limits.minHeight }),
+        position: 'fixed',
+        inset: '0 auto auto 0',
+        margin: 0,
+        zIndex: 1,
+        filter: SHADOW,
+      }),
+    );
+    this.#position = element.animate({ translate: ['0px', '0px'] }, { fill: 'forwards' });
+    this.#position.persist();
+    this.#leaveTopLayer = showInTopLayer(element);
+    changes.push(
+      override([element, { position: 'fixed', backgroundColor: look.backgroundColor!, ...limits }]),
+    );
+    // The page may have rules for popovers, or rules that no longer match where the element is.
+    changes.push(override([element, differences(look, readLook(element))]));
   }
 
   /** False once the page has moved or removed the element, which closes a popover. */
-  get isUp(): boolean {
-    return this.element.matches(':popover-open');
+  get isShown(): boolean {
+    return this.#leaveTopLayer ? isInTopLayer(this.element) : this.element.isConnected;
   }
 
   get isPlaced(): boolean {
-    return !!this.#origin && this.isUp;
+    return !!this.#origin && this.isShown;
   }
 
-  /** Puts the top left corner at a point on screen, with `styles` on top of its look. */
-  moveTo(point: Point, styles?: Keyframe): void {
+  /** Has the page's `[data-cs-lifted]` styles apply at once, as the user has seen them start already. */
+  skipLiftTransition(): void {
+    this.#isAnimated = false;
+  }
+
+  /**
+   * Puts the top left corner at a point on screen, with `styles` on top of its look. `pivot` is
+   * the point, from that corner, about which the page may tilt it.
+   */
+  moveTo(point: Point, styles?: Keyframe, pivot?: Point): void {
+    const { element } = this;
     if (!this.#origin) {
-      this.#origin = this.#findOrigin();
-      // Only now, as the page may tilt or grow what has it.
-      this.element.setAttribute(LIFTED, '');
-    }
-    const frame = { ...styles, translate: pixels(minus(point, this.#origin), this.#zoom) };
-    const shown = JSON.stringify(frame);
-    if (shown === this.#shown) return;
-    this.#shown = shown;
+      if (pivot) {
+        const transformOrigin = [pivot.x, pivot.y].map((at) => px(at / this.#scale)).join(' ');
+        this.#changes.push(pin(element, { transformOrigin }));
+      }
+      this.#origin = this.#measureCorner();
+      // It is set only now, as the page may tilt or enlarge what has it.
+      const mark = (): void => element.setAttribute(LIFTED, '');
+      if (this.#isAnimated) mark();
+      else withoutTransitions(element, mark);
+      this.#liftedPin = this.#liftedLook && pin(element, this.#liftedLook);
+    } else if (!this.#leaveTopLayer) this.#followContainingBlock();
+    this.#offset = minus(point, this.#origin);
+    const frame = { ...styles, translate: translation(this.#offset, this.#zoom) };
+    const text = JSON.stringify(frame);
+    if (text === this.#shownFrame) return;
+    this.#shownFrame = text;
     (this.#position.effect as KeyframeEffect).setKeyframes([frame, frame]);
+  }
+
+  /** Takes away the page's `[data-cs-lifted]` styles. */
+  unmark(): void {
+    this.#liftedPin?.cancel();
+    this.element.removeAttribute(LIFTED);
   }
 
   /** Eases the last move, as if the element had come from `start`. */
@@ -119,8 +144,9 @@ export class FloatingElement {
     this.#glide?.cancel();
     const way = minus(start, rectOf(this.element));
     if (distance(way, ORIGIN) < 1) return undefined;
-    const from = `translate3d(${pixels(way, this.#scale).replaceAll(' ', ',')})`;
-    return (this.#glide = this.element.animate({ transform: [from, 'none'] }, timing()));
+    const ends = [plus(this.#offset, way), this.#offset];
+    const translate = ends.map((offset) => translation(offset, this.#zoom));
+    return (this.#glide = this.element.animate({ translate }, timing()));
   }
 
   /** A `clip-path` that hides what would lie outside `view` if the element were at `point`. */
@@ -130,17 +156,50 @@ export class FloatingElement {
     return `xywh(${lengths.map((length) => px(length / this.#scale)).join(' ')})`;
   }
 
-  putDown(): void {
-    for (const animation of [...this.#pins, this.#position, this.#glide]) animation?.cancel();
-    this.element.removeAttribute(LIFTED);
-    this.element.popover = null;
-    this.#skipTransitions();
+  /**
+   * Leaves the top layer and stays where it is, so that the page's dialogs can cover it. It goes
+   * back if its ancestors then scale it, or if `isBuried` says that the page hides it.
+   */
+  lower(isBuried: () => boolean): void {
+    const { element } = this;
+    if (!this.#leaveTopLayer || !this.#origin) return;
+    withoutTransitions(element, () => {
+      const before = rectOf(element);
+      const [origin, frame] = [this.#origin!, JSON.parse(this.#shownFrame)];
+      const point = plus(origin, this.#offset);
+      const place = (): void => this.moveTo(point, frame);
+      this.#leaveTopLayer!();
+      this.#leaveTopLayer = undefined;
+      this.#boxOffset = minus(before, point);
+      place();
+      if (isSameSize(before, rectOf(element)) && !isBuried()) return;
+      this.#leaveTopLayer = showInTopLayer(element);
+      this.#origin = origin;
+      place();
+    });
   }
 
-  /** With `transition: all`, the page would ease to and from the browser's popover styles. */
-  #skipTransitions(): void {
-    for (const animation of this.element.getAnimations()) {
-      if (animation instanceof CSSTransition) animation.cancel();
-    }
+  putDown(): void {
+    withoutTransitions(this.element, () => {
+      this.#position.cancel();
+      this.#glide?.cancel();
+      undoAll(this.#changes);
+      this.unmark();
+      this.#leaveTopLayer?.();
+    });
+  }
+
+  /** Outside the top layer, an ancestor with a transform carries the element along when it scrolls. */
+  #followContainingBlock(): void {
+    if (this.#glide && isRunning(this.#glide)) return;
+    this.#origin = minus(minus(rectOf(this.element), this.#boxOffset), this.#offset);
+  }
+
+  /** Cell spacing and collapsed margins move the content within the box, so the content is measured. */
+  #measureCorner(): Point {
+    const content = this.element.firstElementChild;
+    return this.#contentOffset && content?.checkVisibility()
+      ? minus(rectOf(content), this.#contentOffset)
+      : rectOf(this.element);
   }
 }

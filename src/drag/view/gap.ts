@@ -1,271 +1,255 @@
-import type { InsertionPoint } from '../model/insertion-point.js';
-import type { DraggedItems } from '../model/dragged-items.js';
-import { pin, rectOf, styleOf, viewport } from '../dom/tree.js';
+import { rectOf, styleOf } from '../dom/measure.js';
+import { pin } from '../dom/pin.js';
+import { gapIndexAt, gapIndexTowards, gapRect, type Layout } from '../math/gap-index.js';
 import {
   centreOf,
   clamp,
   minus,
   movedBy,
-  rangeInView,
-  sizeOn,
   type Direction,
   type Point,
   type Rect,
 } from '../math/geometry.js';
-import type { ItemList } from '../model/item-list.js';
+import type { DraggedItems } from '../model/dragged-items.js';
+import type { ItemList, Position } from '../model/item-list.js';
 import { keyOf } from '../model/items.js';
-import { gapRect, offsetAt, gapIndexAt, gapIndexTowards, type Layout } from '../math/gap-index.js';
-import { isHeadingFor, ORIGIN, rememberLayout, restingRectOf, slide, stopSlide } from './slide.js';
-import { appendVisitorSpacer, highlight } from './placeholder.js';
 import { ListMeasurement } from './list-measurement.js';
+import type { Room } from './room.js';
+import { rememberLayout, restingRectOf, type Replay } from './slide.js';
+import { SlidingBoxes } from './sliding-boxes.js';
 
-/** A box that starts or stops sliding lays out its whole list, so boxes do that in batches. */
-const BATCH = 8;
+export interface GapOptions {
+  list: ItemList;
+  dragged: DraggedItems;
+  /** Whether the item moves within its own list, and so has a place there already. */
+  isOwn: boolean;
+  /** The item's box as it was picked up. */
+  findItemRect(): Rect;
+  /** A list whose rows are placed by a script may have no room. Its boxes slide all the same. */
+  openRoom(): Room | undefined;
+}
 
 /**
- * The room that one list makes for a drag. A spacer holds the hole, and the boxes in view slide to
- * bring it to `place`. A virtual list gets no spacer, which would upset its virtualiser.
+ * Where in one list the item would land. Where we can predict the layout, the boxes slide to open
+ * the gap. Where we cannot, the room itself is moved, and the browser lays the list out.
  */
 export class Gap {
-  /** Counted among the visible boxes; in a virtual list, among all the data's rows. */
-  place = 0;
-  /** Whether the item moves within its own list, and so brings its own hole. */
   readonly isOwn: boolean;
   readonly #list: ItemList;
-  readonly #dragged: DraggedItems;
-  readonly #spacer?: HTMLElement;
-  readonly #steady: Animation;
+  readonly #options: GapOptions;
+  readonly #slides = new SlidingBoxes();
+  readonly #minHeight: Animation;
+  #room?: Room;
   #boxes: HTMLElement[] = [];
-  #survey!: ListMeasurement;
-  #hole = 0;
-  /** The data index of the first box. */
-  #first = 0;
-  /** Where the spacer is in the DOM. */
-  #seat = 0;
-  /** The place that the boxes were last slid for, and the range of them that was in view. */
-  #drawn?: number;
-  #inView?: [number, number];
-  #slid = new Set<HTMLElement>();
+  #measurement!: ListMeasurement;
+  // These count the visible boxes. In a virtual list, they count all the rows of the data.
+  #index = 0;
+  #homeIndex = 0;
+  #firstBoxIndex = 0;
+  /** Where the room is in the DOM. */
+  #roomIndex = 0;
+  #drawnIndex?: number;
+  #isHighlighted = false;
 
-  constructor(list: ItemList, dragged: DraggedItems, isOwn: boolean, home?: HTMLElement) {
-    this.#list = list;
-    this.#dragged = dragged;
-    this.isOwn = isOwn;
-    const { container } = list;
-    // An empty list hides its message for the spacer, and must not shrink from under the pointer.
-    this.#steady = pin(container, list.count ? {} : { minHeight: styleOf(container).height });
-    if (!list.virtualKeys) this.#spacer = isOwn ? home : appendVisitorSpacer(list, dragged);
-    this.refresh();
-    this.place = this.#hole;
+  constructor(options: GapOptions) {
+    const { container, count } = (this.#list = options.list);
+    this.#options = options;
+    this.isOwn = options.isOwn;
+    // An empty list hides its message for the gap, and must not shrink away from the pointer.
+    this.#minHeight = pin(container, count ? {} : { minHeight: styleOf(container).height });
+    this.#measure();
+    this.#index = this.#homeIndex;
+  }
+
+  get index(): number {
+    return this.#index;
   }
 
   /** How many places there are. */
   get count(): number {
-    const keys = this.#list.virtualKeys;
-    return keys ? keys.length + Number(!this.isOwn) : this.#boxes.length;
+    return (this.#list.virtualKeys ?? this.#boxes).length + Number(!this.isOwn && !this.#room);
   }
 
-  /** As announcements give it. */
-  get position(): { position: number; count: number } {
-    return { position: this.place + 1, count: this.count };
+  get position(): Position {
+    return { position: this.#index + 1, count: this.count };
   }
 
   get isHome(): boolean {
-    return this.isOwn && this.place === this.#hole;
+    return this.isOwn && this.#index === this.#homeIndex;
   }
 
+  /** Whether the list is a single column. */
+  get isVertical(): boolean {
+    const { axis, wraps } = this.#measurement.flow;
+    return axis === 'y' && !wraps;
+  }
+
+  /** Where the item would land. After a move, call `reflow` or `draw` first. */
   get rect(): Rect {
-    if (!this.#reflows) return gapRect(this.#layout, this.place - this.#first);
-    // Only the browser knows, once the spacer is there.
-    this.draw();
-    return restingRectOf(this.#spacer!, this.#survey.scale);
+    const placeholder = this.#room?.placeholder?.element;
+    return placeholder?.isConnected && this.#roomIndex === this.#index
+      ? restingRectOf(placeholder)
+      : gapRect(this.#layout, this.#index - this.#firstBoxIndex);
   }
 
-  /** The index, among the list's items as they stand, before which the drop would go. */
-  get slot(): number {
+  /** The index, among the list's items as they are now, before which the drop would go. */
+  get insertIndex(): number {
     const list = this.#list;
-    if (list.virtualKeys) return this.visibleSlot;
-    if (this.isHome) return list.indexOf(this.#dragged.item!);
-    return list.slotBefore(this.#boxAfter);
+    if (list.virtualKeys) return this.#visibleInsertIndex;
+    if (this.isHome) return list.indexOf(this.#options.dragged.item!);
+    return list.indexFrom(this.#boxAfter);
   }
 
-  /** The same, among the visible boxes. */
-  get visibleSlot(): number {
-    return this.place + Number(this.place > this.#hole);
+  /** What follows the room, if that is at the gap. It may be the room of another drop that waits. */
+  get nextElement(): Element | null | undefined {
+    const placeholder = this.#room?.placeholder?.element;
+    const isAtGap = placeholder?.isConnected && this.#roomIndex === this.#index;
+    return isAtGap ? placeholder.nextElementSibling : undefined;
   }
 
-  /** What follows the spacer, if that is seated. It may be the spacer of another drop that waits. */
-  get afterSeat(): Element | null | undefined {
-    const spacer = this.#spacer;
-    return this.#seat === this.place && spacer?.isConnected ? spacer.nextElementSibling : undefined;
+  get #visibleInsertIndex(): number {
+    return this.#index + Number(this.#index > this.#homeIndex);
   }
 
   get #boxAfter(): HTMLElement | undefined {
-    return this.#boxes[this.place + Number(this.place >= this.#hole)];
+    return this.#boxes[this.#index + Number(this.#index >= this.#homeIndex)];
   }
 
   get #layout(): Layout {
-    const { source, rect } = this.#dragged;
-    return this.#survey.layout(this.#hole - this.#first, rect, !!source.list);
+    const { dragged, findItemRect } = this.#options;
+    const homeIndex = this.#homeIndex - this.#firstBoxIndex;
+    return this.#measurement.layout(homeIndex, findItemRect(), !!dragged.source.list);
   }
 
   get #reflows(): boolean {
-    return !!this.#spacer && this.#survey.isRagged;
+    return !!this.#room && !this.#room.traits.canSlide;
   }
 
-  /** Looks again after the page has changed the list. The gap stays before the same box. */
-  refresh(): void {
-    const list = this.#list;
-    const { container, virtualKeys } = list;
-    const spacer = this.#spacer;
-    const [next, wasHome] = [this.#boxAfter, this.isHome];
-    if (spacer && !this.isOwn && container.lastElementChild !== spacer) container.append(spacer);
-    const boxes = (this.#boxes = list.boxes);
-    this.#survey = new ListMeasurement(container, boxes);
-    this.#drawn = undefined;
-    if (virtualKeys) {
-      this.#first = boxes[0] ? virtualKeys.indexOf(keyOf(boxes[0])) : 0;
-      this.#hole = this.isOwn ? virtualKeys.indexOf(this.#dragged.key) : virtualKeys.length;
-    } else {
-      this.#seat = this.#hole = boxes.indexOf(spacer!);
-      const index = boxes.indexOf(next!);
-      if (index >= 0) this.place = index - Number(index > this.#hole);
-    }
-    this.moveTo(wasHome ? this.#hole : this.place);
-  }
-
-  moveTo(place: number): void {
-    this.place = clamp(place, 0, this.count - 1);
-  }
-
-  /** `nested` gives the target inside each box that has one. */
-  aimAt(pointer: Point, item: Rect, nested: Map<Element, Element>): void {
-    const layout = this.#layout;
-    const pivotOf = (index: number): Point | undefined => {
-      const box = this.#boxes[index]!;
-      const target = nested.get(box);
-      return target && centreOf(movedBy(rectOf(target), minus(layout.rectAt(index), rectOf(box))));
-    };
-    this.moveTo(
-      this.#first +
-        gapIndexAt(layout, {
-          pointer,
-          item: this.isOwn ? item : undefined,
-          last: this.place - this.#first,
-          pivotOf,
-        }),
-    );
+  moveTo(index: number): void {
+    this.#index = clamp(index, 0, this.count - 1);
   }
 
   /** Puts the gap where `item` is. */
   moveOnto(item: HTMLElement): void {
     const index = this.#boxes.indexOf(item);
-    this.moveTo(index < 0 ? this.#hole : this.#first + index);
+    this.moveTo(index < 0 ? this.#homeIndex : this.#firstBoxIndex + index);
   }
 
-  /** Says whether the arrow runs along the list. */
+  /** Puts the gap before the same box as an earlier gap in this list, which was for another effect. */
+  takeOverFrom(earlier: Gap): void {
+    const index = earlier.#visibleInsertIndex;
+    this.moveTo(index - Number(this.isOwn && index > this.#homeIndex));
+  }
+
+  /** Returns whether the arrow runs along the list. */
   step(arrow: Direction): boolean {
-    const place = gapIndexTowards(this.#layout, this.place - this.#first, arrow);
-    if (place !== undefined) this.moveTo(this.#first + place);
-    return place !== undefined;
+    const index = gapIndexTowards(this.#layout, this.#index - this.#firstBoxIndex, arrow);
+    if (index !== undefined) this.moveTo(this.#firstBoxIndex + index);
+    return index !== undefined;
   }
 
-  highlight(on: boolean): void {
-    if (this.#spacer) highlight(this.#spacer, on);
-  }
-
-  /** Brings the boxes in view into line with `place`. `hasScrolled` says that the view has changed. */
-  draw(hasScrolled?: boolean): void {
-    if (this.place === this.#drawn && !hasScrolled) return;
-    const isNewPlace = this.place !== this.#drawn;
-    this.#drawn = this.place;
-    if (!this.#slid.size && this.place === this.#hole && !this.#reflows) return;
-    if (this.#reflows) {
-      if (this.#seat === this.place) return;
-      const replay = rememberLayout(this.#list);
-      this.seat();
-      replay();
-      return;
-    }
+  /** `nestedIn` gives the target inside a box, if it has one. */
+  aimAt(pointer: Point, item?: Rect, nestedIn?: (box: Element) => Element | undefined): void {
     const layout = this.#layout;
-    const boxes = this.#boxes;
-    const margin =
-      sizeOn(layout.holeRect, layout.flow.wraps ? 'y' : layout.flow.axis) + layout.spacing;
-    const [start, end] = (this.#inView = rangeInView(
-      layout.count,
-      layout.rectAt,
-      viewport(),
-      margin,
-      this.#inView,
-    ));
-    const first = start - (start % BATCH);
-    const batched = boxes.slice(first, Math.ceil(end / BATCH) * BATCH);
-    if (!isNewPlace && batched.every((box) => this.#slid.has(box))) return;
-    const indices = new Set(batched.map((_, index) => first + index));
-    if (layout.hole in boxes) indices.add(layout.hole);
-
-    const slid = this.#slid;
-    const journeys = [...indices].map((index) => {
-      const box = boxes[index]!;
-      const to = offsetAt(layout, index, this.place - this.#first);
-      // A box that has just scrolled into view was never seen at rest.
-      return { box, to, from: slid.size && !slid.has(box) ? to : undefined };
-    });
-    this.#slid = new Set(journeys.map(({ box }) => box));
-    slide(
-      journeys.filter(({ box, to }) => !isHeadingFor(box, to)),
-      this.#survey.scale,
-      true,
-    );
-    for (const box of slid) if (!this.#slid.has(box)) stopSlide(box);
+    const pivotOf = (index: number): Point | undefined => {
+      const box = this.#boxes[index]!;
+      const target = nestedIn?.(box);
+      return target && centreOf(movedBy(rectOf(target), minus(layout.rectAt(index), rectOf(box))));
+    };
+    const lastIndex = this.#index - this.#firstBoxIndex;
+    const aim = { pointer, item: this.isOwn ? item : undefined, lastIndex, pivotOf };
+    this.moveTo(this.#firstBoxIndex + gapIndexAt(layout, aim));
   }
 
-  /** Moves the spacer itself to `place`, so that the look holds with no box displaced. */
-  seat(): void {
-    const spacer = this.#spacer;
-    if (!spacer) return;
-    const { container } = this.#list;
-    const next = this.#boxAfter;
-    this.#stopSlides();
-    if (this.isHome) this.#dragged.item!.after(spacer);
-    else container.insertBefore(spacer, next?.parentNode === container ? next : null);
-    this.#seat = this.place;
+  highlight(isOn: boolean): void {
+    this.#isHighlighted = isOn;
+    this.#room?.placeholder?.highlight(isOn);
   }
 
-  /** Where the seated gap is. It puts back a spacer that a re-render has swept away. */
-  seatedRect(findNext: InsertionPoint): Rect {
-    if (!this.#spacer) return this.rect;
-    if (!this.#spacer.isConnected) this.#list.container.insertBefore(this.#spacer, findNext());
-    return restingRectOf(this.#spacer, this.#survey.scale);
+  /** Shows the gap at its index. `hasScrolled` says that other boxes may be in view. */
+  draw(hasScrolled?: boolean): void {
+    const isNewIndex = this.#index !== this.#drawnIndex;
+    if (!isNewIndex && !hasScrolled) return;
+    this.#drawnIndex = this.#index;
+    if (this.#reflows) return this.reflow();
+    if (this.#slides.isEmpty && this.#index === this.#homeIndex) return;
+    const index = this.#index - this.#firstBoxIndex;
+    this.#slides.draw(this.#boxes, this.#layout, index, this.#measurement.scale, isNewIndex);
   }
 
-  /** Notes where its boxes are, for sliding them on from there once the DOM has changed. */
-  remember(): () => Animation[] {
-    return rememberLayout(this.#list, this.#reflows ? undefined : this.#boxes);
+  /** Lays the list out for the gap's index, if it is one that cannot slide. */
+  reflow(): void {
+    if (!this.#reflows || this.#roomIndex === this.#index) return;
+    const replay = rememberLayout(this.#list);
+    this.#moveRoom();
+    replay();
   }
 
-  /** Lets the boxes slide back, as the drag goes elsewhere. */
-  retreat(): Animation[] {
-    const replay = this.#reflows && rememberLayout(this.#list);
-    const slides = slide(
-      [...this.#slid].map((box) => ({ box, to: ORIGIN })),
-      this.#survey.scale,
-    );
-    this.#slid.clear();
-    if (this.isOwn && this.#spacer) this.#dragged.item!.after(this.#spacer);
-    this.close();
-    return replay ? replay() : slides;
+  /** Makes the gap part of the layout, so that it lasts through scrolls and other drags. */
+  settle(): void {
+    if (!this.#room?.traits.canReflow) return;
+    this.#slides.stop();
+    this.#moveRoom();
+  }
+
+  /** Puts a settled gap back, if a render has removed its placeholder or replaced the item. */
+  resettle(next: Element | null, hasNewItem: boolean): void {
+    if (!this.#room?.traits.canReflow) return;
+    if (hasNewItem && this.isOwn) this.#room = this.#options.openRoom();
+    else if (this.#room.placeholder?.element.isConnected) return;
+    this.#room?.moveBefore(next);
+    this.highlight(this.#isHighlighted);
+  }
+
+  /** Takes the room away, so that the list can be measured at rest. Call `refresh` next. */
+  suspend(): void {
+    this.#room?.placeholder?.highlight(false);
+    this.#room?.close();
+  }
+
+  /** Measures again after the page has changed the list. The gap stays before the same box. */
+  refresh(): void {
+    const [next, wasHome] = [this.#boxAfter, this.isHome];
+    this.#measure();
+    const index = this.#list.virtualKeys ? -1 : this.#boxes.indexOf(next!);
+    if (wasHome) this.moveTo(this.#homeIndex);
+    else this.moveTo(index < 0 ? this.#index : index - Number(index > this.#homeIndex));
+    if (this.#reflows) this.settle();
+    this.highlight(this.#isHighlighted);
+  }
+
+  /** Notes where the boxes are, to slide them on from there once the DOM has changed. */
+  remember(): Replay {
+    const isAsMeasured = this.#roomIndex === this.#homeIndex;
+    return rememberLayout(this.#list, { boxes: isAsMeasured ? this.#boxes : undefined });
   }
 
   close(): void {
-    this.#stopSlides();
-    this.#steady.cancel();
-    this.highlight(false);
-    if (!this.isOwn) this.#spacer?.remove();
+    this.#slides.stop();
+    this.#minHeight.cancel();
+    this.suspend();
   }
 
-  #stopSlides(): void {
-    this.#slid.forEach(stopSlide);
-    this.#slid.clear();
+  #measure(): void {
+    const { container, virtualKeys } = this.#list;
+    const room = (this.#room = this.#options.openRoom());
+    const boxes = (this.#boxes = this.#list.boxes);
+    this.#measurement = new ListMeasurement(container, boxes, this.#reflows);
+    this.#drawnIndex = undefined;
+    if (virtualKeys) {
+      this.#firstBoxIndex = boxes[0] ? virtualKeys.indexOf(keyOf(boxes[0])) : 0;
+      const { key } = this.#options.dragged;
+      this.#homeIndex = this.isOwn ? virtualKeys.indexOf(key) : virtualKeys.length;
+    } else this.#homeIndex = room ? boxes.indexOf(room.placeholder!.element) : boxes.length;
+    this.#roomIndex = this.#homeIndex;
+  }
+
+  #moveRoom(): void {
+    const room = this.#room!;
+    room.placeholder?.highlight(false);
+    if (this.isHome) room.moveBack();
+    else room.moveBefore(this.#boxAfter ?? null);
+    this.#roomIndex = this.#index;
+    this.highlight(this.#isHighlighted);
   }
 }

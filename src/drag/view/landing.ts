@@ -1,12 +1,11 @@
 import { skipsMotion } from '../../shared/motion.js';
-import type { DraggedItems } from '../model/dragged-items.js';
-import { rectOf } from '../dom/tree.js';
+import { rectOf } from '../dom/measure.js';
 import { distance, type Rect } from '../math/geometry.js';
-import { LIFTED } from './floating-element.js';
+import type { DraggedItems } from '../model/dragged-items.js';
 import type { Participant } from '../model/participants.js';
-import { Preview } from './preview.js';
-import { isRunning } from './slide.js';
 import type { DragView } from './drag-view.js';
+import { Preview } from './preview.js';
+import { isRunning, stopSlide, type Replay } from './slide.js';
 
 const glides = new Set<() => void>();
 
@@ -19,32 +18,29 @@ export function finishGlides(): void {
 export interface Arrival {
   participant: Participant;
   item?: HTMLElement;
-  /** Whether the item itself glides there. If not, it is there already and its double does. */
+  /** Whether the item itself is coming. If not, it is there already and a stand-in glides onto it. */
   isMoving: boolean;
 }
 
-/** Takes the page from how it looks now to how it is once the drag's scaffolding is gone. */
+/** Animates the page from how it looks during a drag to how it is after it. */
 export class Landing {
   readonly #dragged: DraggedItems;
-  readonly #stage: DragView;
+  readonly #view: DragView;
   readonly #participants: Participant[];
-  #replays: (() => Animation[])[] = [];
+  #replays: Replay[] = [];
   #start?: Rect;
 
-  constructor(dragged: DraggedItems, stage: DragView) {
+  constructor(dragged: DraggedItems, view: DragView) {
     this.#dragged = dragged;
-    this.#stage = stage;
-    this.#participants = stage.participants;
+    this.#view = view;
+    this.#participants = view.participants;
     this.remember();
   }
 
-  /** Notes the look, ahead of changes to the DOM. `item` stands in for a preview that is gone. */
+  /** Notes the look, before changes to the DOM. If the preview is gone, `item` is the start. */
   remember(item?: HTMLElement): void {
-    const isFirst = !this.#replays.length && !this.#stage.isStale;
-    this.#start = this.#stage.preview.rect ?? (item?.isConnected ? rectOf(item) : this.#start);
-    this.#replays = this.#participants.flatMap(
-      (participant) => this.#stage.remember(participant, isFirst) ?? [],
-    );
+    this.#start = this.#view.preview.rect ?? (item?.isConnected ? rectOf(item) : this.#start);
+    this.#replays = this.#participants.flatMap((each) => this.#view.remember(each) ?? []);
   }
 
   /** Slides the rows that have moved since `remember`. */
@@ -52,22 +48,21 @@ export class Landing {
     return this.#replays.flatMap((replay) => replay());
   }
 
-  /** Glides the item from where the preview was, and calls `done` when all is still. */
+  /** Glides the item from where the preview was, and calls `done` when everything is still. */
   glide({ participant, item, isMoving }: Arrival, done: () => void): void {
     const start = this.#start;
     const end = item?.checkVisibility() ? rectOf(item) : undefined;
-    const animations = [...this.slideRows(), ...this.#stage.retreats];
+    const animations = [...this.slideRows(), ...this.#view.slides];
     const preview = new Preview(participant);
     this.#dragged.keepFocusOn(item);
+    // An item that was its own placeholder must not slide from there, as it has been seen elsewhere.
+    if (item && start) stopSlide(item);
     if (start && end && distance(start, end) >= 1 && !skipsMotion()) {
-      for (const animation of animations) {
-        if ((animation.effect as KeyframeEffect).target === item) animation.cancel();
-      }
-      // In the top layer again, as a scroller would clip the way there.
+      // It goes into the top layer again, as a scroller would clip it on the way.
       const rest = rectOf(item!);
-      preview.show(item, isMoving);
-      const glide = preview.park(rest, undefined, start);
-      item!.removeAttribute(LIFTED);
+      this.#view.scrollers.keepPositions(() => preview.show(item, isMoving));
+      preview.land(rest);
+      const glide = preview.glideFrom(start);
       if (glide) animations.push(glide);
     }
 

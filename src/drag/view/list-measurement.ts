@@ -1,62 +1,58 @@
-import { scaleOf } from '../dom/tree.js';
+import { scaleOf } from '../dom/measure.js';
+import type { Layout } from '../math/gap-index.js';
 import {
   clamp,
   endOf,
   minus,
   movedBy,
+  ORIGIN,
   readFlow,
   startOf,
   vector,
   type Flow,
   type Rect,
 } from '../math/geometry.js';
-import type { Layout } from '../math/gap-index.js';
-import { contentOriginOf, ORIGIN, restingRectOf } from './slide.js';
+import { contentOriginOf, restingRectOf } from './slide.js';
 
 /** Enough boxes to see a line wrap. */
 const SAMPLE = 32;
 
-/** Measures a list's boxes at rest. A single line is measured box by box, only when asked. */
+/** Measures a list's boxes at rest. A list on one line is measured box by box, and only when asked. */
 export class ListMeasurement {
   readonly scale: number;
-  /** Whether boxes of unlike sizes wrap, so that only the browser can tell where a change puts them. */
-  readonly isRagged: boolean = false;
+  readonly flow: Flow;
   readonly #container: HTMLElement;
   readonly #boxes: HTMLElement[];
-  readonly #flow: Flow;
   readonly #spacing: number;
-  /** For a list that wraps: every box, from the content's origin. */
+  /** Every box, from the content's origin. It is kept for a list that wraps or that will reflow. */
   readonly #cells?: Rect[];
 
-  constructor(container: HTMLElement, boxes: HTMLElement[]) {
+  constructor(container: HTMLElement, boxes: HTMLElement[], willReflow?: boolean) {
     this.#container = container;
     this.#boxes = boxes;
     const scale = (this.scale = scaleOf(container));
-    const measure = (box: Element): Rect => restingRectOf(box, scale);
-    const sample = [...boxes.slice(0, SAMPLE), ...boxes.slice(SAMPLE).slice(-1)].map(measure);
-    const flow = (this.#flow = readFlow(sample));
+    const sample = [...boxes.slice(0, SAMPLE), ...boxes.slice(SAMPLE).slice(-1)].map(restingRectOf);
+    const flow = (this.flow = readFlow(sample));
     const [first, second] = sample;
     this.#spacing = second ? startOf(second, flow) - endOf(first!, flow) : 0;
-    if (!flow.wraps) return;
+    if (!flow.wraps && !willReflow) return;
     const toContent = minus(ORIGIN, contentOriginOf(container, scale));
-    this.#cells = boxes.map((box) => movedBy(measure(box), toContent));
-    this.isRagged =
-      flow.axis === 'y' ||
-      this.#cells.some(
-        ({ width, height }) => Math.hypot(width - first!.width, height - first!.height) > 1,
-      );
+    this.#cells = boxes.map((box) => movedBy(restingRectOf(box), toContent));
   }
 
-  /** The layout as it is on screen now. Where no box is the hole, `item` sizes it if it `isRow`. */
-  layout(hole: number, item: Rect, isRow?: boolean): Layout {
-    const flow = this.#flow;
+  /**
+   * The layout as it is on screen now. If no box is at `homeIndex`, the room there is as long as
+   * `item` when that `isRow`, and otherwise as long as the list's own rows.
+   */
+  layout(homeIndex: number, item: Rect, isRow?: boolean): Layout {
+    const { flow } = this;
     const spacing = this.#spacing;
     const count = this.#boxes.length;
     const cells = this.#cells;
     const origin = cells || !count ? contentOriginOf(this.#container, this.scale) : ORIGIN;
     const measure = (index: number): Rect =>
-      cells ? movedBy(cells[index]!, origin) : restingRectOf(this.#boxes[index]!, this.scale);
-    // Rows that a virtual list has not rendered are taken to be like those it has.
+      cells ? movedBy(cells[index]!, origin) : restingRectOf(this.#boxes[index]!);
+    // We assume that the rows which a virtual list has not rendered are like those which it has.
     const rectAt = (index: number): Rect => {
       if (!count) return movedBy(item, minus(origin, item));
       const known = clamp(index, 0, count - 1);
@@ -65,17 +61,19 @@ export class ListMeasurement {
       return movedBy(measure(known), vector(((index - known) * span) / count, flow));
     };
     const size = flow.axis === 'x' ? 'width' : 'height';
-    const takesSize = isRow && !(hole in this.#boxes);
-    let holeRect: Rect | undefined;
+    const takesSize = isRow && !(homeIndex in this.#boxes);
+    let homeRect: Rect | undefined;
     return {
       flow,
       count,
-      hole,
+      homeIndex,
       spacing,
       rectAt,
-      // Most moves leave the gap where it is, and never ask.
-      get holeRect(): Rect {
-        return (holeRect ??= takesSize ? { ...rectAt(hole), [size]: item[size] } : rectAt(hole));
+      // Most moves leave the gap where it is, and never need this.
+      get homeRect(): Rect {
+        return (homeRect ??= takesSize
+          ? { ...rectAt(homeIndex), [size]: item[size] }
+          : rectAt(homeIndex));
       },
     };
   }

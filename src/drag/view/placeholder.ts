@@ -1,27 +1,31 @@
-import type { DraggedItems } from '../model/dragged-items.js';
-import { boxSizeOf, px, scaleOf, styleOf } from '../dom/tree.js';
+// A placeholder keeps room for the dragged item, and shows it as a dashed box.
+import { anonymize, cloneForShow, renderNow } from '../dom/clone.js';
+import { keepingLook } from '../dom/look.js';
+import { isInlineRun, layoutSizeOf, px, styleOf } from '../dom/measure.js';
+import { override, readStyles } from '../dom/override.js';
+import { pin, undoAll, withoutTransitions, type Undo } from '../dom/pin.js';
+import { markTemporary } from '../dom/temporary-nodes.js';
+import { childrenOf } from '../dom/tree.js';
 import type { ItemList } from '../model/item-list.js';
-import { temporaryNodes } from '../model/items.js';
 
-/** What decides a box's place in a block, flex or grid layout, and its outline. */
-const PLACEMENT = [
-  'margin',
-  'gridArea',
-  'order',
-  'alignSelf',
-  'justifySelf',
-  'float',
-  'borderRadius',
-] as const;
-
-const tint = (percent: number): string => `color-mix(in srgb, var(--_accent) ${percent}%, #0000)`;
-
-function blank(tag: string, styles: object): HTMLElement {
-  const element = document.createElement(tag);
-  // The page's rules for rows would dress it as one.
-  Object.assign(element.style, { all: 'unset', boxSizing: 'border-box', ...styles });
-  return element;
+export interface Placeholder {
+  readonly element: HTMLElement;
+  /** Fills it with a tint, to say that the item would land there. */
+  highlight(isOn: boolean): void;
+  remove(): void;
 }
+
+const tint = (percent: number): string =>
+  `color-mix(in srgb, var(--_accent) ${percent}%, transparent)`;
+const DASHES = `1px dashed ${tint(45)}`;
+const FILL = `var(--cs-gap-color, ${tint(10)})`;
+const TRANSPARENT = 'rgba(0, 0, 0, 0)';
+
+/** What decides where a box lies in a block, flex or grid layout, and its outline. */
+const COPIED = (
+  'margin gridArea order alignSelf justifySelf cssFloat clear borderRadius ' +
+  'transform transformOrigin translate rotate scale'
+).split(' ');
 
 /** A child's margin that collapses through the item takes room too. */
 function outerMargin(model: HTMLElement, side: 'Top' | 'Bottom'): string {
@@ -32,68 +36,108 @@ function outerMargin(model: HTMLElement, side: 'Top' | 'Bottom'): string {
   return touches && parseFloat(own) >= 0 ? `max(${own},${styleOf(child)[`margin${side}`]})` : own;
 }
 
-/** An empty box that takes the room `model` takes, and is valid as a child of `parent`. */
-export function createSpacer(model: HTMLElement, parent: Element): HTMLElement {
-  const style = styleOf(model);
-  const isRow = parent.matches('tbody,thead,tfoot,table');
-  const isInline = style.display.startsWith('inline');
-  const spacer = blank(isRow ? 'tr' : parent.matches('ul,ol,menu') ? 'li' : 'div', {
-    ...Object.fromEntries(PLACEMENT.map((name) => [name, style[name]])),
+function tagInside(parent: Element | null): string {
+  if (parent?.matches('table,thead,tbody,tfoot')) return 'tr';
+  return parent?.matches('ul,ol,menu') ? 'li' : 'div';
+}
+
+/** An empty box that takes the same room as `model`. It is not inserted yet. */
+export function createSpacer(model: HTMLElement, parent = model.parentElement): Placeholder {
+  const element = markTemporary(document.createElement(tagInside(parent)));
+  const { width, height } = layoutSizeOf(model);
+  const isRow = element.localName === 'tr';
+  const isInline = styleOf(model).display.startsWith('inline');
+  Object.assign(element.style, {
+    // The page's rules for its rows would otherwise apply.
+    all: 'unset',
+    ...readStyles(model, COPIED),
     marginTop: outerMargin(model, 'Top'),
     marginBottom: outerMargin(model, 'Bottom'),
     display: isRow ? 'table-row' : isInline ? 'inline-block' : 'block',
-    verticalAlign: 'top',
-    position: style.position === 'absolute' ? 'absolute' : '',
+    boxSizing: 'border-box',
+    width: px(width),
+    height: px(height),
     flex: 'none',
-    ...(!isRow && boxSizeOf(model)),
-    color: '#0000',
-    // An outline would be painted anew in every frame of a slide, but a table's row has no border.
-    [isRow ? 'outline' : 'border']: `1px dashed ${tint(45)}`,
+    verticalAlign: 'top',
+    breakInside: 'avoid',
+    // An outline would be painted again in every frame of a slide, but a table's row has no border.
+    [isRow ? 'outline' : 'border']: DASHES,
     outlineOffset: '-1px',
   });
-  // Without cells as wide as the row's, the columns would close up around what is left.
-  for (const cell of (isRow && (model as HTMLTableRowElement).cells) || []) {
-    const stand = blank('td', { display: 'table-cell', ...boxSizeOf(cell) });
-    spacer.append(Object.assign(stand, { colSpan: cell.colSpan }));
-  }
-  spacer.ariaHidden = 'true';
-  temporaryNodes.add(spacer);
-  return spacer;
+  element.ariaHidden = 'true';
+  if (model.slot) element.slot = model.slot;
+  return {
+    element,
+    highlight: (isOn) => void (element.style.backgroundColor = isOn ? FILL : ''),
+    remove: () => element.remove(),
+  };
 }
 
-/** How many of a list's last items are looked at for the size of one. */
-const SAMPLE = 8;
-
-/** Makes room at a list's end for an item from elsewhere: like its smallest rows, but as long as the item. */
-export function appendVisitorSpacer(
-  { container, boxes }: ItemList,
-  { item, rect, source }: DraggedItems,
-): HTMLElement {
-  const [neighbour] = boxes.slice(-SAMPLE).sort((a, b) => a.offsetHeight - b.offsetHeight);
-  const spacer = createSpacer(neighbour ?? item ?? source.host, container);
-  const { style } = spacer;
-  const scale = scaleOf(container);
-  const neighbourWidth = neighbour ? style.width : '';
-  // A palette's chip says nothing of the row that it will become.
-  if (source.list || !neighbour) style.height = px(rect.height / scale);
-  style.gridArea = style.width = '';
-  container.append(spacer);
-  // A column stretches an empty box, and a row does not.
-  style.width = spacer.clientWidth ? neighbourWidth : px(rect.width / scale);
-  return spacer;
+/** The outermost boxes inside an element, in its light and shadow DOM. */
+function contentOf(parent: Element | ShadowRoot): Element[] {
+  const { shadowRoot } = parent as Element;
+  return [...childrenOf(parent), ...(shadowRoot ? childrenOf(shadowRoot) : [])].flatMap((child) =>
+    styleOf(child).display === 'contents' ? contentOf(child) : child,
+  );
 }
 
-/** Firefox and WebKit leave an empty row, with its spacing, where a table's row is lifted. */
-export function keepTableHeight(spacer: HTMLElement, row: HTMLElement, lift: () => void): void {
-  const { cells } = spacer as HTMLTableRowElement;
-  const height = (): number => (cells ? row.parentElement!.offsetHeight : 0);
-  const before = height();
-  lift();
-  const growth = height() - before;
-  for (const { style } of cells ?? []) style.height = `calc(${style.height} - ${growth}px)`;
+/** Makes an element its own placeholder: it stays in the layout, and all that it shows is hidden. */
+export function hollowOut(element: HTMLElement): Placeholder {
+  // An inline wrapper around a block paints nothing, so the block has to show the gap.
+  const [block, second] = isInlineRun(element) ? (contentOf(element) as HTMLElement[]) : [];
+  if (block && !second && block.offsetWidth >= element.offsetWidth)
+    return { ...hollowOut(block), element };
+  const changes: (Undo | Animation)[] = [];
+  let fill: Animation | undefined;
+  withoutTransitions(element, () => {
+    // Opacity, unlike visibility, leaves the focus where it is.
+    const hidden = { opacity: 0 };
+    changes.push(
+      ...contentOf(element).map((child) => pin(child, hidden)),
+      ...['::before', '::after'].map((name) => pin(element, hidden, name)),
+      pin(element, { outline: DASHES, outlineOffset: '-1px', objectPosition: '-9999px 0' }),
+      pin(element, { backgroundImage: 'none', textShadow: 'none' }),
+      override([
+        element,
+        {
+          color: TRANSPARENT,
+          backgroundColor: TRANSPARENT,
+          borderColor: TRANSPARENT,
+          boxShadow: 'none',
+        },
+      ]),
+    );
+  });
+  return {
+    element,
+    highlight(isOn) {
+      fill?.cancel();
+      if (isOn) fill = pin(element, { backgroundImage: `linear-gradient(${FILL}, ${FILL})` });
+    },
+    remove() {
+      fill?.cancel();
+      withoutTransitions(element, () => undoAll(changes));
+    },
+  };
 }
 
-/** Marks the spacer that the item would land on. */
-export function highlight(spacer: HTMLElement, on: boolean): void {
-  spacer.style.backgroundColor = on ? `var(--cs-gap-color, ${tint(10)})` : '';
+/** Inserts a hollow clone of `model`. The page's CSS gives it the size that the item would have there. */
+export function insertHollowClone(
+  model: HTMLElement,
+  list: ItemList,
+  before: Element | null,
+): Placeholder {
+  const clone = cloneForShow(model);
+  list.place(clone, before);
+  renderNow(clone);
+  keepingLook(clone, () => anonymize(clone));
+  clone.style.animation = clone.style.transition = 'none';
+  const hollow = hollowOut(clone);
+  return {
+    ...hollow,
+    remove() {
+      clone.remove();
+      hollow.remove();
+    },
+  };
 }

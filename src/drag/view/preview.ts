@@ -1,21 +1,25 @@
-import { cloneForShow } from '../dom/clone.js';
-import { guarded, pin, rectOf, rootOf } from '../dom/tree.js';
-import { minus, type Point, type Rect } from '../math/geometry.js';
-import { temporaryNodes } from '../model/items.js';
-import { FloatingElement } from './floating-element.js';
+import { guarded } from '../dom/listen.js';
+import { layoutSizeOf, rectOf } from '../dom/measure.js';
+import { pin } from '../dom/pin.js';
+import { composedAncestors, elementAt } from '../dom/tree.js';
+import { centreOf, minus, type Point, type Rect, type Size } from '../math/geometry.js';
 import type { DragPreview, Participant } from '../model/participants.js';
-import { createSpacer, keepTableHeight } from './placeholder.js';
+import type { FloatingElement } from './floating-element.js';
+import { liftItem } from './lift-item.js';
+import { hollowOut, type Placeholder } from './placeholder.js';
+import { liftClone, liftCustom } from './stand-in.js';
 
 /**
- * What travels. An item that is moving goes itself, and a spacer keeps its room. One that has to
- * stay, as the source of a copy or the row of a virtualiser, sends a double.
+ * What travels. An item that is being moved goes itself if it can, and a spacer keeps its room.
+ * Otherwise the item stays in the flow, as its own placeholder, and a stand-in travels.
  */
 export class Preview {
-  /** The spacer in the item's room. */
-  home?: HTMLElement;
   readonly #source: Participant;
+  #item?: HTMLElement;
+  #lastSize?: Size;
+  #placeholder?: Placeholder;
   #real?: FloatingElement;
-  #double?: FloatingElement;
+  #standIn?: FloatingElement;
   #hotSpot?: Point;
   #hidden?: Animation;
 
@@ -23,104 +27,132 @@ export class Preview {
     this.#source = source;
   }
 
+  /** What holds the place of an item that is being moved. */
+  get placeholder(): Placeholder | undefined {
+    return this.#placeholder;
+  }
+
+  get element(): HTMLElement | undefined {
+    return this.#shown?.element;
+  }
+
   get rect(): Rect | undefined {
-    const lift = this.#double ?? this.#real;
-    return lift?.isPlaced ? rectOf(lift.element) : undefined;
+    return this.#shown?.isPlaced ? rectOf(this.#shown.element) : undefined;
   }
 
   get isCustom(): boolean {
     return !!this.#hotSpot;
   }
 
-  /** Lifts whatever is not up. Call it again after the page has changed. */
+  /** Whether a clone travels, which does not follow changes to the item by itself. */
+  get isClone(): boolean {
+    return !!this.#standIn && !this.isCustom;
+  }
+
+  get #shown(): FloatingElement | undefined {
+    return this.#standIn ?? this.#real;
+  }
+
+  /** Whether it still shows this item. The page may have replaced that, or moved it. */
+  shows(item: HTMLElement | undefined): boolean {
+    return (
+      item === this.#item && [this.#real, this.#standIn].every((each) => each?.isShown ?? true)
+    );
+  }
+
+  /** Lifts what is not lifted yet. A stand-in outlasts its item, which a virtual list may recycle. */
   show(
     item: HTMLElement | undefined,
     isMoving: boolean,
     makeCustom?: () => DragPreview | null | undefined,
   ): void {
-    const { list } = this.#source;
-    const goesItself = isMoving && !list?.virtualKeys;
-    this.#hidden?.cancel();
+    const source = this.#source;
+    const { list } = source;
+    const isAgain = !!this.#lastSize;
+    if (item !== this.#item || this.#real?.isShown === false) this.#putItemBack();
     if (!item) return;
-    if (this.#real?.element !== item || !this.#real.isUp) this.#putDownReal();
-    if (!this.#double?.isUp) this.removeDouble();
+    if (!this.#standIn?.isShown) this.removeStandIn();
+    this.#item = item;
+    if (item.checkVisibility()) this.#lastSize = layoutSizeOf(item);
 
-    if (goesItself && !this.#real) {
-      const home = (this.home ??= createSpacer(item, item.parentElement ?? item));
-      const prepare = (): void => void (home.isConnected || item.after(home));
-      keepTableHeight(
-        home,
-        item,
-        () => (this.#real = new FloatingElement(item, { model: item, prepare })),
-      );
+    // A virtualiser or a wrapper component would notice a spacer among its rows.
+    if (isMoving && !this.#placeholder && !list?.virtualKeys && !list?.isSlotted) {
+      const lifted = liftItem(item);
+      this.#real = lifted?.floating;
+      this.#placeholder = lifted?.spacer;
     }
-    if (!this.#double) {
-      const custom = makeCustom && guarded(makeCustom);
-      if (custom?.element instanceof HTMLElement) this.#liftCustom(custom);
-      else if (!goesItself) this.#liftClone(item, list?.virtualKeys ? list.container : item);
+    const custom = !this.#standIn && makeCustom && guarded(makeCustom);
+    if (custom && custom.element instanceof HTMLElement) {
+      this.#standIn = liftCustom(custom.element, source);
+      this.#hotSpot = { x: custom.x ?? 0, y: custom.y ?? 0 };
+    } else if (!this.#shown) {
+      // The clone takes its look from the item, which must not be hollow meanwhile.
+      this.#placeholder?.remove();
+      this.#placeholder = undefined;
+      this.#standIn = liftClone(item, source, this.#lastSize);
     }
-    if (isMoving && this.#double) this.#hidden = pin(item, { opacity: 0, pointerEvents: 'none' });
+    if (isMoving) this.#placeholder ??= hollowOut(item);
+    if (isAgain) this.#shown?.skipLiftTransition();
+    this.#hidden?.cancel();
+    if (this.#real && this.#standIn)
+      this.#hidden = pin(item, { opacity: 0, pointerEvents: 'none' });
   }
 
-  /** `grab` is the point of the item that was pressed, from its top left corner. */
+  /** `grab` is the point of the item that was pressed, from its top left corner. Returns that corner. */
   follow(pointer: Point, grab: Point, isRefused: boolean): Point {
-    const corner = minus(pointer, this.#hotSpot ?? grab);
+    const pivot = this.#hotSpot ?? grab;
+    const corner = minus(pointer, pivot);
     const styles = { pointerEvents: 'none', ...(isRefused && { opacity: 0.7 }) };
-    (this.#double ?? this.#real)?.moveTo(corner, styles);
+    this.#shown?.moveTo(corner, styles, pivot);
     return corner;
   }
 
-  /** Rests at a point, cut off like the rows around it by `view`. It glides there from `start`. */
-  park(point: Point, view?: Rect, start?: Point): Animation | undefined {
-    const lift = this.#double ?? this.#real;
-    lift?.moveTo(point, view && { clipPath: lift.clipTo(view, point) });
-    return start && lift?.glideFrom(start);
+  /** Rests at a point, and is cut off by `view` as the rows around it are. */
+  park(point: Point, view?: Rect): void {
+    const shown = this.#shown;
+    shown?.moveTo(point, view && { clipPath: shown.clipTo(view, point) });
   }
 
-  /** Gives up the item's room, as the item is bound elsewhere. */
-  closeHome(): void {
-    if (this.home) this.home.style.display = 'none';
+  /** Parks it where it will land, looking as the item does at rest. */
+  land(point: Point): void {
+    this.park(point);
+    this.#shown?.unmark();
   }
 
-  remove(): void {
-    this.#hidden?.cancel();
-    this.home?.remove();
-    this.home = undefined;
-    this.#putDownReal();
-    this.removeDouble();
+  /** Eases the last `park`, as if the preview had come from `start`. */
+  glideFrom(start: Point): Animation | undefined {
+    return this.#shown?.glideFrom(start);
   }
 
-  #liftClone(item: HTMLElement, neighbour: Element): void {
-    const clone = cloneForShow(item);
-    // Beside the item, the page's rules for it reach the clone too.
-    this.#double = new FloatingElement(clone, {
-      model: item,
-      prepare: () => neighbour.after(asDouble(clone)),
+  /** Has a parked preview lie on `target` as a row does, below the page's dialogs and menus. */
+  lowerOnto(target: Element): void {
+    const element = this.element!;
+    this.#shown?.lower(() => {
+      // A hit test does not see what is inert.
+      const { inert } = element;
+      if (inert) element.inert = false;
+      const hit = elementAt(centreOf(rectOf(element)), target);
+      if (inert) element.inert = true;
+      const path = composedAncestors(hit);
+      return !path.includes(element) && path.includes(target);
     });
   }
 
-  #liftCustom({ element, x = 0, y = 0 }: DragPreview): void {
-    const double = asDouble(element.isConnected ? cloneForShow(element) : element);
-    const root = rootOf(this.#source.host);
-    (root instanceof Document ? root.body : root).append(double);
-    this.#hotSpot = { x, y };
-    this.#double = new FloatingElement(double);
+  remove(): void {
+    this.removeStandIn();
+    this.#putItemBack();
   }
 
-  #putDownReal(): void {
+  removeStandIn(): void {
+    this.#standIn?.element.remove();
+    this.#standIn?.putDown();
+    this.#standIn = this.#hotSpot = undefined;
+  }
+
+  #putItemBack(): void {
+    this.#hidden?.cancel();
+    this.#placeholder?.remove();
     this.#real?.putDown();
-    this.#real = undefined;
+    this.#real = this.#placeholder = this.#item = undefined;
   }
-
-  removeDouble(): void {
-    this.#double?.element.remove();
-    this.#double?.putDown();
-    this.#double = this.#hotSpot = undefined;
-  }
-}
-
-function asDouble(element: HTMLElement): HTMLElement {
-  temporaryNodes.add(element);
-  element.inert = true;
-  return element;
 }

@@ -1,5 +1,15 @@
-import { composedAncestors, pin, rectOf, scaleOf, styleOf, viewport } from '../dom/tree.js';
-import { AXES, intersect, movedBy, sizeOn, type Axis, type Rect } from '../math/geometry.js';
+import { rectOf, scaleOf, styleOf, viewport } from '../dom/measure.js';
+import { pin } from '../dom/pin.js';
+import { composedAncestors } from '../dom/tree.js';
+import {
+  AXES,
+  intersect,
+  movedBy,
+  sizeOn,
+  type Axis,
+  type Direction,
+  type Rect,
+} from '../math/geometry.js';
 
 const SIDES = ['Left', 'Top', 'Right', 'Bottom'] as const;
 
@@ -8,53 +18,38 @@ const REVEAL_MARGIN = 4;
 
 /** An element that may scroll. The root element stands for the window. */
 export class Scroller {
-  /** The axes on which the user could scroll it: none, for most elements. */
-  readonly axes: Axis[];
+  readonly element: HTMLElement;
+  /** The axes on which the user could scroll it. Most elements have none. */
+  readonly axes: readonly Axis[];
   readonly isFixed: boolean;
-  readonly #element: HTMLElement;
+  readonly isWindow: boolean;
   readonly #style: CSSStyleDeclaration;
-  readonly #isWindow: boolean;
-
   #padding?: string[];
-  /** Whether it has moved since this was last cleared. */
-  hasMoved = false;
+  #hasMoved = false;
+  /** A position that was lost because the content got shorter, and the one that took its place. */
+  readonly #lost: Partial<Record<Axis, { wanted: number; actual: number }>> = {};
 
   constructor(element: HTMLElement, signal: AbortSignal) {
-    this.#element = element;
+    this.element = element;
     this.#style = styleOf(element);
-    this.#isWindow = element === document.documentElement;
+    this.isWindow = element === document.documentElement;
     this.axes = AXES.filter((axis) => this.#allows(axis));
     this.isFixed = this.#style.position === 'fixed';
-    // On the element itself, as a scroll in a shadow root is not heard outside it.
-    (this.#isWindow ? window : element).addEventListener('scroll', () => (this.hasMoved = true), {
+    // It listens on the element itself, as a scroll in a shadow root is not heard outside it.
+    (this.isWindow ? window : element).addEventListener('scroll', () => (this.#hasMoved = true), {
       signal,
     });
-    // Snapping would pull every small step back, and leap when the row it holds to is lifted.
+    // Snapping would pull every small step back, and jump when the row that it holds to is lifted.
     if (this.#style.scrollSnapType === 'none') return;
     const unsnapped = pin(element, { scrollSnapType: 'none' });
     signal.addEventListener('abort', () => unsnapped.cancel());
   }
 
-  #allows(axis: Axis): boolean {
-    const name = axis === 'x' ? 'overflowX' : 'overflowY';
-    const overflow = this.#style[name];
-    // The window takes the body's overflow when the root has none of its own.
-    if (this.#element === document.body && styleOf(document.documentElement).overflow === 'visible')
-      return false;
-    if (!this.#isWindow) return /auto|scroll/.test(overflow);
-    return !/hidden|clip/.test(overflow === 'visible' ? styleOf(document.body)[name] : overflow);
-  }
-
-  #position(axis: Axis): number {
-    if (this.#isWindow) return axis === 'x' ? scrollX : scrollY;
-    return axis === 'x' ? this.#element.scrollLeft : this.#element.scrollTop;
-  }
-
   get frame(): Rect {
-    return this.#isWindow ? viewport() : rectOf(this.#element);
+    return this.isWindow ? viewport() : rectOf(this.element);
   }
 
-  /** The frame less the scroll padding, which keeps clear of sticky bars. */
+  /** The frame without the scroll padding, which keeps clear of sticky bars. */
   get paddedFrame(): Rect {
     const { frame } = this;
     this.#padding ??= SIDES.map((side) => this.#style[`scrollPadding${side}`]);
@@ -68,18 +63,68 @@ export class Scroller {
     );
   }
 
-  /** Scrolls by screen pixels, and says how far it got. */
+  /** Whether it has scrolled since the last call. */
+  takeScroll(): boolean {
+    const hasMoved = this.#hasMoved;
+    this.#hasMoved = false;
+    return hasMoved;
+  }
+
+  /** Scrolls by screen pixels, and returns how far it got. */
   scroll(axis: Axis, pixels: number): number {
-    const scale = this.#isWindow ? 1 : scaleOf(this.#element);
+    const scale = this.isWindow ? 1 : scaleOf(this.element);
+    return this.#scrollBy(axis, Math.sign(pixels) * Math.ceil(Math.abs(pixels) / scale)) * scale;
+  }
+
+  /** How much further it can scroll in a direction, in its own pixels. */
+  remaining({ axis, sign }: Direction): number {
+    const { scrollWidth, scrollHeight, clientWidth, clientHeight } =
+      (this.isWindow && document.scrollingElement) || this.element;
+    const range = axis === 'x' ? scrollWidth - clientWidth : scrollHeight - clientHeight;
+    const position = this.#position(axis);
+    // A scroller that runs right to left, or upwards, has negative positions.
+    const fromStart = position < 0 ? range + position : position;
+    return sign < 0 ? fromStart : range - fromStart;
+  }
+
+  /** Notes the position, and returns a function that goes back to it as far as the content allows. */
+  keepPosition(axis: Axis): () => void {
+    const lost = this.#lost[axis];
+    const position = this.#position(axis);
+    const wanted = lost?.actual === position ? lost.wanted : position;
+    return () => {
+      // At the start there is nothing to lose, and reading the position would force a layout.
+      if (!wanted) return;
+      const missing = wanted - this.#position(axis);
+      if (missing) this.#scrollBy(axis, missing);
+      this.#lost[axis] = { wanted, actual: this.#position(axis) };
+    };
+  }
+
+  #scrollBy(axis: Axis, length: number): number {
     const before = this.#position(axis);
-    const length = Math.sign(pixels) * Math.ceil(Math.abs(pixels) / scale);
-    (this.#isWindow ? window : this.#element).scrollBy({
+    (this.isWindow ? window : this.element).scrollBy({
       [axis === 'x' ? 'left' : 'top']: length,
       behavior: 'instant',
     });
-    const moved = (this.#position(axis) - before) * scale;
-    this.hasMoved ||= !!moved;
+    const moved = this.#position(axis) - before;
+    this.#hasMoved ||= !!moved;
     return moved;
+  }
+
+  #allows(axis: Axis): boolean {
+    const name = axis === 'x' ? 'overflowX' : 'overflowY';
+    const overflow = this.#style[name];
+    // The window takes the body's overflow when the root has none of its own.
+    if (this.element === document.body && styleOf(document.documentElement).overflow === 'visible')
+      return false;
+    if (!this.isWindow) return /auto|scroll/.test(overflow);
+    return !/hidden|clip/.test(overflow === 'visible' ? styleOf(document.body)[name] : overflow);
+  }
+
+  #position(axis: Axis): number {
+    if (this.isWindow) return axis === 'x' ? scrollX : scrollY;
+    return axis === 'x' ? this.element.scrollLeft : this.element.scrollTop;
   }
 }
 
@@ -88,15 +133,16 @@ export class Scrollers {
   readonly #known = new Map<Element, Scroller>();
   readonly #watching = new AbortController();
 
-  /** Whether any has moved since the last call. */
+  /** Whether any has scrolled since the last call. */
   takeScroll(): boolean {
-    const moved = [...this.#known.values()].filter(({ hasMoved }) => hasMoved);
-    for (const scroller of moved) scroller.hasMoved = false;
-    return moved.length > 0;
+    return [...this.#known.values()].filter((scroller) => scroller.takeScroll()).length > 0;
   }
 
-  /** From the innermost outwards, as far as `outermost`. What is fixed moves with none further out. */
-  around(element: Element | null | undefined, outermost?: Element): Scroller[] {
+  /**
+   * Starts to watch the scrollers around an element, and returns them from the innermost outwards,
+   * as far as `outermost`. Those outside a fixed element do not move it, so they are left out.
+   */
+  watchAround(element: Element | null | undefined, outermost?: Element): Scroller[] {
     const scrollers: Scroller[] = [];
     for (const ancestor of composedAncestors(element)) {
       const scroller =
@@ -110,12 +156,24 @@ export class Scrollers {
 
   /** The part of the screen in which the element's content can be seen. */
   viewOf(element: Element): Rect {
-    return this.around(element).reduce((view, { frame }) => intersect(view, frame), viewport());
+    return this.watchAround(element).reduce(
+      (view, { frame }) => intersect(view, frame),
+      viewport(),
+    );
+  }
+
+  /** Runs a change that may shorten the content for a moment, and keeps the scroll positions. */
+  keepPositions(change: () => void): void {
+    const restorers = [...this.#known.values()].flatMap((scroller) =>
+      scroller.axes.map((axis) => scroller.keepPosition(axis)),
+    );
+    change();
+    for (const restore of restorers) restore();
   }
 
   /** Scrolls as little as it takes to show a rectangle that lies in `element`. */
   reveal(element: Element | null, rect: Rect): void {
-    for (const scroller of this.around(element)) {
+    for (const scroller of this.watchAround(element)) {
       for (const axis of scroller.axes) {
         const { paddedFrame: view } = scroller;
         const pastStart = rect[axis] - view[axis];

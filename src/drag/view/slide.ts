@@ -1,66 +1,98 @@
-// Moves boxes with the `translate` property, which leaves layout and the page's `transform` alone.
+// Moves boxes without changing the layout, and without touching the page's own `transform`.
 import { skipsMotion } from '../../shared/motion.js';
-import { rectOf, scaleOf, styleOf, viewport } from '../dom/tree.js';
-import { distance, minus, movedBy, rangeInView, type Point, type Rect } from '../math/geometry.js';
+import { isInlineRun, px, rectOf, scaleOf, styleOf, viewport } from '../dom/measure.js';
+import { persistAnimations } from '../dom/pin.js';
+import { isOutOfFlow } from '../dom/temporary-nodes.js';
+import {
+  distance,
+  minus,
+  movedBy,
+  ORIGIN,
+  rangeInView,
+  type Point,
+  type Rect,
+} from '../math/geometry.js';
 import type { ItemList } from '../model/item-list.js';
-
-export const ORIGIN: Point = { x: 0, y: 0 };
 
 export const timing = (): KeyframeAnimationOptions => ({
   duration: skipsMotion() ? 0 : 200,
   easing: 'cubic-bezier(0.2, 0, 0, 1)',
 });
 
-/** The trace of depth gives a box a layer of its own, so that moving it paints nothing. */
-export const pixels = ({ x, y }: Point, scale: number): string =>
+/** A tiny depth gives the box a layer of its own, so that moving it paints nothing. */
+export const translation = ({ x, y }: Point, scale: number): string =>
   `${x / scale}px ${y / scale}px 0.01px`;
 
+/**
+ * How a box is moved. `add` is for one that the page translates too, and `offset` for a run of
+ * text, to which transforms do not apply.
+ */
+type Method = 'translate' | 'add' | 'offset';
+
+/** A slide's ends are offsets from where the box rests, in screen pixels. */
 interface Slide {
+  from: Point;
   to: Point;
+  method: Method;
   animation: Animation;
 }
 
 const slides = new WeakMap<Element, Slide>();
 
-/** How far we have displaced the box at this moment, in screen pixels. */
-function offsetOf(box: Element, scale: number): Point {
-  if (!slides.has(box)) return ORIGIN;
-  const [x = 0, y = 0] = styleOf(box).translate.split(' ').map(parseFloat);
-  return { x: (x || 0) * scale, y: y * scale };
+function methodFor(box: Element): Method {
+  if (isInlineRun(box)) return 'offset';
+  return styleOf(box).translate === 'none' ? 'translate' : 'add';
+}
+
+function keyframeFor(method: Method, offset: Point, scale: number): Keyframe {
+  if (method === 'offset')
+    return { position: 'relative', left: px(offset.x / scale), top: px(offset.y / scale) };
+  return { translate: translation(offset, scale), composite: method === 'add' ? 'add' : 'auto' };
+}
+
+/** How far the box has slid at this moment. */
+function offsetOf(box: Element): Point {
+  const { from, to, animation } = slides.get(box) ?? {};
+  const progress = animation?.effect!.getComputedTiming().progress;
+  if (!from || !to || typeof progress !== 'number') return ORIGIN;
+  return { x: from.x + (to.x - from.x) * progress, y: from.y + (to.y - from.y) * progress };
 }
 
 /** Where layout puts the box, wherever it has slid to. */
-export const restingRectOf = (box: Element, scale: number): Rect =>
-  movedBy(rectOf(box), minus(ORIGIN, offsetOf(box, scale)));
+export const restingRectOf = (box: Element): Rect =>
+  movedBy(rectOf(box), minus(ORIGIN, offsetOf(box)));
 
 export function stopSlide(box: Element): void {
   slides.get(box)?.animation.cancel();
   slides.delete(box);
 }
 
-/** One box's way, as offsets from its resting place. It starts where it is, unless `from` says. */
-export interface Journey {
+/** A slide to be started. Without `from`, it starts where the box is now. */
+export interface Move {
   box: Element;
   from?: Point;
   to: Point;
 }
 
-/** Starts the journeys. With `stay`, the boxes remain at the end until they are stopped. */
-export function slide(journeys: Journey[], scale: number, stay?: boolean): Animation[] {
-  if (!journeys.length) return [];
+/** Starts slides. With `stay`, the boxes remain at the end until they are stopped. */
+export function slide(moves: Move[], scale: number, stay?: boolean): Animation[] {
+  if (!moves.length) return [];
   const options = timing();
   // Every read comes before the first write.
-  const starts = journeys.map(({ box, from }) => from ?? offsetOf(box, scale));
-  return journeys.flatMap(({ box, to }, index) => {
-    const from = starts[index]!;
+  const planned = moves.map(({ box, from = offsetOf(box), to }) => {
+    const method = slides.get(box)?.method ?? methodFor(box);
+    if (method === 'add') persistAnimations(box);
+    return { box, from, to, method };
+  });
+  return planned.flatMap(({ box, from, to, method }) => {
     const isThere = distance(from, to) < 0.5;
     stopSlide(box);
     if (isThere && !stay) return [];
     const animation = box.animate(
-      { translate: [pixels(from, scale), pixels(to, scale)] },
+      [from, to].map((offset) => keyframeFor(method, offset, scale)),
       { ...options, ...(isThere && { duration: 0 }), fill: stay ? 'forwards' : 'none' },
     );
-    slides.set(box, { to, animation });
+    slides.set(box, { from, to, method, animation });
     if (!stay)
       animation.onfinish = () => slides.get(box)?.animation === animation && stopSlide(box);
     return animation;
@@ -69,8 +101,10 @@ export function slide(journeys: Journey[], scale: number, stay?: boolean): Anima
 
 export const isRunning = ({ playState }: Animation): boolean => playState === 'running';
 
-export const isHeadingFor = (box: Element, to: Point): boolean =>
-  distance(slides.get(box)?.to ?? { x: Infinity, y: 0 }, to) < 0.5;
+export function isHeadingFor(box: Element, to: Point): boolean {
+  const current = slides.get(box);
+  return !!current && distance(current.to, to) < 0.5;
+}
 
 /** Where the container's content starts on screen. It moves with every scroll. */
 export function contentOriginOf(container: HTMLElement, scale: number): Point {
@@ -80,27 +114,43 @@ export function contentOriginOf(container: HTMLElement, scale: number): Point {
   });
 }
 
-/** Rows this far out of sight may be brought into it by a change. */
+/** A change may bring rows into view from this far out of it. */
 const VIEW_MARGIN = 200;
+/** Up to this many boxes are all measured. */
+const SHORT_LIST = 60;
 
-/**
- * Notes where the list's visible boxes are. After the DOM has changed, the returned function slides
- * them from there to their new places.
- */
-export function rememberLayout(list: ItemList, boxes = list.boxes): () => Animation[] {
+/** Slides a list's boxes from where they were to where the layout has them now. */
+export type Replay = () => Animation[];
+
+export interface RememberOptions {
+  /** The list's boxes, if the caller has them already. */
+  boxes?: HTMLElement[];
+  /** Also slides the boxes when the whole list has moved. Replay before anything can scroll. */
+  isOnScreen?: boolean;
+}
+
+/** Notes where the list's visible boxes are, before a change to the DOM. */
+export function rememberLayout(
+  list: ItemList,
+  { boxes = list.boxes, isOnScreen }: RememberOptions = {},
+): Replay {
   const { container } = list;
   const scale = scaleOf(container);
-  const placeOf = (rect: Rect): Point => minus(rect, contentOriginOf(container, scale));
-  const rectAt = (index: number): Rect => restingRectOf(boxes[index]!, scale);
-  const seen = boxes.slice(...rangeInView(boxes.length, rectAt, viewport(), VIEW_MARGIN));
-  const places = seen.map((box) => placeOf(rectOf(box)));
-  return () =>
-    slide(
-      seen.flatMap((box, index) =>
-        box.parentNode === container && !box.popover
-          ? { box, from: minus(places[index]!, placeOf(restingRectOf(box, scale))), to: ORIGIN }
-          : [],
-      ),
-      scale,
+  const findOrigin = (): Point => (isOnScreen ? ORIGIN : contentOriginOf(container, scale));
+  const rectAt = (index: number): Rect => restingRectOf(boxes[index]!);
+  const seen =
+    boxes.length > SHORT_LIST
+      ? boxes.slice(...rangeInView(boxes.length, rectAt, viewport(), VIEW_MARGIN))
+      : boxes;
+  const oldOrigin = findOrigin();
+  const starts = seen.map((box) => minus(rectOf(box), oldOrigin));
+  return () => {
+    const origin = findOrigin();
+    const moves = seen.flatMap((box, index) =>
+      list.holds(box) && !isOutOfFlow(box) && box.checkVisibility()
+        ? { box, from: minus(starts[index]!, minus(restingRectOf(box), origin)), to: ORIGIN }
+        : [],
     );
+    return slide(moves, scale);
+  };
 }

@@ -1,0 +1,52 @@
+// Events, frames and the page's callbacks.
+import { rootOf } from './tree.js';
+
+/** The elements that an event passes through. SVG elements are among them, as they can be items. */
+export const pathOf = (event: Event): HTMLElement[] =>
+  event.composedPath().filter((node) => node instanceof Element) as HTMLElement[];
+
+/** Hides an event from the browser and from the page. */
+export function consume(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Listens before the page does, until `signal` aborts. */
+export function listen<Type extends keyof WindowEventMap>(
+  signal: AbortSignal,
+  type: Type,
+  listener: (event: WindowEventMap[Type]) => void,
+): void {
+  addEventListener(type, listener, { signal, capture: true });
+}
+
+/** Keeps from the page the events that our own changes to an element cause. Abort the result to stop. */
+export function mute<Type extends Event>(
+  element: Element,
+  types: string[],
+  isOurs: (event: Type) => boolean = () => true,
+): AbortController {
+  const root = rootOf(element);
+  const muting = new AbortController();
+  const stop = (event: Event): void => {
+    if (event.target === element && isOurs(event as Type)) event.stopImmediatePropagation();
+  };
+  // The element may be in another tree, or in none, by the time that the event comes.
+  for (const target of [root instanceof Document ? window : root, element]) {
+    for (const type of types)
+      target.addEventListener(type, stop, { capture: true, signal: muting.signal });
+  }
+  return muting;
+}
+
+/** Runs a callback of the page. If it throws, the error is reported and there is no result. */
+export function guarded<Result>(callback: () => Result): Result | undefined {
+  try {
+    return callback();
+  } catch (error) {
+    reportError(error);
+    return undefined;
+  }
+}
+
+export const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);

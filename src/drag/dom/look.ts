@@ -1,0 +1,89 @@
+// How an element looks, as computed styles that can be compared and copied.
+import { styleOf } from './measure.js';
+import { differences, readStyles, setImportant } from './override.js';
+import type { Styles } from './pin.js';
+import { childrenOf, withDescendants } from './tree.js';
+
+/** What an element paints, and how it lays out its content. */
+export const LOOK = (
+  'color backgroundColor backgroundImage backgroundSize backgroundPosition backgroundRepeat ' +
+  'borderWidth borderStyle borderColor borderRadius borderCollapse borderSpacing padding ' +
+  'boxShadow opacity visibility overflow fill stroke objectFit listStyleType ' +
+  'fontFamily fontSize fontStyle fontWeight lineHeight letterSpacing direction colorScheme ' +
+  'textAlign textDecorationLine textOverflow textTransform whiteSpace overflowWrap ' +
+  'flexFlow alignItems alignContent justifyContent justifyItems gap gridTemplateColumns'
+).split(' ');
+
+/** Where an element lies in its parent. */
+export const PLACEMENT = (
+  'display position inset boxSizing width height minWidth minHeight maxWidth maxHeight margin ' +
+  'flex gridArea order alignSelf justifySelf cssFloat clear verticalAlign transform rotate scale'
+).split(' ');
+
+const EVERYTHING = [...LOOK, ...PLACEMENT, 'outline', 'outlineOffset'];
+
+/** Reading styles is slow, so in a large item only the outermost elements are compared. */
+const MOST_ELEMENTS = 150;
+
+/** Matches the descendants of an element with those of its clone, from the outside in. */
+function pairDescendants(original: Element, clone: Element): [Element, HTMLElement][] {
+  const contentOf = (parent: Element): HTMLElement[] => [
+    ...childrenOf(parent),
+    ...(parent.shadowRoot ? childrenOf(parent.shadowRoot) : []),
+  ];
+  const pairs: [Element, HTMLElement][] = [[original, clone as HTMLElement]];
+  for (const [from, to] of pairs) {
+    if (pairs.length > MOST_ELEMENTS) break;
+    const twins = contentOf(to);
+    contentOf(from).forEach((child, index) => {
+      if (twins[index]?.localName === child.localName) pairs.push([child, twins[index]]);
+    });
+  }
+  return pairs.slice(1, MOST_ELEMENTS);
+}
+
+export const readLook = (element: Element): Styles => readStyles(element, LOOK);
+
+/** Gives a clone the custom properties that its original inherits, where the browser lists them. */
+export function copyCustomProperties(original: Element, clone: HTMLElement): void {
+  const [from, to] = [styleOf(original), styleOf(clone)];
+  const differing = [...from].filter(
+    (name) => name.startsWith('--') && from.getPropertyValue(name) !== to.getPropertyValue(name),
+  );
+  for (const name of differing) clone.style.setProperty(name, from.getPropertyValue(name));
+}
+
+/** Makes a clone's content look like its original's, though other rules match it where it is. */
+export function copyContentLook(original: Element, clone: Element): void {
+  const pairs = pairDescendants(original, clone);
+  // An entry animation would play again in the clone.
+  for (const [, twin] of pairs) setImportant(twin, { animation: 'none', transition: 'none' });
+  const patches = pairs.map(([from, twin]) => {
+    const wanted = readStyles(from, EVERYTHING);
+    const patch = differences(wanted, readStyles(twin, EVERYTHING));
+    // A custom element may yet fade itself in by script.
+    return from.shadowRoot ? { ...patch, opacity: wanted.opacity! } : patch;
+  });
+  pairs.forEach(([, twin], index) => setImportant(twin, patches[index]!));
+  for (const [{ scrollLeft, scrollTop }, twin] of [[original, clone], ...pairs] as const) {
+    if (scrollLeft || scrollTop)
+      twin.scrollTo({ left: scrollLeft, top: scrollTop, behavior: 'instant' });
+  }
+}
+
+/** Runs a change to a connected clone's attributes, and keeps the styles that they gave it. */
+export function keepingLook(clone: HTMLElement, change: () => void): void {
+  const affected = withDescendants(clone).slice(0, MOST_ELEMENTS) as HTMLElement[];
+  const display = styleOf(clone).display;
+  // While it is not displayed, a computed width is still `auto` or `50%`, and not a number of pixels.
+  const { cssText } = clone.style;
+  setImportant(clone, { display: 'none' });
+  const before = affected.map((element) => readStyles(element, EVERYTHING));
+  change();
+  const after = affected.map((element) => readStyles(element, EVERYTHING));
+  clone.style.cssText = cssText;
+  affected.forEach((element, index) =>
+    setImportant(element, differences(before[index]!, after[index]!)),
+  );
+  if (styleOf(clone).display !== display) setImportant(clone, { display });
+}

@@ -1,0 +1,70 @@
+// Reading sizes and styles.
+import type { Rect, Size } from '../math/geometry.js';
+import { composedAncestors } from './tree.js';
+
+export const px = (length: number): string => `${length}px`;
+
+export const styleOf = (element: Element): CSSStyleDeclaration => getComputedStyle(element);
+
+export const rectOf = (element: Element): Rect => element.getBoundingClientRect();
+
+export const viewport = (): Rect => ({ x: 0, y: 0, width: innerWidth, height: innerHeight });
+
+/** The element, or the nearest around it that can be measured, as with `display: contents`. */
+export function boxOf(element: Element): HTMLElement {
+  const hasBox = (each: Element): boolean =>
+    each instanceof HTMLElement && styleOf(each).display !== 'contents';
+  return (
+    hasBox(element) ? element : (composedAncestors(element).find(hasBox) ?? element)
+  ) as HTMLElement;
+}
+
+/** How many screen pixels one pixel inside the element covers, under transforms and zoom. */
+export function scaleOf(element: Element): number {
+  const box = boxOf(element);
+  const { offsetWidth } = box;
+  const { width } = rectOf(box);
+  // offsetWidth is rounded, so a difference under a pixel is not a scale.
+  return offsetWidth && Math.abs(width - offsetWidth) > 1 ? width / offsetWidth : 1;
+}
+
+/** The same for the element's box, leaving out its own transforms. */
+export function outerScaleOf(element: Element): number {
+  const parent = boxOf(composedAncestors(element)[1] ?? element);
+  return (scaleOf(parent) * (element.currentCSSZoom ?? 1)) / (parent.currentCSSZoom ?? 1);
+}
+
+const sumOf = (...lengths: string[]): number =>
+  lengths.reduce((sum, length) => sum + parseFloat(length), 0);
+
+/** The border box in the element's own pixels, with the fractions that decide where text wraps. */
+export function layoutSizeOf(element: Element): Size {
+  const style = styleOf(element);
+  const isTransformed = [style.transform, style.rotate, style.scale].some(
+    (each) => each !== 'none',
+  );
+  if (!isTransformed || !style.width.endsWith('px')) {
+    const { width, height } = rectOf(element);
+    const scale = outerScaleOf(element);
+    return { width: width / scale, height: height / scale };
+  }
+  const edges = (...sides: ('Top' | 'Right' | 'Bottom' | 'Left')[]): string[] =>
+    style.boxSizing === 'border-box'
+      ? []
+      : sides.flatMap((side) => [style[`padding${side}`], style[`border${side}Width`]]);
+  return {
+    width: sumOf(style.width, ...edges('Left', 'Right')),
+    height: sumOf(style.height, ...edges('Top', 'Bottom')),
+  };
+}
+
+export const isPositionedAbsolutely = (element: Element): boolean =>
+  /absolute|fixed/.test(styleOf(element).position);
+
+/** Whether the element is a row, a group of rows or a cell. */
+export const isTablePart = (element: Element): boolean =>
+  styleOf(element).display.startsWith('table-');
+
+/** Whether the element is laid out as a run of text, which transforms do not apply to. */
+export const isInlineRun = (element: Element): boolean =>
+  element instanceof HTMLElement && styleOf(element).display === 'inline' && !element.clientWidth;

@@ -1,0 +1,49 @@
+// Shows an element in the top layer, as a popover that the page does not notice.
+import { css } from 'lit';
+import { mute } from './listen.js';
+import type { Undo } from './pin.js';
+import { adoptSheet } from './tree.js';
+
+/** The page's hook for styling what travels. */
+export const LIFTED = 'data-cs-lifted';
+
+/** Tells our popovers from the page's. */
+const FLOATING = 'data-cs-floating';
+
+/** The page's rules for `::backdrop` are meant for its dialogs. */
+const styles = css`
+  [data-cs-floating]::backdrop {
+    display: none !important;
+  }
+`;
+
+/** The last `toggle` event comes in a task of its own, after the popover has closed. */
+const TOGGLE_DELAY = 100;
+
+/** An element that opens and closes by itself has a use of its own for the popover's events. */
+export const canEnterTopLayer = (element: Element): boolean =>
+  element instanceof HTMLElement && !element.matches('details,dialog,[popover]');
+
+export function showInTopLayer(element: HTMLElement): Undo {
+  adoptSheet(element, styles.styleSheet!);
+  const muting = mute(element, ['beforetoggle', 'toggle']);
+  element.setAttribute(FLOATING, '');
+  element.popover = 'manual';
+  // A popover focuses its `autofocus` field as it opens, unless that is inert.
+  const blocksFocus = !element.inert && element.matches('[autofocus],:has([autofocus])');
+  if (blocksFocus) element.inert = true;
+  element.showPopover();
+  if (blocksFocus) element.inert = false;
+  return () => {
+    for (const name of ['popover', FLOATING]) element.removeAttribute(name);
+    setTimeout(() => muting.abort(), TOGGLE_DELAY);
+  };
+}
+
+/** A popover closes when the page moves or removes it. */
+export const isInTopLayer = (element: Element): boolean => element.matches(':popover-open');
+
+/** Removes from a clone the attributes that its original has only while it is lifted. */
+export function removeLiftAttributes(clone: Element): void {
+  for (const name of ['popover', FLOATING, LIFTED]) clone.removeAttribute(name);
+}

@@ -1,0 +1,28 @@
+// All that the elements may use of the engine. What users may import is in exports.ts.
+export { announce } from './dom/announcer.js';
+export { isCopy } from './dom/clone.js';
+export { guarded, pathOf } from './dom/listen.js';
+export { authorAttribute, setManagedAttribute } from './dom/managed-attributes.js';
+export { adoptSheet, composedAncestors, focusedElement, isField, rootOf } from './dom/tree.js';
+export { cancelDragsOf } from './drag.js';
+export { claimGrip, hasKeys, INTERACTIVE } from './input/grip.js';
+export { listenForDrags } from './input/listeners.js';
+export { neighbourFor } from './input/neighbour.js';
+export { askToDrop } from './model/events.js';
+export { focusItem, handleOf, registerHandle } from './model/handles.js';
+export { ItemList } from './model/item-list.js';
+export { isDragged, isLocked, keyOf, SELECTED } from './model/items.js';
+export { format, say, type DragMessages, type Message } from './model/messages.js';
+export { labelOf, nameOf } from './model/names.js';
+export {
+  acceptedTypes,
+  effectsOf,
+  participants,
+  type CanDrop,
+  type DragDetails,
+  type Host,
+  type MakePreview,
+  type Participant,
+} from './model/participants.js';
+export { moveItem } from './move-item.js';
+export { rememberLayout } from './view/slide.js';

@@ -1,0 +1,122 @@
+// Which scrollers a pointer means, and how far it makes sense to scroll them.
+import { boxOf, rectOf, scaleOf, styleOf, viewport } from '../dom/measure.js';
+import { composedAncestors } from '../dom/tree.js';
+import type { Drag } from '../drag.js';
+import {
+  along,
+  AXES,
+  endOf,
+  intersect,
+  isEmpty,
+  outside,
+  sizeOn,
+  startOf,
+  type Direction,
+  type Point,
+  type Rect,
+} from '../math/geometry.js';
+import type { Participant } from '../model/participants.js';
+import type { Scroller } from '../view/scrollers.js';
+import type { ScrollArea } from './autoscroll.js';
+
+/** How far past a scroller's edge the pointer may go and still scroll it. */
+const OVERSHOOT = 100;
+/** Keeps the pointer on a target whose end has been scrolled up to it. */
+const POINTER_MARGIN = 4;
+/** Stopping this near the end would only cut off the padding around the last target. */
+const LAST_STRETCH = 64;
+
+const contentOf = ({ list, host }: Participant): HTMLElement => list?.container ?? host;
+
+/** A target's box, with the rows that overflow it. */
+function extentOf(target: Participant): Rect {
+  const box = boxOf(contentOf(target));
+  const rect = rectOf(box);
+  const scale = scaleOf(box);
+  const width = Math.max(rect.width, box.scrollWidth * scale);
+  const height = Math.max(rect.height, box.scrollHeight * scale);
+  const x = styleOf(box).direction === 'rtl' ? rect.x + rect.width - width : rect.x;
+  return { x, y: rect.y, width, height };
+}
+
+/** The scrollers that one drag's pointer may move. */
+export class ScrollAreas {
+  readonly #drag: Drag;
+  readonly #getPointer: () => Point;
+  #lastTarget: Participant;
+  #scrollers: Scroller[] = [];
+  /** The fixed or sticky element that the pointer is on, such as a header. */
+  #bar?: Element;
+
+  constructor(drag: Drag, getPointer: () => Point) {
+    this.#drag = drag;
+    this.#getPointer = getPointer;
+    this.#lastTarget = drag.dragged.source;
+  }
+
+  /** Chooses the scrollers. `hit` is the element at the pointer, and `pointedAt` its target. */
+  choose(hit: Element | undefined, pointedAt: Participant | undefined): void {
+    const { scrollers } = this.#drag.view;
+    const pointer = this.#getPointer();
+    const findBar = (element?: Element): Element | undefined =>
+      composedAncestors(element).find((each) => /sticky|fixed/.test(styleOf(each).position));
+    this.#lastTarget = this.#drag.over ?? this.#lastTarget;
+    // A zone in a sticky bar, such as a bin, lies at a scroller's edge, but the user means the zone.
+    const zoneBar = pointedAt && !pointedAt.list ? findBar(pointedAt.host) : undefined;
+    const underPointer = scrollers.watchAround(hit ?? document.documentElement, zoneBar);
+    this.#bar = pointedAt ? undefined : findBar(hit);
+    // Over no target, the pointer may have overshot the last one's scroller, or be on a header.
+    const isNear = ({ isWindow, frame }: Scroller): boolean =>
+      isWindow || AXES.every((axis) => outside(frame, pointer, axis) <= OVERSHOOT);
+    const leftBehind = pointedAt ? [] : scrollers.watchAround(contentOf(this.#lastTarget));
+    this.#scrollers = [
+      ...leftBehind.filter((scroller) => !underPointer.includes(scroller) && isNear(scroller)),
+      ...underPointer,
+    ];
+  }
+
+  /** The chosen scrollers as they are now, from the innermost outwards. */
+  measure(): ScrollArea[] {
+    return this.#scrollers.map((scroller) => {
+      const view = intersect(scroller.paddedFrame, viewport());
+      return {
+        scroller,
+        view,
+        usefulDistance: (direction, wanted, isUnderWay) => {
+          if (isUnderWay && scroller.remaining(direction) < LAST_STRETCH) return wanted;
+          const edge = this.#edgeOf(view, direction);
+          // Once it has started, it brings the target's end to just past the pointer.
+          const pastPointer = along(this.#getPointer(), direction) + POINTER_MARGIN;
+          const limit = isUnderWay ? Math.min(edge, pastPointer) : edge;
+          return this.#hiddenLength(scroller, direction, limit, wanted);
+        },
+      };
+    });
+  }
+
+  /** Where the view ends in a direction. What lies under a bar at that end cannot be seen. */
+  #edgeOf(view: Rect, direction: Direction): number {
+    const bar = this.#bar && rectOf(this.#bar);
+    const isBar = bar && sizeOn(bar, direction.axis) < sizeOn(view, direction.axis) / 2;
+    return Math.min(endOf(view, direction), isBar ? startOf(bar, direction) : Infinity);
+  }
+
+  /** How far the targets that a scroller moves reach past `limit`. It stops looking at `enough`. */
+  #hiddenLength(scroller: Scroller, direction: Direction, limit: number, enough: number): number {
+    const { view, targets } = this.#drag;
+    let longest = 0;
+    for (const target of new Set([this.#lastTarget, ...targets.accepting])) {
+      const around = targets.accepts(target) ? view.scrollers.watchAround(contentOf(target)) : [];
+      if (!around.includes(scroller)) continue;
+      // The list's own scroller has nothing else to show.
+      if (composedAncestors(scroller.element).includes(target.host)) return enough;
+      const extent = extentOf(target);
+      if (isEmpty(extent)) continue;
+      const clips = around.slice(0, around.indexOf(scroller)).map(({ frame }) => frame);
+      const end = Math.min(...[extent, ...clips].map((rect) => endOf(rect, direction)));
+      longest = Math.max(longest, end - limit);
+      if (longest >= enough) return enough;
+    }
+    return longest;
+  }
+}

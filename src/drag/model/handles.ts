@@ -1,0 +1,39 @@
+import { warnOnce } from '../../shared/warn.js';
+import { sharedByCopies } from '../dom/shared-state.js';
+import { participants } from './participants.js';
+
+export interface Handle extends HTMLElement {
+  requestUpdate(): void;
+}
+
+const handles = sharedByCopies('handles', new WeakSet<Element>());
+
+export const registerHandle = (handle: Handle): void => void handles.add(handle);
+
+export function isHandle(element: Element): element is Handle {
+  if (handles.has(element)) return true;
+  if (element.localName === 'cs-handle' && element.matches(':defined')) {
+    warnOnce(
+      element,
+      'it comes from another version of Cardstock than its list, so it cannot drag.',
+    );
+  }
+  return false;
+}
+
+/** The item's own handle, in its light or shadow DOM. Those of lists inside it do not count. */
+export function handleOf(parent: Element | ShadowRoot): Handle | undefined {
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    if (isHandle(child)) return child;
+    const participant = participants.of(child);
+    const handle = participant?.list || participant?.payload ? undefined : handleOf(child);
+    if (handle) return handle;
+  }
+  const { shadowRoot } = parent as Element;
+  return shadowRoot ? handleOf(shadowRoot) : undefined;
+}
+
+/** Focuses the item's handle, or the item itself if it has none. */
+export function focusItem(item: HTMLElement | undefined, preventScroll?: boolean): void {
+  if (item) (handleOf(item) ?? item).focus({ preventScroll });
+}

@@ -1,0 +1,50 @@
+// What announcements call items, targets and positions.
+import { isHandle } from './handles.js';
+import type { Position } from './item-list.js';
+import { say } from './messages.js';
+import { participants, type Participant } from './participants.js';
+
+const NAME_LENGTH = 60;
+
+function textOf(node: Node): string {
+  if (node instanceof Text) return node.data;
+  if (node instanceof Element) {
+    const isSilent = node.matches('style,script,button,select,[hidden],[aria-hidden=true]');
+    if (isSilent || participants.of(node)?.list || isHandle(node)) return '';
+    // Our fields and the browser's keep their text in a property.
+    const { value, alt } = node as Element as HTMLInputElement;
+    const isWordless = (node as Element).matches(
+      '[type=checkbox],[type=radio],[type=password],[type=hidden]',
+    );
+    if ('placeholder' in node && value && !isWordless) return ` ${value} `;
+    if (alt) return ` ${alt} `;
+  }
+  return ` ${textWithin(node)} `;
+}
+
+function textWithin(node: Node): string {
+  let text = '';
+  for (let child = node.firstChild; child; child = child.nextSibling) {
+    text += textOf(child);
+    if (text.trim().length > NAME_LENGTH) break;
+  }
+  const { shadowRoot } = node as Element;
+  return text.trim() || (shadowRoot ? textWithin(shadowRoot) : '');
+}
+
+/** An item's label, or else the start of its text. */
+export function nameOf(item: HTMLElement): string {
+  const label = item.dataset.label || item.ariaLabel || participants.of(item)?.host.label;
+  if (label) return label;
+  const text = textWithin(item).replace(/\s+/g, ' ');
+  return text.length > NAME_LENGTH ? text.slice(0, NAME_LENGTH).replace(/ \S*$/, '…') : text;
+}
+
+export const labelOf = ({ host, list }: Participant): string =>
+  host.label || host.ariaLabel || say(host, list ? 'list' : 'zone');
+
+/** Names a zone, or a position in a list. */
+export function describePlace(target: Participant, position?: Position): string {
+  const list = labelOf(target);
+  return position ? say(target.host, 'place', { list, ...position }) : list;
+}

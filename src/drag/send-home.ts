@@ -1,0 +1,62 @@
+// The one way back, for every cancel and refusal.
+import { announce } from './dom/announcer.js';
+import { nextFrame } from './dom/listen.js';
+import { rectOf } from './dom/measure.js';
+import type { DraggedItems } from './model/dragged-items.js';
+import { say } from './model/messages.js';
+import { labelOf } from './model/names.js';
+import type { DragEffect, Participant } from './model/participants.js';
+import type { DragView } from './view/drag-view.js';
+import { Gap } from './view/gap.js';
+import { Landing } from './view/landing.js';
+
+/** What is left of a drag once the item has been let go. */
+export interface Ending {
+  dragged: DraggedItems;
+  view: DragView;
+  /** Aborts when the user or the page gives up waiting. */
+  signal: AbortSignal;
+  /** Whether to scroll the item's place into view if it goes back there, as focus goes with it. */
+  scrollsHome: boolean;
+  done(effect: DragEffect | 'none'): void;
+}
+
+/** A virtual list may have to be scrolled a few times before it renders the row that we seek. */
+const SEEK_FRAMES = 20;
+
+/** Scrolls to the item, or to where a virtual list will render it. */
+function scrollTowardsHome({ dragged, view }: Ending): void {
+  const { item, source } = dragged;
+  const { list, host } = source;
+  const findItemRect = (): DragView['itemRect'] => view.itemRect;
+  const gap =
+    !item &&
+    list &&
+    new Gap({ list, dragged, isOwn: true, findItemRect, openRoom: () => undefined });
+  view.scrollers.reveal(list?.container ?? host.parentElement, gap ? gap.rect : rectOf(item!));
+  if (gap) gap.close();
+}
+
+export async function sendHome(
+  ending: Ending,
+  refuser?: Participant,
+  landing = new Landing(ending.dragged, ending.view),
+  isMoving = ending.view.effect === 'move',
+): Promise<void> {
+  const { dragged, view, scrollsHome, done } = ending;
+  const { source, name } = dragged;
+  const glides = isMoving || !view.preview.isCustom;
+  view.scrollers.keepPositions(() => view.clear());
+  const values = { item: name, list: refuser && labelOf(refuser) };
+  announce(source.host, say(source.host, refuser ? 'refused' : 'cancelled', values));
+
+  for (let frame = 0; scrollsHome && dragged.relocate() && frame < SEEK_FRAMES; frame++) {
+    scrollTowardsHome(ending);
+    if (dragged.item) break;
+    await nextFrame();
+  }
+  const item = dragged.relocate() ? dragged.item : undefined;
+  dragged.keepFocusOn(item);
+  const arrival = { participant: source, item: glides ? item : undefined, isMoving };
+  landing.glide(arrival, () => done('none'));
+}

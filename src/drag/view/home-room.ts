@@ -1,0 +1,134 @@
+import { hasForeignElements } from '../dom/clone.js';
+import { isTablePart, layoutSizeOf, px, styleOf } from '../dom/measure.js';
+import { override } from '../dom/override.js';
+import { pin, undoAll, withoutTransitions, type Undo } from '../dom/pin.js';
+import { markOutOfFlow } from '../dom/temporary-nodes.js';
+import type { Size } from '../math/geometry.js';
+import type { ItemList } from '../model/item-list.js';
+import type { ListTraits } from './list-traits.js';
+import { createSpacer, insertHollowClone, type Placeholder } from './placeholder.js';
+import { restyleWithoutLifted, type Replacement } from './positional-styles.js';
+import { addSeparator, type Room } from './room.js';
+import { watchForEmptyRow } from './table-spacing.js';
+
+export interface HomeRoomOptions {
+  host: HTMLElement;
+  list: ItemList;
+  item: HTMLElement;
+  traits: ListTraits;
+  /** What holds the item's own place: a spacer beside it, or the item itself. */
+  findResting(): Placeholder | undefined;
+}
+
+/** The room of an item in the list that it comes from. The item's node is never moved. */
+export class HomeRoom implements Room {
+  readonly traits: ListTraits;
+  readonly #options: HomeRoomOptions;
+  readonly #changes: (Undo | Animation)[] = [];
+  /** The placeholder that stands elsewhere in the list, while the room is moved. */
+  #moved?: Placeholder;
+  #isMoved = false;
+  /** The list's size with the room in it. It is set while the room is gone. */
+  #fullSize?: Size;
+  #padding?: Animation;
+
+  constructor(options: HomeRoomOptions) {
+    this.#options = options;
+    this.traits = options.traits;
+  }
+
+  get placeholder(): Placeholder | undefined {
+    return this.#isMoved ? this.#moved : this.#options.findResting();
+  }
+
+  get keepsSize(): boolean {
+    return !!this.#padding;
+  }
+
+  /** How much smaller the list is without the room. */
+  get shrinkage(): Size {
+    const now = layoutSizeOf(this.#options.host);
+    const { width, height } = this.#fullSize ?? now;
+    return { width: Math.max(width - now.width, 0), height: Math.max(height - now.height, 0) };
+  }
+
+  moveBefore(next: Element | null): void {
+    const { list, item } = this.#options;
+    withoutTransitions(list.parent, () => {
+      undoAll(this.#changes);
+      const { element } = (this.#moved ??= this.#createPlaceholder(next));
+      list.place(element, next);
+      this.#changes.push(addSeparator(list, element));
+      this.#leaveFlow({ placeholder: element, model: element.ariaHidden ? item : undefined });
+    });
+    this.#isMoved = true;
+  }
+
+  /** Closes the list up, as the item is going elsewhere. */
+  vacate(): void {
+    const { host, list } = this.#options;
+    this.keepSize(false);
+    if (this.#fullSize || !this.traits.canReflow) return;
+    this.moveBack();
+    this.#fullSize = layoutSizeOf(host);
+    withoutTransitions(list.parent, () => this.#leaveFlow());
+  }
+
+  /** Pads a vacated list to its full size, so that what follows it on the page stays where it is. */
+  keepSize(isOn: boolean): void {
+    this.#padding?.cancel();
+    this.#padding = undefined;
+    if (!isOn) return;
+    const { host } = this.#options;
+    const { width, height } = this.shrinkage;
+    const { paddingBottom, paddingInlineEnd } = styleOf(host);
+    this.#padding = pin(host, {
+      paddingBottom: px(parseFloat(paddingBottom) + height),
+      paddingInlineEnd: px(parseFloat(paddingInlineEnd) + width),
+    });
+  }
+
+  moveBack(): void {
+    this.keepSize(false);
+    if (!this.#changes.length) return;
+    withoutTransitions(this.#options.list.parent, () => {
+      undoAll(this.#changes);
+      this.#moved?.remove();
+    });
+    this.#moved = this.#fullSize = undefined;
+    this.#isMoved = false;
+  }
+
+  close(): void {
+    if (this.#isMoved) this.moveBack();
+  }
+
+  #createPlaceholder(next: Element | null): Placeholder {
+    const { list, item, findResting } = this.#options;
+    const resting = findResting()?.element ?? item;
+    const spacerIsEnough = this.traits.canSlide && resting !== item;
+    const usesSpacer = spacerIsEnough || (hasForeignElements(item) && !isTablePart(item));
+    return usesSpacer ? createSpacer(resting) : insertHollowClone(item, list, next);
+  }
+
+  #leaveFlow(replacement?: Replacement): void {
+    const { list, item, findResting } = this.#options;
+    const resting = findResting()?.element;
+    const changes = this.#changes;
+    if (resting === item) {
+      const width = px(layoutSizeOf(item).width);
+      const closeEmptyRow = watchForEmptyRow(item);
+      changes.push(
+        markOutOfFlow(item),
+        pin(item, { top: 0, left: 0, boxSizing: 'border-box', width, pointerEvents: 'none' }),
+        // Not `display: none`, which would lose the focus and restart the item's animations.
+        override([item, { position: 'fixed', opacity: '0' }]),
+        ...closeEmptyRow(),
+      );
+    } else if (resting) {
+      resting.remove();
+      changes.push(() => item.after(resting));
+    }
+    if (this.traits.dependsOnPosition) changes.push(restyleWithoutLifted(list.parent, replacement));
+  }
+}

@@ -1,0 +1,126 @@
+// Finds out, by measuring, how a list can make room for a drag.
+import { cloneForSelectors } from '../dom/clone.js';
+import { isPositionedAbsolutely, isTablePart, styleOf } from '../dom/measure.js';
+import { setImportant } from '../dom/override.js';
+import { pin, withoutTransitions } from '../dom/pin.js';
+import {
+  endOf,
+  isSameSize,
+  otherAxis,
+  readFlow,
+  sizeOn,
+  startOf,
+  type Flow,
+  type Rect,
+} from '../math/geometry.js';
+import type { ItemList } from '../model/item-list.js';
+import { watchBoxes } from './neighbours.js';
+import { restingRectOf } from './slide.js';
+
+export interface ListTraits {
+  /** Whether the order of the nodes decides the layout. It does not when a script places the rows. */
+  canReflow: boolean;
+  /** Whether we can predict where each box goes. If not, the browser has to lay the list out. */
+  canSlide: boolean;
+  /** Whether the page styles the boxes by their position, as with `+` or `:nth-child()`. */
+  dependsOnPosition: boolean;
+}
+
+/** A longer list on one line always slides, as laying it out at each move would be too slow. */
+const LONG_LIST = 300;
+const SAMPLE = 12;
+/** A divider that the first or the last row lacks makes no difference that a user would notice. */
+const SIZE_TOLERANCE = 1.01;
+
+const sampleOf = <Item>(all: Item[]): Item[] => [
+  ...all.slice(0, SAMPLE),
+  ...all.slice(SAMPLE).slice(-1),
+];
+
+const allEqual = (numbers: number[], tolerance: number): boolean =>
+  numbers.every((number) => Math.abs(number - numbers[0]!) <= tolerance);
+
+const haveSameMargins = (boxes: Element[]): boolean =>
+  new Set(boxes.map((box) => styleOf(box).margin)).size < 2;
+
+const keepTheirSizes = (boxes: Element[], rects: Rect[]): boolean =>
+  boxes.every((box, index) => isSameSize(restingRectOf(box), rects[index]!, SIZE_TOLERANCE));
+
+/** Measures the list with an extra sibling at each end, so that every box has another position. */
+function withShiftedPositions<Result>(
+  list: ItemList,
+  first: HTMLElement,
+  takesRoom: boolean,
+  measure: () => Result,
+): Result {
+  return withoutTransitions(list.parent, (stopTransitions) => {
+    const extras = [list.parent.firstElementChild, null].map((before) => {
+      const extra = cloneForSelectors(first);
+      extra.removeAttribute('id');
+      if (!takesRoom) setImportant(extra, { display: 'none' });
+      list.place(extra, before);
+      return extra;
+    });
+    stopTransitions();
+    const result = measure();
+    for (const extra of extras) extra.remove();
+    return result;
+  });
+}
+
+/** In a grid of equal cells, each box simply takes another's place. */
+function hasEqualCells(container: HTMLElement, boxes: HTMLElement[], rects: Rect[]): boolean {
+  if (!rects.every((rect) => isSameSize(rect, rects[0]!)) || !haveSameMargins(sampleOf(boxes)))
+    return false;
+  // The boxes may be equal only because each is stretched to the tallest one in its line.
+  const unstretched = pin(container, { alignItems: 'start' });
+  const areEqual = keepTheirSizes(boxes, rects);
+  unstretched.cancel();
+  return areEqual;
+}
+
+/** Whether the boxes are evenly spaced, and so alike across the line that two cannot share one. */
+function isEvenLine(rects: Rect[], flow: Flow): boolean {
+  const spaces = rects.slice(1).map((rect, at) => startOf(rect, flow) - endOf(rects[at]!, flow));
+  const breadths = rects.map((rect) => sizeOn(rect, otherAxis(flow.axis)));
+  return allEqual(spaces, 0.5) && allEqual(breadths, SIZE_TOLERANCE);
+}
+
+/** Call it while the list has no lifted item, and any placeholder is at its end. */
+export function inspectList(list: ItemList): ListTraits {
+  const { container, items, virtualKeys } = list;
+  const sliding = { canReflow: true, canSlide: true, dependsOnPosition: false };
+  if (virtualKeys) return { ...sliding, canReflow: false };
+  // Finding all the boxes of a long list takes time, so its first items speak for it.
+  const isLong = items.length > LONG_LIST;
+  const shown = isLong ? sampleOf(items).filter((item) => item.checkVisibility()) : list.boxes;
+  const [first] = shown;
+  if (!first) return sliding;
+  if (isPositionedAbsolutely(first)) return { ...sliding, canReflow: false };
+  const flow = readFlow(shown.map(restingRectOf));
+  if (isLong && !flow.wraps) return sliding;
+
+  const boxes = isLong ? list.boxes : shown;
+  const rects = boxes.map(restingRectOf);
+  if (isLong) return { ...sliding, canSlide: hasEqualCells(container, boxes, rects) };
+  const looksTheSame = watchBoxes(sampleOf(boxes));
+  const shifted = withShiftedPositions(list, first, false, () => ({
+    dependsOnPosition: !looksTheSame(),
+    // With siblings at both ends, the first and last boxes get the margins of the others.
+    isInterchangeable: haveSameMargins(boxes) && keepTheirSizes(boxes, rects),
+  }));
+
+  const canSlide = (): boolean => {
+    if (isTablePart(first)) return true;
+    if (flow.wraps) return hasEqualCells(container, boxes, rects);
+    if (!shifted.isInterchangeable || !isEvenLine(rects, flow)) return false;
+    // In a grid, a box may have its size from the track that it is in.
+    const mayHaveTracks =
+      styleOf(container).display.endsWith('grid') &&
+      !rects.every((rect) => isSameSize(rect, rects[0]!));
+    return (
+      !mayHaveTracks || withShiftedPositions(list, first, true, () => keepTheirSizes(boxes, rects))
+    );
+  };
+  return { canReflow: true, canSlide: canSlide(), dependsOnPosition: shifted.dependsOnPosition };
+}

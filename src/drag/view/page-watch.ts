@@ -1,0 +1,91 @@
+import { childrenOf } from '../dom/tree.js';
+import type { Participant } from '../model/participants.js';
+
+/** No observer reports every cause of a new size, such as a class on an ancestor, so we also poll. */
+const POLL_INTERVAL = 100;
+/** In a longer list, the size of the content as a whole tells of a change. */
+const LONG_LIST = 200;
+
+/** Transforms do not affect this, so that our own slides are not taken for changes. */
+const sizeOf = (element: Element): string => {
+  const { offsetWidth, offsetHeight, clientWidth, clientHeight } = element as HTMLElement;
+  return `${offsetWidth ?? clientWidth}x${offsetHeight ?? clientHeight}`;
+};
+
+const contentSizes = (parent: ParentNode | null): string[] =>
+  parent ? childrenOf(parent).slice(0, LONG_LIST).map(sizeOf) : [];
+
+/** The dragged item, and whether its text matters, as it does while a clone shows it. */
+export type FindItem = () => [item: HTMLElement | undefined, hasClone: boolean];
+
+/** Notices when the page changes the rows or the sizes that a drag has measured. */
+export class PageWatch {
+  readonly #source: Participant;
+  readonly #findItem: FindItem;
+  #seen = new Map<Participant, string>();
+  #seenVersion = -1;
+  #seenStructure = -1;
+  #nextPoll = 0;
+
+  constructor(source: Participant, findItem: FindItem) {
+    this.#source = source;
+    this.#findItem = findItem;
+  }
+
+  /** Whether rows have come, gone or moved since `note`. It is cheap, and measures nothing. */
+  get hasNewStructure(): boolean {
+    return this.#sum('structureVersion') !== this.#seenStructure;
+  }
+
+  /** Takes the state of these participants as seen. Call it after the drag's own changes. */
+  note(participants: Participant[]): void {
+    this.#seen = new Map(participants.map((each) => [each, this.#describe(each)]));
+    this.#seenVersion = this.#sum('version');
+    this.#seenStructure = this.#sum('structureVersion');
+  }
+
+  /** The participants that have changed. In a frame, which has a `time`, it may put the check off. */
+  poll(time?: number): Participant[] {
+    const version = this.#sum('version');
+    const isOnPage = this.#source.host.isConnected;
+    if (time && time < this.#nextPoll && version === this.#seenVersion && isOnPage) return [];
+    this.#seenVersion = version;
+    const changed = [...this.#seen].flatMap(([each, seen]) =>
+      this.#describe(each) === seen ? [] : each,
+    );
+    // A change may be the first frame of a transition.
+    this.#nextPoll = changed.length || !time ? 0 : time + POLL_INTERVAL;
+    return changed;
+  }
+
+  #sum(name: 'version' | 'structureVersion'): number {
+    let sum = 0;
+    for (const { list } of this.#seen.keys()) sum += list?.[name] ?? 0;
+    return sum;
+  }
+
+  #describe(participant: Participant): string {
+    const { host, list } = participant;
+    const facts: unknown[] = [host.isConnected, sizeOf(list?.container ?? host)];
+    if (list) {
+      const { container, parent, items, structureVersion } = list;
+      const isLong = items.length > LONG_LIST;
+      facts.push(
+        structureVersion,
+        isLong ? [container.scrollWidth, container.scrollHeight] : contentSizes(parent),
+      );
+    }
+    const [item, hasClone] = this.#findItem();
+    if (item && participant === this.#source) {
+      // A lifted item keeps its size, so a change shows only in its content.
+      facts.push(
+        item.checkVisibility({ visibilityProperty: true }),
+        item.scrollHeight,
+        contentSizes(item),
+        contentSizes(item.shadowRoot),
+        hasClone && item.textContent,
+      );
+    }
+    return facts.join();
+  }
+}

@@ -1,0 +1,97 @@
+import { rectOf } from '../dom/measure.js';
+import { pin, undoAll } from '../dom/pin.js';
+import { clamp, distance, isSameRect, nearestIn, type Point, type Rect } from '../math/geometry.js';
+import type { DraggedItems } from '../model/dragged-items.js';
+import type { DragEffect, Participant } from '../model/participants.js';
+import { Badge } from './badge.js';
+import { HomeRoom } from './home-room.js';
+import { inspectList } from './list-traits.js';
+import { Preview } from './preview.js';
+import { restingRectOf } from './slide.js';
+
+export interface LiftRequest {
+  effect: DragEffect;
+  target?: Participant;
+  /** Whether to ask the source's `preview` function. */
+  mayBeCustom: boolean;
+}
+
+/** What a drag does to the items that it takes: the preview, and the place that they leave. */
+export class SourceView {
+  readonly preview: Preview;
+  readonly badge: Badge;
+  readonly #dragged: DraggedItems;
+  readonly #dimmed: Animation[] = [];
+  #itemRect: Rect;
+  #home?: HomeRoom;
+
+  constructor(dragged: DraggedItems) {
+    this.#dragged = dragged;
+    this.#itemRect = rectOf(dragged.item!);
+    this.preview = new Preview(dragged.source);
+    this.badge = new Badge(dragged.source.host, dragged.keys.length);
+  }
+
+  /** The grabbed item's box when it was last lifted. */
+  get itemRect(): Rect {
+    return this.#itemRect;
+  }
+
+  /** The room of an item that is being moved, in its own list. */
+  get home(): HomeRoom | undefined {
+    return this.#home;
+  }
+
+  /** Lifts what is not lifted yet. */
+  lift({ effect, target, mayBeCustom }: LiftRequest): void {
+    const dragged = this.#dragged;
+    const { item, source } = dragged;
+    const { host, list } = source;
+    const { preview } = this;
+    const isMoving = effect === 'move';
+    if (!preview.shows(item)) {
+      this.#home?.moveBack();
+      this.#home = undefined;
+      if (item?.checkVisibility()) this.#itemRect = restingRectOf(item);
+      if (list && item && isMoving) {
+        const findResting = (): Preview['placeholder'] => preview.placeholder;
+        this.#home = new HomeRoom({ host, list, item, traits: inspectList(list), findResting });
+      }
+    }
+    const makeCustom = mayBeCustom
+      ? () => host.preview?.(dragged.details(effect, target))
+      : undefined;
+    preview.show(item, isMoving, makeCustom);
+    this.badge.raise();
+    undoAll(this.#dimmed);
+    const followers = isMoving ? dragged.items.filter((each) => each !== item) : [];
+    this.#dimmed.push(...followers.map((each) => pin(each, { opacity: 0.35 })));
+  }
+
+  /** Puts the items back as they were. */
+  putBack(): void {
+    this.#home?.moveBack();
+    this.#home = undefined;
+    this.preview.remove();
+    undoAll(this.#dimmed);
+  }
+
+  /**
+   * After the source has closed up: keeps its size if its shrinking took the target away from the
+   * pointer. `before` is where the target was. Returns how far the target has moved up instead.
+   */
+  keepTargetInReach(target: Participant, before: Rect, pointer: Point): number {
+    const home = this.#home!;
+    const after = rectOf(target.host);
+    const distanceTo = (rect: Rect): number => distance(nearestIn(rect, pointer), pointer);
+    // A list grows by as much as the source shrinks. A zone does not, so it must not move at all.
+    const isOutOfReach = target.list
+      ? distanceTo(after) > distanceTo(before) + 0.5
+      : !isSameRect(before, after);
+    // An empty source could not be pointed at again.
+    if (!isOutOfReach && this.#dragged.source.list!.count > 1)
+      return clamp(before.y - after.y, 0, home.shrinkage.height);
+    home.keepSize(true);
+    return 0;
+  }
+}

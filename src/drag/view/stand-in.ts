@@ -1,0 +1,127 @@
+// A stand-in travels in place of an item that has to stay where it is.
+import { anonymize, cloneForShow, renderNow } from '../dom/clone.js';
+import { copyContentLook, copyCustomProperties } from '../dom/look.js';
+import { isInlineRun, px, rectOf, styleOf } from '../dom/measure.js';
+import { setImportant } from '../dom/override.js';
+import { withoutTransitions, type Styles } from '../dom/pin.js';
+import { isTemporary, markTemporary } from '../dom/temporary-nodes.js';
+import { childrenOf, rootOf } from '../dom/tree.js';
+import { isSameRect, type Size } from '../math/geometry.js';
+import type { Participant } from '../model/participants.js';
+import { appearanceOf, liftedLookOf, ownAppearanceOf, type Appearance } from './appearance.js';
+import { FloatingElement } from './floating-element.js';
+import { neighboursOf, watchBoxes } from './neighbours.js';
+
+const isRowOrGroup = (item: Element): boolean =>
+  /^table-(row|.*-group)$/.test(styleOf(item).display);
+
+/** The top layer makes a block of everything. These keep the content where it was. */
+function displayStylesFor(item: HTMLElement): Styles {
+  const { display, verticalAlign } = styleOf(item);
+  if (isRowOrGroup(item)) return { display: 'table' };
+  const isCentred = isInlineRun(item) || (display === 'table-cell' && verticalAlign === 'middle');
+  return isCentred ? { display: 'block', alignContent: 'unsafe center' } : { display };
+}
+
+/** Only an HTML element can be a popover, so an SVG one gets a frame. */
+function frameSvg(clone: SVGGraphicsElement, item: SVGGraphicsElement): HTMLElement {
+  const frame = markTemporary(document.createElement('div'));
+  let picture: SVGElement = clone;
+  if (item.ownerSVGElement) {
+    const { x, y, width, height } = item.getBBox();
+    picture = document.createElementNS(item.namespaceURI, 'svg') as SVGElement;
+    picture.setAttribute('viewBox', [x, y, width, height].join(' '));
+    picture.append(clone);
+    clone.removeAttribute('transform');
+  }
+  // The frame has the item's border, padding and background.
+  const bare = { display: 'block', border: 'none', background: 'none', transform: 'none' };
+  const filling = { margin: '0', padding: '0', width: '100%', height: '100%', minHeight: '0' };
+  setImportant(picture as Element as HTMLElement, { ...bare, ...filling, rotate: 'none' });
+  frame.inert = true;
+  frame.append(picture);
+  return frame;
+}
+
+function numberOf(item: HTMLLIElement, list: HTMLOListElement): number {
+  const shown = childrenOf(list).filter((each) => !isTemporary(each) && each.checkVisibility());
+  return item.value || list.start + shown.indexOf(item);
+}
+
+/** The end of the source's tree, where nothing that the page styles by position should be. */
+function lastResortFor({ host }: Participant): Element | ShadowRoot {
+  const root = rootOf(host);
+  return root instanceof ShadowRoot && root.host.checkVisibility() ? root : document.body;
+}
+
+/** Appends the element to `parent` and lifts it, unless that changes what is there. */
+function liftInside(
+  parent: Element,
+  element: HTMLElement,
+  appearance: Appearance,
+): FloatingElement | undefined {
+  return withoutTransitions(parent, (stopTransitions) => {
+    const last = parent.lastElementChild!;
+    const parentRect = rectOf(parent);
+    const isUndisturbed = watchBoxes([last, ...neighboursOf(last)]);
+    parent.append(element);
+    const floating = new FloatingElement(element, appearance);
+    stopTransitions();
+    const isShown = element.checkVisibility();
+    if (isShown && isUndisturbed() && isSameRect(parentRect, rectOf(parent))) return floating;
+    element.remove();
+    floating.putDown();
+    return undefined;
+  });
+}
+
+/** Lifts a clone that looks like the item. `lastSize` is for an item that the page has hidden. */
+export function liftClone(
+  item: HTMLElement,
+  source: Participant,
+  lastSize?: Size,
+): FloatingElement {
+  const { list } = source;
+  const parent = item.parentElement;
+  const isVisible = item.checkVisibility();
+  const isSvg = (item as Element) instanceof SVGElement;
+  const appearance = appearanceOf(item);
+  if (!isVisible) appearance.size = lastSize;
+  // A table is as large as its cells, which get their sizes below.
+  if (isRowOrGroup(item)) appearance.size = undefined;
+  if (isSvg) appearance.contentOffset = undefined;
+
+  const clone = cloneForShow(item);
+  anonymize(clone);
+  if (item instanceof HTMLLIElement && parent instanceof HTMLOListElement)
+    (clone as HTMLLIElement).value = numberOf(item, parent);
+  const element = isSvg ? frameSvg(clone as never, item as never) : clone;
+  const display = isSvg ? { display: 'block' } : displayStylesFor(item);
+  setImportant(element, { ...display, animation: 'none' });
+  if (isInlineRun(item)) setImportant(element, appearance.transforms);
+  if (isRowOrGroup(item)) setImportant(element, { width: 'max-content', minWidth: px(0) });
+  if (display.alignContent) appearance.look.alignContent = display.alignContent;
+
+  // Beside the item, the page's rules for it match the clone too, its `::before` included. A
+  // virtualiser or a wrapper component would take the clone for one of its rows.
+  const mayJoinItem = parent && isVisible && !list?.virtualKeys && !list?.isSlotted;
+  let floating = mayJoinItem ? liftInside(parent, element, appearance) : undefined;
+  if (!floating) {
+    element.removeAttribute('slot');
+    lastResortFor(source).append(element);
+    copyCustomProperties(item, element);
+    floating = new FloatingElement(element, { ...appearance, liftedLook: liftedLookOf(item) });
+  }
+  renderNow(clone);
+  copyContentLook(item, clone);
+  return floating;
+}
+
+/** Lifts the element that the page's `preview` function returned. */
+export function liftCustom(element: HTMLElement, source: Participant): FloatingElement {
+  const standIn = element.isConnected ? cloneForShow(element) : markTemporary(element);
+  if (standIn !== element) anonymize(standIn);
+  standIn.inert = true;
+  lastResortFor(source).append(standIn);
+  return new FloatingElement(standIn, ownAppearanceOf(standIn));
+}
