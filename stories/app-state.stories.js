@@ -11,13 +11,13 @@ export default {
 
 const showing = (code) => ({ docs: { source: { code, language: 'js' } } });
 
-/** A `controlled` list never touches its items. Apply `cs-drop` to your data, and render. */
+/** A `controlled` list never changes its items. Apply `cs-drop` to your data, and render. */
 export const Controlled = {
   parameters: showing(basketSource),
   render: () => html`<paper-basket></paper-basket>`,
 };
 
-/** Cancel `cs-drop`, and the item glides home. Here nothing may go ahead of the first job. */
+/** If you cancel `cs-drop`, the item goes back. Here, nothing may be put before the first job. */
 export const RefuseADrop = {
   name: 'Refuse a drop',
   render: () => html`
@@ -32,7 +32,7 @@ export const RefuseADrop = {
   `,
 };
 
-/** `waitUntil` holds the item where it was dropped. This server is slow, and refuses a new first item. */
+/** `waitUntil` keeps the item where it was dropped until the server answers. This server is slow, and refuses a new first item. */
 export const WaitForAServer = {
   name: 'Wait for a server',
   render: () => html`
@@ -51,7 +51,7 @@ export const WaitForAServer = {
   `,
 };
 
-/** Give the list `virtualKeys`, and `from`, `to` and `before` are those of your data. */
+/** With `virtualKeys`, the event's `from`, `to` and `before` refer to your data, not to the rendered rows. */
 export const HundredThousandRows = {
   name: '100,000 rows',
   parameters: showing(printRunSource),

@@ -5,7 +5,7 @@ export default {
   title: 'Drag and drop/Between lists',
 };
 
-/** Lists of one `type` exchange items. With an item in hand, Tab goes to the next list. */
+/** Lists of one `type` exchange items. When you have picked an item up by keyboard, Tab takes it to the next list. */
 export const BetweenLists = {
   name: 'Between lists',
   render: () => html`
@@ -23,7 +23,7 @@ export const BetweenLists = {
   `,
 };
 
-/** `accept` lists the types that a list takes. The parcel takes both; neither shelf takes the other's. */
+/** `accept` names the types that a list accepts. Here the parcel accepts both types, and each shelf accepts only its own. */
 export const Types = {
   render: () => html`
     ${scoped(COLUMNS)}
@@ -65,7 +65,7 @@ export const Palette = {
   `,
 };
 
-/** With `effect="move copy"`, hold Ctrl or Alt to copy. A target's own `effect` wins: the last list links. */
+/** With `effect="move copy"`, hold Ctrl or Alt to copy. A target's own `effect` comes first, so the last list always links. */
 export const MoveCopyOrLink = {
   name: 'Move, copy or link',
   render: () => html`
@@ -93,7 +93,7 @@ export const MoveCopyOrLink = {
   `,
 };
 
-/** `canDrop` refuses per drag. The cursor and `:state(refusing)` say so before the drop. */
+/** `canDrop` decides for each drag. The cursor and `:state(refusing)` show a refusal before the drop. */
 export const Limit = {
   render: () => html`
     ${scoped(COLUMNS)}
@@ -122,7 +122,7 @@ const node = (name, ...children) => html`
   </div>
 `;
 
-/** A tree is lists in lists. The strip under each card is its empty list: drop there to nest. */
+/** Put lists inside lists to make a tree. The strip under each card is its empty list. Drop there to nest an item. */
 export const Tree = {
   render: () => html`
     ${scoped(`

@@ -6,7 +6,7 @@ export default {
   component: 'cs-draggable',
 };
 
-/** The list gets a copy of the `<template>`, at the place that is pointed at. */
+/** The list gets a copy of the `<template>`, at the position where you drop it. */
 export const Draggable = {
   args: { type: 'note', label: 'New note', disabled: false },
   render: ({ type, label, disabled }) => html`

@@ -6,7 +6,7 @@ export default {
   component: 'cs-drop-zone',
 };
 
-/** A zone that takes a moved item is a bin. With `copy` or `link`, the item stays in its list. */
+/** An item that is moved to a zone leaves its list, so the zone works as a bin. With `copy` or `link`, the item stays in its list. */
 export const DropZone = {
   name: 'Drop zone',
   args: { accept: 'task', effect: 'move', label: 'Bin', disabled: false },
@@ -25,7 +25,7 @@ export const DropZone = {
   `,
 };
 
-/** Files and text come by drag, by paste, or through the picker. All three fire `cs-drop`. */
+/** The user can drag files and text in, paste them, or use the file picker. All three fire `cs-drop`. */
 export const FilesAndText = {
   name: 'Files and text',
   render: () => html`

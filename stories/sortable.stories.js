@@ -6,7 +6,7 @@ export default {
   component: 'cs-sortable',
 };
 
-/** Drag a handle, or focus one and press Space, or click it and then click a place. */
+/** Drag a handle. Or focus one and press Space. Or click one, and then click where the item should go. */
 export const Sortable = {
   args: { label: 'To do', disabled: false, multiple: false },
   render: ({ label, disabled, multiple }) => html`
@@ -36,7 +36,7 @@ export const LongList = {
   `,
 };
 
-/** An item without a handle drags anywhere but its controls. A finger holds it for a moment first. */
+/** An item without a handle can be dragged from anywhere except its controls. On a touch screen, hold it for a moment first. */
 export const WithoutHandles = {
   name: 'Without handles',
   render: () => html`
@@ -54,7 +54,7 @@ export const WithoutHandles = {
   `,
 };
 
-/** A `data-locked` item cannot be picked up. Others may still pass it. */
+/** A `data-locked` item cannot be picked up. Other items can still move past it. */
 export const Locked = {
   render: () => html`
     ${scoped(STACK)}
@@ -141,7 +141,7 @@ export const OrderedList = {
 
 /**
  * Click or tap cards to select them, Shift-click for a range, or use Ctrl+Space and Shift with the
- * arrows. Dragging one takes them all.
+ * arrows. When you drag a selected card, all of them move.
  */
 export const Multiple = {
   render: () =>
@@ -169,7 +169,7 @@ export const InAForm = {
   `,
 };
 
-/** `preview` supplies what follows the pointer. `x` and `y` are its hot spot. */
+/** `preview` returns the element that follows the pointer. `x` and `y` say which point of it is under the pointer. */
 export const CustomPreview = {
   name: 'Custom preview',
   render: () => html`
@@ -192,7 +192,7 @@ export const CustomPreview = {
   `,
 };
 
-/** `move()` does what a drop would, events and slide included. */
+/** `move()` works like a drop: the same events fire, and the rows slide. */
 export const MoveFromCode = {
   name: 'Move from code',
   render: () => html`
