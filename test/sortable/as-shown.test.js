@@ -232,6 +232,17 @@ describe('what is shown is what you get', () => {
     await expectDropAsShown('bcd');
   });
 
+  it('waits in its gap after a drop by keys that came while it was still gliding', async () => {
+    await list('');
+    $('cs-sortable').addEventListener('cs-drop', (event) => event.waitUntil(new Promise(() => {})));
+    const end = rect(row('e'));
+    row('a').focus();
+    await keyboard.press('Space', 'End', 'Space');
+    await skipSlides();
+    await skipSlides();
+    expectNear(rect(row('a')), end);
+  });
+
   for (const [name, wrapper] of [
     ['', ''],
     [' in a moved ancestor', 'transform: translate(9px, 9px)'],

@@ -163,6 +163,8 @@ export class FloatingElement {
   lower(isBuried: () => boolean): void {
     const { element } = this;
     if (!this.#leaveTopLayer || !this.#origin) return;
+    // It has to be measured where it will rest.
+    this.#glide?.cancel();
     withoutTransitions(element, () => {
       const before = rectOf(element);
       const [origin, frame] = [this.#origin!, JSON.parse(this.#shownFrame)];
