@@ -8,6 +8,7 @@ import { globSync, statSync } from 'node:fs';
 const SLOW_SUITES = {
   'test/frameworks/': 'build',
   'test/install/': 'build',
+  'test/stacks/': 'build',
   'test/storybook/': 'build-storybook',
 };
 
