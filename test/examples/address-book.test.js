@@ -104,6 +104,23 @@ describe('the address book', () => {
       expect(field('name').value).to.equal('');
     });
 
+    it('renames a card in place, and refuses an empty name', async () => {
+      await openBook();
+      const name = row('B').querySelector('cs-editable');
+      await click(name);
+      await keyboard.press('Backspace', 'Enter');
+      expect([name.editing, stored()]).to.eql([true, 'A B C D']);
+      await keyboard.press('x', 'Enter');
+      await expectBook('A x C D');
+    });
+
+    it('says under the field that a name is missing', async () => {
+      await openBook();
+      await click(button('Add'));
+      const error = field('name').shadowRoot.querySelector('[part=error]');
+      expect(words(error)).to.equal(field('name').validationMessage).and.not.be.empty;
+    });
+
     it('edits a card that is dropped on the form, and then gives back what was being typed', async () => {
       await openBook();
       await typeInto('name', 'Half');

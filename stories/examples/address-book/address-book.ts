@@ -140,7 +140,10 @@ export class AddressBook extends LitElement {
               // The virtualiser stores heights by index and measures only new rows, so a row that
               // moves needs a new key.
               keyFunction: ({ id }, index) => `${index} ${id}`,
-              renderItem: (entry) => renderEntry(entry, entry.id === this.#drafts.editing),
+              renderItem: (entry) =>
+                renderEntry(entry, entry.id === this.#drafts.editing, (name) =>
+                  this.#rename(entry.id, name),
+                ),
             })}
           </div>
           <p slot="empty" dir="auto">Drop the form here, or a CSV, Excel or vCard file.</p>
@@ -219,6 +222,12 @@ export class AddressBook extends LitElement {
   #edit({ keys }: CsDropEvent): void {
     this.#drafts.edit(this.#find(keys[0])!);
     this.form.querySelector('cs-textarea')!.focus();
+  }
+
+  #rename(id: string, name: string): boolean {
+    return this.#saved.commit(
+      this.entries.map((entry) => (entry.id === id ? { ...entry, name } : entry)),
+    );
   }
 
   #delete(event: CsDropEvent): void {

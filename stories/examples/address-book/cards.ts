@@ -1,8 +1,8 @@
-import type { DragPreview } from 'cardstock-elements';
+import type { CsCommitEvent, DragPreview } from 'cardstock-elements';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { icon, type IconName } from '../shared/icons.js';
-import { joinFilled, titleOf, type Address, type Entry } from './address.js';
+import { BLANK, joinFilled, titleOf, type Address, type Entry } from './address.js';
 
 function renderMonogram({ name }: Address): TemplateResult {
   const initials =
@@ -16,8 +16,18 @@ function renderMonogram({ name }: Address): TemplateResult {
   >`;
 }
 
-export function renderEntry(entry: Entry, isEditing: boolean): TemplateResult {
-  const { id, street, city, region, postcode, country, phone } = entry;
+/** `rename` returns whether the new name was saved. */
+export function renderEntry(
+  entry: Entry,
+  isEditing: boolean,
+  rename: (name: string) => boolean,
+): TemplateResult {
+  const onCommit = (event: CsCommitEvent): void => {
+    if (rename(event.value)) return;
+    event.preventDefault();
+    event.reason = 'The name could not be saved.';
+  };
+  const { id, name, street, city, region, postcode, country, phone } = entry;
   const town = joinFilled([joinFilled([postcode, city], ' '), region, country], ', ');
   return html`
     <cs-card
@@ -30,7 +40,16 @@ export function renderEntry(entry: Entry, isEditing: boolean): TemplateResult {
         ${renderMonogram(entry)}
         <div class="lines">
           <h3>
-            <bdi>${titleOf(entry)}</bdi>
+            <cs-editable
+              dir="auto"
+              label="Name"
+              placeholder=${titleOf(BLANK)}
+              required
+              select-on-edit
+              ?readonly=${isEditing}
+              @cs-commit=${onCommit}
+              >${name}</cs-editable
+            >
             ${isEditing ? html`<span class="count">Editing</span>` : nothing}
           </h3>
           <p class="muted"><bdi>${joinFilled([street, town], '\n')}</bdi></p>

@@ -176,6 +176,10 @@ const cards = css`
     }
 
     h3 {
+      display: flex;
+      align-items: baseline;
+      gap: 6px;
+      margin-bottom: 3px;
       font-weight: 600;
     }
   }
