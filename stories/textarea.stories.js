@@ -50,7 +50,8 @@ export const Rows = {
 
 /**
  * CSS sizes the field too: `height`, `min-height`, `max-height`, or stretching in a flex or grid
- * parent. Text that does not fit scrolls. `resize: vertical` adds a resize grip.
+ * parent. Text that does not fit scrolls. `resize: vertical` adds a resize grip. For this,
+ * leave the element's `display` as `flex`, or make it `inline-flex`.
  */
 export const Height = {
   name: 'Height from CSS',

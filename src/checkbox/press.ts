@@ -1,6 +1,7 @@
 // A click on the box itself is the browser's to handle. Any other click that presses the checkbox
 // is handled here in the same steps, so that listeners hear that click and not a copy of it.
 import { afterDispatch } from '../shared/after-dispatch.js';
+import { matches } from '../shared/matches.js';
 import { endsSelection } from '../shared/mouse-press.js';
 
 /** Content that keeps its own clicks, as it does inside a `<label>`. */
@@ -16,12 +17,12 @@ const claimed = new WeakSet<Event>();
 /** Whether a click was prevented only to keep an element around the checkbox from acting on it. */
 export const wasClaimed = (event: Event): boolean => claimed.has(event);
 
-const isInteractive = (node: Partial<Element>): unknown =>
-  node.matches?.(INTERACTIVE) || (node.constructor as { formAssociated?: boolean }).formAssociated;
+const isInteractive = (node: EventTarget): boolean =>
+  matches(node, INTERACTIVE) || 'formAssociated' in node.constructor;
 
 /** Whether a click is on the host, or on the words of its label. */
 function isOnLabel(event: MouseEvent, host: Element): boolean {
-  const path = event.composedPath() as Element[];
+  const path = event.composedPath();
   const inside = path.slice(0, path.indexOf(host));
   // A script can press even a disabled checkbox in this way, as it can a native one.
   if (!inside.length && !event.isTrusted) return true;
@@ -43,7 +44,7 @@ export function followClick(
   wasMixed: boolean,
   onToggle: () => void,
 ): void {
-  const path = event.composedPath() as Partial<Element>[];
+  const path = event.composedPath();
   const isNative = path[0] === box;
   // As on a native checkbox, a plain Event that is named `click` does nothing.
   if (inProgress.has(event) || !('button' in event)) return;
@@ -62,7 +63,7 @@ export function followClick(
       setBox(box, wasChecked, wasMixed);
       onToggle();
     } else if (!isNative) {
-      if (path.slice(path.indexOf(host)).some((node) => node.matches?.(ACTIVATED))) {
+      if (path.slice(path.indexOf(host)).some((node) => matches(node, ACTIVATED))) {
         event.preventDefault();
         claimed.add(event);
       }

@@ -1,13 +1,12 @@
 // What happens when the focus leaves an open editable, and how a page's Cancel button still works.
 import { afterDispatch } from '../shared/after-dispatch.js';
+import { matches } from '../shared/matches.js';
 import { isComposing } from './input.js';
 
 const BUTTON = 'button,[role=button],input[type=button]';
 
 const isIn = (event: Event, test: (element: Element) => boolean): boolean =>
-  (event.composedPath() as Partial<Element>[]).some(
-    (node) => node.matches && test(node as Element),
-  );
+  event.composedPath().some((node) => matches(node, '*') && test(node as Element));
 
 /** Whether an element is one of the page's own buttons for the editable. */
 const controls = (element: Element, host: Element): boolean =>
@@ -57,7 +56,8 @@ export function watchForButtonClick(
 ): void {
   const view = host.ownerDocument.defaultView;
   const options = { capture: true, signal: waiting.signal };
-  const isOnButton = (event: Event): boolean => isIn(event, (each) => each.matches(BUTTON));
+  const isOnButton = (event: Event): boolean =>
+    event.composedPath().some((node) => matches(node, BUTTON));
   const onFocusIn = (event: Event): void => {
     if (!isOnButton(event)) waiting.abort();
   };

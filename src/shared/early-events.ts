@@ -2,6 +2,7 @@
 // capturing listeners run before any listener on the field. So that they find the form up to date,
 // all fields share one set of capturing listeners on the window, added as the library loads.
 import { controlsOf } from './forms.js';
+import { matches } from './matches.js';
 import { noteMouseButton } from './mouse-press.js';
 
 const FORM_EVENTS = ['formdata', 'submit'];
@@ -40,7 +41,7 @@ function watch(root: EventTarget): void {
 
 function notifyFields(event: Event): void {
   const { type, target } = event;
-  const isFromForm = FORM_EVENTS.includes(type) && (target as Element).localName === 'form';
+  const isFromForm = FORM_EVENTS.includes(type) && matches(target!, 'form');
   const nodes = isFromForm ? controlsOf(target as HTMLFormElement) : event.composedPath();
   for (const node of nodes) listeners.get(node)?.(event);
 }

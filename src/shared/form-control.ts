@@ -97,8 +97,10 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     unwatchLabels(this);
-    this.#labels = [];
     this.errorText.silence();
+    if (!this.#labels.length) return;
+    this.#labels = [];
+    this.#updateNames();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {

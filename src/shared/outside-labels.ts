@@ -1,5 +1,6 @@
 // Finds the `<label>` elements of fields. Reading `labels` walks the whole document, which is
 // quadratic for a page of fields, so they all share one search and one observer.
+import { matches } from './matches.js';
 
 type Receiver = (labels: Element[]) => void;
 
@@ -42,8 +43,7 @@ export function unwatchLabels(field: Element): void {
 
 function noticeChanges(records: MutationRecord[]): void {
   const mayLink = (node: Node): unknown =>
-    node.nodeType === Node.ELEMENT_NODE &&
-    ((node as Element).matches(TARGETS) || (node as Element).querySelector(TARGETS));
+    matches(node, TARGETS) || (node as Partial<Element>).querySelector?.(TARGETS);
   for (const { type, target, addedNodes } of records) {
     const root = target.getRootNode();
     if (staleRoots.has(root) || !observedRoots.has(root)) continue;

@@ -5,6 +5,8 @@ import { FormControl } from './form-control.js';
 import { controlsOf } from './forms.js';
 import { asBoolean, asString, reflect, setAttribute, type Reflection } from './reflect.js';
 
+type Entry = [name: string, value: FormDataEntryValue];
+
 const MAX_COUNT = 2 ** 31 - 1;
 
 /** Reads a whole number of zero or more from an attribute, by HTML's rules. Anything else is null. */
@@ -171,7 +173,7 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
   /** @internal */
   protected override beforeEvent(event: Event): void {
     super.beforeEvent(event);
-    if (event.type === 'formdata') TextControl.#correctEntries(event as FormDataEvent);
+    if ('formData' in event) TextControl.#correctEntries(event as FormDataEvent);
   }
 
   /** @internal */
@@ -220,10 +222,11 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
       const isField = #formValue in control;
       // Other text controls are followed too, as they may have the same name and value.
       if (!isField && !control.matches('textarea, input:read-write, [type=hidden]')) continue;
-      const index = entries.findIndex(
-        ([name, value], at) => at >= next && name === control.name && value === given,
-      );
-      if (index < 0) continue;
+      let index = next;
+      const isItsEntry = ([name, value]: Entry): boolean =>
+        name === control.name && value === given;
+      while (index < entries.length && !isItsEntry(entries[index]!)) index++;
+      if (index === entries.length) continue;
       next = index + 1;
       const value = isField ? control.submittedValue : given;
       hasChanged ||= value !== given;

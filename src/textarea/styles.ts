@@ -105,6 +105,9 @@ export const styles = css`
     /* Rows count lines of text, whatever padding the page adds. */
     box-sizing: content-box !important;
     min-width: 0;
+    /* A size of 100% from the page must not push the padding out of the field. */
+    max-width: stretch;
+    max-height: stretch;
     margin: 0;
     padding: var(--_padding);
     background: none;

@@ -143,6 +143,20 @@ export function formSuite(control) {
         expect([element.name, element.getAttributeNames()]).to.eql(['', []]);
       });
 
+      it("works in a form whose controls' names hide the form's own properties", async () => {
+        const others = ['elements', 'matches', 'id', 'localName'].map(
+          (name) => `<output name="${name}"></output>`,
+        );
+        const { form, element } = await mount('required inline-errors', (x) => x + others.join(''));
+        form.requestSubmit();
+        expect(element.matches(':focus-within')).to.be.true;
+        element.dispatchEvent(new MouseEvent('click', { bubbles: true }));
+        await mouse.click({ x: 700, y: 500 });
+        form.reset();
+        await fillIn(element);
+        expect(entries(form)).to.eql(filledData);
+      });
+
       it('joins a form elsewhere by the form attribute', async () => {
         const page = await fixture(
           `<div><form id="far"></form>${markup(`form="far" ${filledAttribute}`)}</div>`,
@@ -316,6 +330,15 @@ export function formSuite(control) {
         await nextFrame();
         form.insertAdjacentHTML('beforeend', '<label for="it">Late</label>');
         expect((await exposed(role)).name).to.equal('Late');
+      });
+
+      it('loses the name of a label that it is moved out of', async () => {
+        const { form, element } = await mount('', (x) => `<label>Parcel ${x}</label>`);
+        const inner = element.shadowRoot.querySelector('input, textarea, [role=button]');
+        const isNamed = () => !!inner.ariaLabelledByElements?.includes(form.firstChild);
+        await until(isNamed);
+        form.append(element);
+        expect(isNamed()).to.be.false;
       });
 
       it('follows labels and descriptions that come or change later, with no focus', async () => {

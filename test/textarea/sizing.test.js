@@ -222,6 +222,29 @@ describe('<cs-textarea> sizing', () => {
       });
     }
 
+    const itWithStretch = CSS.supports('max-height', 'stretch') ? it : it.skip;
+    itWithStretch(
+      'stays inside its host when the page sizes the control at 100% (needs `stretch`)',
+      async () => {
+        const style = '<style>cs-textarea::part(control) { width: 100%; height: 100% }</style>';
+        for (const height of ['auto', '200px']) {
+          const [element] = await mount(`style="height: ${height}"`, (x) => style + x);
+          const control = part(element, 'control');
+          expect(
+            [bottom(control) - bottom(element), control.offsetWidth].map(Math.round),
+            height,
+          ).to.eql([0, 300]);
+        }
+      },
+    );
+
+    it('scrolls at a max-height that the page gives its control', async () => {
+      const style = '<style>cs-textarea::part(control) { max-height: 60px }</style>';
+      const [element] = await mount(`value="${numbered(9)}"`, (x) => style + x);
+      expect([lines(element), scrolls(element)]).to.eql([3, true]);
+      expect(bottom(part(element, 'control'))).to.be.closeTo(bottom(element), 1);
+    });
+
     it('gives a single line a height too', async () => {
       const [element] = await mount('single-line style="height: 90px"');
       expect(bottom(part(element, 'control'))).to.be.closeTo(bottom(element), 1);
