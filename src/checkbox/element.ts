@@ -4,7 +4,7 @@ import { listOrNull, type Elements } from '../shared/aria-links.js';
 import { errorStyles } from '../shared/field-error.js';
 import { FormControl } from '../shared/form-control.js';
 import { defaultButtonOf } from '../shared/forms.js';
-import { asBoolean, reflect } from '../shared/reflect.js';
+import { asBoolean, reflect, setAttribute } from '../shared/reflect.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { followClick, wasClaimed } from './press.js';
@@ -215,6 +215,26 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
     setState(internals, 'checked', checked);
     setState(internals, 'indeterminate', indeterminate);
     super.updateForm(control);
+    // Firefox tells screen readers of a box's own validity, whatever aria-invalid says. So the box
+    // gets its constraints only while it looks invalid.
+    const looksInvalid = control.getAttribute('aria-invalid') === 'true';
+    control.required = this.required && looksInvalid;
+    if (this.customError && !looksInvalid) control.setCustomValidity('');
+    setAttribute(
+      control,
+      'aria-required',
+      this.required ? 'true' : this.getAttribute('aria-required'),
+    );
+  }
+
+  /** @internal The box may lack its constraints, so a copy of it gives the browser's verdict. */
+  protected override updateValidity(control: HTMLInputElement): void {
+    if (!this.required && !this.customError && !control.required)
+      return super.updateValidity(control);
+    const copy = control.cloneNode() as HTMLInputElement;
+    copy.required = this.required;
+    copy.setCustomValidity(this.customError);
+    super.updateValidity(copy, control);
   }
 
   /** @internal */

@@ -162,8 +162,12 @@ export class CsEditable extends DraftControl {
     const text = this.byId('text')!;
     const name = this.byId('name')!;
     const ownName = this.ariaLabel || `${this.label ?? ''}`;
-    if (name.textContent !== ownName) name.textContent = ownName;
-    text.ariaLabelledByElements = listOrNull(...names, name, this.byId('label'));
+    // Orca with Firefox says nothing for a button that refers to its own text, so the text is copied.
+    const fullName = `${ownName} ${this.value || this.placeholder}`.trim();
+    const besideLabels = names.length ? fullName : '';
+    if (name.textContent !== besideLabels) name.textContent = besideLabels;
+    setAttribute(text, 'aria-label', ownName ? fullName : null);
+    text.ariaLabelledByElements = names.length ? [...names, name] : null;
     setAttribute(editor, 'aria-label', ownName || this.placeholder || this.value);
     editor.ariaLabelledByElements = listOrNull(...names);
     const described = listOrNull(...descriptions, this.byId('error'));

@@ -209,6 +209,22 @@ describe('<cs-checkbox>', () => {
     expect(await exposed('checkbox')).to.include({ checked: 'true', disabled: true });
   });
 
+  it('is required to a screen reader, but not natively invalid, until it is reported', async () => {
+    const element = await mount('required inline-errors');
+    const control = part(element, 'control');
+    element.setCustomValidity('No.');
+    expect([control.ariaRequired, control.validity.valid, element.validity.valid]).to.eql([
+      'true',
+      true,
+      false,
+    ]);
+    element.reportValidity();
+    expect(control.validity.valueMissing).to.be.true;
+    element.setCustomValidity('');
+    element.required = false;
+    expect([control.ariaRequired, element.validity.valid]).to.eql([null, true]);
+  });
+
   it('passes axe in each state', async () => {
     const boxes = ['', 'checked', 'indeterminate', 'disabled', 'required'].map(
       (state) => `<cs-checkbox ${state}>Gift wrap</cs-checkbox>`,

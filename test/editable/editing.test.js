@@ -362,6 +362,13 @@ describe('<cs-editable>', () => {
       expect(await exposed('button')).to.be.undefined;
     });
 
+    itWith('devtools', 'is named by an outside label and its text', async () => {
+      await fixture(
+        '<p><label for="it">Title</label><cs-editable id="it" value="Old"></cs-editable></p>',
+      );
+      expect((await exposed('button')).name).to.equal('Title Old');
+    });
+
     itWith('devtools', 'gives its words to a heading round it', async () => {
       await fixture('<h2><cs-editable value="Old"></cs-editable></h2>');
       expect((await exposed('heading')).name).to.equal('Old');
