@@ -1,7 +1,8 @@
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
+import { CardstockElement } from '../shared/base-element.js';
 import { tokens } from '../shared/tokens.js';
 import { CsToggleEvent } from './events.js';
-import { markSections, watchSections } from './sections.js';
+import { emptySectionStyles, markSections, watchSections } from './sections.js';
 import { styles } from './styles.js';
 import { whenReported } from './validation.js';
 
@@ -32,8 +33,8 @@ const holdsLinkTarget = (slot: HTMLSlotElement): boolean =>
  * @cssprop --cs-accent - The colour of the focus ring.
  * @fires {CsToggleEvent} cs-toggle - The user collapsed or expanded the card, or it expanded to show a search match, a link's target or an invalid field.
  */
-export class CsCard extends LitElement {
-  static override styles = [tokens, styles];
+export class CsCard extends CardstockElement {
+  static override styles = [tokens, styles, emptySectionStyles];
 
   static override properties = {
     variant: { reflect: true, useDefault: true },

@@ -7,19 +7,35 @@
 //
 // The DOM gives a first answer at once, with no layout. A ResizeObserver then corrects it where CSS
 // hides the content. All cards share the observers, which makes mounting cheaper.
+import { css } from 'lit';
+import { isInWindow, perWindow, windowOf } from '../shared/windows.js';
 import { isElement, isShown, isVisibleSize, isVisibleText } from './is-shown.js';
 import { styleWrappedMedia } from './wrapped-media.js';
+
+/** An empty section has no box but is still rendered, so new content can take the focus at once. */
+export const emptySectionStyles = css`
+  :host > .empty,
+  #header.empty > slot {
+    display: contents !important;
+  }
+
+  .empty::before,
+  .empty::after {
+    display: none !important;
+  }
+`;
 
 const cardRoots = new WeakSet<Node>();
 /** Whether a slotted node was shown when it was last measured. */
 const measured = new WeakMap<Node, boolean>();
-const observedFor = new WeakMap<Element, Element[]>();
+const observedFor = new WeakMap<Element, { elements: Element[]; observer: ResizeObserver }>();
 const observedBy = new WeakMap<Element, HTMLElement>();
 /** The sections that could not be measured, because their card was not rendered. */
 const unmeasured = new WeakSet<Element>();
-const outdated = new Set<HTMLElement>();
+const outdatedIn = perWindow(() => new Set<HTMLElement>());
 let mutations: MutationObserver | undefined;
-let resizes: ResizeObserver | undefined;
+/** Simulated DOMs, as in unit tests, have no ResizeObserver. */
+const resizesIn = perWindow((view) => view.ResizeObserver && new view.ResizeObserver(onResize));
 
 /** Keeps a card's sections marked as its content changes. */
 export function watchSections(root: ShadowRoot): void {
@@ -79,7 +95,7 @@ function markSection(section: HTMLElement): void {
   if (parent && parent !== (section.getRootNode() as ShadowRoot).host) watchChildren(parent);
 
   const toObserve: Element[] = [];
-  if (first && isElement(first) && section.isConnected && !section.hidden) {
+  if (first && isElement(first) && isInWindow(section) && !section.hidden) {
     toObserve.push(first);
     if (lead && lead !== first && isElement(lead)) toObserve.push(lead);
     // An element that is inline, boxless or hidden reports no size, so the section is observed too.
@@ -90,20 +106,20 @@ function markSection(section: HTMLElement): void {
 
 function observe(section: HTMLElement, elements: Element[]): void {
   const previous = observedFor.get(section);
-  // Simulated DOMs, as in unit tests, have no ResizeObserver.
-  if ((!previous && !elements.length) || !globalThis.ResizeObserver) return;
-  resizes ??= new ResizeObserver(onResize);
-  for (const element of previous ?? []) {
+  const observer = (previous || elements.length) && resizesIn(section);
+  if (!observer) return;
+  for (const element of previous?.elements ?? []) {
+    const stays = previous!.observer === observer && elements.includes(element);
     // An element that has moved to another card is now observed for that card.
-    if (elements.includes(element) || observedBy.get(element) !== section) continue;
-    resizes.unobserve(element);
+    if (stays || observedBy.get(element) !== section) continue;
+    previous!.observer.unobserve(element);
     observedBy.delete(element);
   }
   for (const element of elements) {
-    if (!observedBy.has(element)) resizes.observe(element);
+    if (observedBy.get(element) !== section) observer.observe(element);
     observedBy.set(element, section);
   }
-  observedFor.set(section, elements);
+  observedFor.set(section, { elements, observer });
 }
 
 function onResize(entries: ResizeObserverEntry[]): void {
@@ -133,8 +149,9 @@ function measure(section: HTMLElement): void {
 
 /** Changing a size during a ResizeObserver's callback would cause a loop error. */
 function markInNextFrame(section: HTMLElement): void {
+  const outdated = outdatedIn(section);
   if (!outdated.size) {
-    requestAnimationFrame(() => {
+    windowOf(section).requestAnimationFrame(() => {
       outdated.forEach(markSection);
       outdated.clear();
     });

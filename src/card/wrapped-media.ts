@@ -1,7 +1,8 @@
 // Scales an image that is inside a <picture>, a link or another wrapper in the media slot.
 // `::slotted()` reaches only the wrapper, so the rule has to be in the wrapper's own root.
+import { perWindow } from '../shared/windows.js';
 
-const sheets = new WeakMap<Node, Record<string, CSSStyleSheet>>();
+const sheetsFor = perWindow((): Record<string, CSSStyleSheet> => ({}));
 
 export function styleWrappedMedia(wrapper: Element): void {
   if (!wrapper.isConnected || wrapper.matches('img, video, svg')) return;
@@ -12,11 +13,10 @@ export function styleWrappedMedia(wrapper: Element): void {
   // The parent is the card, or an element that forwards its own slot to a card.
   const slot = wrapper.slot ? `[slot=${CSS.escape(wrapper.slot)}]` : ':not([slot])';
   const media = `${wrapper.parentElement?.localName} > ${slot}`;
-  const rootSheets = sheets.get(root) ?? {};
-  sheets.set(root, rootSheets);
-  let sheet = rootSheets[media];
+  const sheets = sheetsFor(wrapper);
+  let sheet = sheets[media];
   if (!sheet) {
-    sheet = rootSheets[media] = new view.CSSStyleSheet();
+    sheet = sheets[media] = new view.CSSStyleSheet();
     // The page's own rules win over a layer. Tailwind's utilities are in a layer after "base".
     sheet.replaceSync(
       `@layer base { :where(:is(${media}, ${media} :is(a, picture)) > ` +

@@ -1,6 +1,7 @@
 // Gives each card its position without changing its attributes. The values are held by a finished
 // animation on each card. Style rules could not reach cards inside wrappers, and one `:nth-child()`
 // rule for each card takes quadratic time to match.
+import { perWindow } from '../shared/windows.js';
 
 export interface Position {
   column: number;
@@ -12,18 +13,14 @@ export interface Position {
 const COLUMN = '--_cs-column';
 const TOP = '--_cs-top';
 
-let isRegistered = false;
-
 /** Stops the properties from inheriting, so that moving a card does not restyle all its content. */
-function registerProperties(): void {
-  if (isRegistered) return;
-  isRegistered = true;
+const registerProperties = perWindow(({ CSS }) => {
   try {
     for (const name of [COLUMN, TOP]) CSS.registerProperty({ name, syntax: '*', inherits: false });
   } catch {
     // Another copy of the library has registered them, or the browser cannot. Both are harmless.
   }
-}
+});
 
 /** Repeats the `::slotted()` rules of styles.ts, for a card that they do not reach. */
 function wrappedCardStyles({ column, top }: Position, hasOtherDirection: boolean): Keyframe {
@@ -65,7 +62,7 @@ export class CardPositions {
 
   /** Positions the given cards, and releases all others. */
   update(positions: Map<Element, Position>, wrappedCards: Set<Element>): void {
-    registerProperties();
+    registerProperties(this.#host);
     // All styles are read before any is written, so the browser computes them only once.
     const { direction } = getComputedStyle(this.#host);
     const keyframes = [...positions].map(([card, position]): [Element, Keyframe] => [

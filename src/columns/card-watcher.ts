@@ -1,11 +1,13 @@
+import type { View } from '../shared/windows.js';
+
 /** Reports when an element changes size, or a wrapper gains or loses a child. */
 export class CardWatcher {
   readonly #resizes: ResizeObserver;
   readonly #mutations: MutationObserver;
   #observed = new Set<Element>();
 
-  constructor(onChange: () => void) {
-    this.#resizes = new ResizeObserver(onChange);
+  constructor(view: View, onChange: () => void) {
+    this.#resizes = new view.ResizeObserver(onChange);
     this.#mutations = new MutationObserver(onChange);
   }
 

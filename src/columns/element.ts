@@ -1,4 +1,6 @@
-import { html, LitElement, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
+import { CardstockElement } from '../shared/base-element.js';
+import { isInWindow, perWindow, windowOf, type View } from '../shared/windows.js';
 import { arrange, type Arrangement, type Layout } from './arrange.js';
 import { CardPositions, type Position } from './card-positions.js';
 import { CardWatcher } from './card-watcher.js';
@@ -12,8 +14,8 @@ import { styles } from './styles.js';
 const DEFAULT_COLUMN_WIDTH = 256;
 const DEFAULT_MIN_SCALE = 0.6;
 
-/** All of these share one `beforeprint` listener. */
-const connected = new Set<CsColumns>();
+/** Those in one window share one `beforeprint` listener. */
+const connectedIn = perWindow(() => new Set<CsColumns>());
 
 /**
  * Arranges cards of different heights in balanced columns, in order, and can fit them on one printed
@@ -25,7 +27,7 @@ const connected = new Set<CsColumns>();
  * @cssprop [--cs-column-width=16rem] - The minimum width of a column. The `column-width` attribute overrides it.
  * @cssprop [--cs-columns-gap=16px] - The space between columns and between cards.
  */
-export class CsColumns extends LitElement {
+export class CsColumns extends CardstockElement {
   static override styles = styles;
 
   static override properties = {
@@ -55,7 +57,9 @@ export class CsColumns extends LitElement {
   #watcher?: CardWatcher;
   #arrangement?: Arrangement<Element>;
   #printSheet?: CSSStyleSheet;
-  #isScheduled = false;
+  /** The window that has been asked for a frame. One that closes never gives it. */
+  #scheduledIn?: View;
+  #leaveWindow?: () => void;
 
   /** Opens the print dialog for this element alone. Resolves once `window.print()` has been called. */
   async print(): Promise<void> {
@@ -66,16 +70,15 @@ export class CsColumns extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    connected.add(this);
-    addEventListener('beforeprint', CsColumns.#onBeforePrint);
-    this.requestUpdate();
+    this.#joinWindow();
+    if (this.hasUpdated) this.#schedulePlacing();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    connected.delete(this);
-    if (!connected.size) removeEventListener('beforeprint', CsColumns.#onBeforePrint);
+    this.#leaveWindow?.();
     this.#watcher?.stop();
+    this.#watcher = undefined;
     // This releases the cards, unless the element is only being moved.
     if (this.hasUpdated) this.#schedulePlacing();
   }
@@ -101,9 +104,20 @@ export class CsColumns extends LitElement {
     const { columnWidth = '' } = this;
     const pixels = Number(columnWidth);
     const width = pixels ? `${pixels}px` : String(columnWidth);
-    const isValid = parseFloat(width) !== 0 && CSS.supports('column-width', `calc(${width})`);
+    const isValid =
+      parseFloat(width) !== 0 && globalThis.CSS?.supports?.('column-width', `calc(${width})`);
     this.#find('#frame').style.setProperty('--_width', isValid ? width : '');
     this.#schedulePlacing();
+  }
+
+  #joinWindow(): void {
+    const view = windowOf(this);
+    const connected = connectedIn(this).add(this);
+    view.addEventListener('beforeprint', CsColumns.#onBeforePrint);
+    this.#leaveWindow = () => {
+      connected.delete(this);
+      if (!connected.size) view.removeEventListener('beforeprint', CsColumns.#onBeforePrint);
+    };
   }
 
   #find<Found extends HTMLElement>(selector: string): Found {
@@ -121,18 +135,20 @@ export class CsColumns extends LitElement {
 
   /** Placing changes this element's height. In a ResizeObserver's callback, that would be an error. */
   #schedulePlacing(): void {
-    if (this.#isScheduled) return;
-    this.#isScheduled = true;
-    requestAnimationFrame(() => {
-      this.#isScheduled = false;
-      if (this.isConnected) this.#placeCards();
+    const view = windowOf(this);
+    // Simulated DOMs, as in unit tests, have no ResizeObserver and no layout to arrange.
+    if (this.#scheduledIn === view || !view.ResizeObserver) return;
+    this.#scheduledIn = view;
+    view.requestAnimationFrame(() => {
+      this.#scheduledIn = undefined;
+      if (isInWindow(this)) this.#placeCards();
       else this.#releaseCards();
     });
   }
 
   #placeCards(): void {
     const { cards, wrappedCards, wrappers, hidden } = findCards(this.#find('slot'));
-    this.#watcher ??= new CardWatcher(() => this.#schedulePlacing());
+    this.#watcher ??= new CardWatcher(windowOf(this), () => this.#schedulePlacing());
     this.#watcher.watch([this, this.#find('#ruler'), ...cards, ...hidden], wrappers);
 
     const width = this.#find('#frame').offsetWidth;
@@ -176,8 +192,8 @@ export class CsColumns extends LitElement {
     this.#arrangement = undefined;
   }
 
-  static #onBeforePrint(): void {
-    for (const columns of connected) {
+  static #onBeforePrint(this: View): void {
+    for (const columns of connectedIn(this.document.documentElement)) {
       if (!columns.hasUpdated) continue;
       const rules = columns.fit === 'page' ? columns.#fitToPage() : '';
       columns.#printSheet?.replaceSync(`@media print { ${rules} }`);
@@ -197,9 +213,10 @@ export class CsColumns extends LitElement {
 
   /** Measures the cards as they will be on paper, and returns the rules that fit them on a page. */
   #fitToPage(): string {
-    if (!this.#printSheet) {
-      this.#printSheet = new CSSStyleSheet();
-      this.shadowRoot!.adoptedStyleSheets.push(this.#printSheet);
+    const sheets = this.shadowRoot!.adoptedStyleSheets;
+    if (!this.#printSheet || !sheets.includes(this.#printSheet)) {
+      this.#printSheet = new (windowOf(this).CSSStyleSheet)();
+      sheets.push(this.#printSheet);
     }
     const slot = this.#find<HTMLSlotElement>('slot');
     const paper = this.#find('#paper');

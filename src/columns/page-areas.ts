@@ -1,4 +1,5 @@
 // Estimates how much of a printed page is left for the columns.
+import { windowOf } from '../shared/windows.js';
 import type { PageArea } from './fit.js';
 import { printsAlone } from './print-alone.js';
 
@@ -20,11 +21,11 @@ interface FramePosition {
 
 /** Measures where `frame` would be if the document had the given width. */
 function measureAtWidth(frame: Element, width: number): FramePosition {
-  const root = document.documentElement;
+  const root = frame.ownerDocument.documentElement;
   // An animation sets the width without changing the root's attributes.
   const widthOverride = root.animate({ width: [`${width}px`, `${width}px`] }, 1000);
   const box = frame.getBoundingClientRect();
-  const above = Math.max(0, box.top + scrollY);
+  const above = Math.max(0, box.top + windowOf(frame).scrollY);
   const around = Math.max(above, root.scrollHeight - box.height);
   widthOverride.cancel();
   return { width: box.width, above, around };

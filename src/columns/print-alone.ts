@@ -1,4 +1,6 @@
 import { css } from 'lit';
+import { sheetFor } from '../shared/style-sheets.js';
+import { windowOf } from '../shared/windows.js';
 
 const ATTRIBUTE = 'data-cs-printing';
 
@@ -49,7 +51,8 @@ export const printsAlone = (element: Element): boolean =>
 /** Opens the print dialog, and leaves the rest of the document off the paper. */
 export function printAlone(element: Element): void {
   restore?.();
-  const sheet = styles.styleSheet!;
+  const view = windowOf(element);
+  const sheet = sheetFor(styles, element);
   const path: Element[] = [];
   for (let node: Element | undefined = element; node;) {
     node.setAttribute(ATTRIBUTE, path.length ? 'around' : 'alone');
@@ -57,21 +60,21 @@ export function printAlone(element: Element): void {
     node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot).host;
   }
   const roots = new Set(path.map((node) => node.getRootNode() as Document));
-  for (const root of roots) root.adoptedStyleSheets.push(sheet);
+  for (const root of roots) root.adoptedStyleSheets?.push(sheet);
 
   const listening = new AbortController();
   restore = () => {
     listening.abort();
     for (const node of path) node.removeAttribute(ATTRIBUTE);
     for (const root of roots) {
-      root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+      root.adoptedStyleSheets &&= root.adoptedStyleSheets.filter((other) => other !== sheet);
     }
     restore = undefined;
   };
   // In some browsers, print() returns before the dialog closes. If printing is blocked, there is
   // no `afterprint` either, so the user's next input also restores the page.
   for (const type of ['afterprint', 'pointerdown', 'keydown']) {
-    addEventListener(type, restore, { capture: true, signal: listening.signal });
+    view.addEventListener(type, restore, { capture: true, signal: listening.signal });
   }
-  print();
+  view.print();
 }

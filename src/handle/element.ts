@@ -1,4 +1,4 @@
-import { html, LitElement, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import {
   composedAncestors,
   isDragged,
@@ -11,6 +11,9 @@ import {
   setManagedAttribute,
   type Participant,
 } from '../drag/engine.js';
+import { CardstockElement } from '../shared/base-element.js';
+import { isInDialog } from '../shared/dialogs.js';
+import { setAttribute } from '../shared/reflect.js';
 import { tokens } from '../shared/tokens.js';
 import { styles } from './styles.js';
 
@@ -27,12 +30,18 @@ import { styles } from './styles.js';
  * @cssprop [--cs-accent] - The colour of the focus ring, and of the button while its item is held.
  * @cssprop [--cs-muted] - The colour of the dots.
  */
-export class CsHandle extends LitElement {
+export class CsHandle extends CardstockElement {
   static override styles = [tokens, styles];
+
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   static override properties = {
     label: {},
   };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'tabindex'];
+  }
 
   /** The button's name. The default is "Move" and the name of its item. */
   label?: string;
@@ -48,6 +57,17 @@ export class CsHandle extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    // A morph removes the attributes that the server did not send.
+    if (name === 'tabindex' && text === null) this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override renderAtOnce(): void {
+    // Its name depends on the rest of its item, which may be still to come. `focus()` renders it.
   }
 
   /** Focuses the button. */
@@ -99,11 +119,15 @@ export class CsHandle extends LitElement {
     const { source, item } = this.#findOwner() ?? {};
     const speaker = source?.host ?? {};
     const name = (item && nameOf(item)) || say(speaker, 'item');
-    button.ariaLabel = this.label || say(speaker, 'handle', { item: name });
-    button.ariaPressed = String(!!item && isDragged(item));
-    button.ariaDescription = item?.hasAttribute(SELECTED) ? say(speaker, 'selection') : null;
+    const description = item?.hasAttribute(SELECTED) ? say(speaker, 'selection') : null;
+    setAttribute(button, 'aria-label', this.label || say(speaker, 'handle', { item: name }));
+    setAttribute(button, 'aria-pressed', String(!!item && isDragged(item)));
+    setAttribute(button, 'aria-description', description);
     button.disabled = !!source && (source.host.disabled || isLocked(item!));
-    if (!source || item === this) return;
+    if (item === this) return;
+    const needsStop = !button.disabled && !this.hasAttribute('defer-hydration') && isInDialog(this);
+    setManagedAttribute(this, 'tabindex', needsStop ? '0' : null);
+    if (!source) return;
     // The source could not see this handle if it was rendered late, inside the item's shadow root.
     setManagedAttribute(item!, 'tabindex', null);
     if (!source.list)

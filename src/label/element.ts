@@ -1,12 +1,12 @@
-import { html, LitElement, type TemplateResult } from 'lit';
+import { html, render, type TemplateResult } from 'lit';
+import { CardstockElement } from '../shared/base-element.js';
 import { Fade, fadeStyles } from '../shared/fade.js';
+import { attachInternals } from '../shared/internals.js';
 import { setState } from '../shared/states.js';
+import { perWindow } from '../shared/windows.js';
 import { activateControl, notePress } from './activate.js';
 import { nameControl } from './naming.js';
 import { styles } from './styles.js';
-
-// All labels share one observer, so they are measured together and only visible ones animate.
-let viewportObserver: IntersectionObserver | undefined;
 
 /**
  * A block of text that fades in and out. It wraps, and is as tall as its content.
@@ -19,7 +19,7 @@ let viewportObserver: IntersectionObserver | undefined;
  * @cssstate waiting - The text is not shown yet, and is waiting to fade in.
  * @fires {CsFadeEndEvent} cs-fadeend - A fade has finished. The event's `faded` is true after a fade out.
  */
-export class CsLabel extends LitElement {
+export class CsLabel extends CardstockElement {
   static override styles = [fadeStyles, styles];
 
   static override properties = {
@@ -52,9 +52,10 @@ export class CsLabel extends LitElement {
   /** Makes screen readers announce changes to the text. */
   live = false;
 
-  readonly #internals = this.attachInternals();
+  readonly #internals = attachInternals(this);
   readonly #fade = new Fade(this, this.#internals);
   #textObserver?: MutationObserver;
+  #viewportObserver?: IntersectionObserver;
   #text?: string;
   // Server-rendered text is already on screen. Hiding it to fade it in would make it flash.
   #isWaiting = !this.shadowRoot;
@@ -94,6 +95,12 @@ export class CsLabel extends LitElement {
     this.requestUpdate();
   }
 
+  /** @internal Only the slot comes early. A `faded` that is set in the same task must not fade. */
+  protected override renderAtOnce(): void {
+    if (!this.renderRoot.querySelector('slot'))
+      render(this.render(), this.renderRoot, this.renderOptions);
+  }
+
   protected override render(): TemplateResult {
     return html`<slot></slot>`;
   }
@@ -117,17 +124,23 @@ export class CsLabel extends LitElement {
   }
 
   #setWaiting(isWaiting: boolean): void {
+    const observer = isWaiting && this.isConnected ? CsLabel.#observerFor(this) : undefined;
+    if (observer !== this.#viewportObserver) this.#viewportObserver?.unobserve(this);
+    this.#viewportObserver = observer;
+    observer?.observe(this);
     this.#isWaiting = isWaiting;
     setState(this.#internals, 'waiting', isWaiting);
-    viewportObserver ??= new IntersectionObserver(CsLabel.#onIntersection);
-    if (isWaiting && this.isConnected) viewportObserver.observe(this);
-    else viewportObserver.unobserve(this);
   }
 
   #show(animate: boolean): void {
     this.#setWaiting(false);
     this.#fade.appear(animate);
   }
+
+  /** A window's labels share one observer, so they are measured together. Simulated DOMs have none. */
+  static readonly #observerFor = perWindow(
+    (view) => view.IntersectionObserver && new view.IntersectionObserver(CsLabel.#onIntersection),
+  );
 
   static #onIntersection(entries: IntersectionObserverEntry[]): void {
     for (const { target, isIntersecting, boundingClientRect } of entries) {

@@ -1,39 +1,53 @@
 // Makes a label the accessible name of its control, through the control's `aria-labelledby`.
+import { setAttribute } from '../shared/reflect.js';
 
 type Label = Element & { for: string; control: Element | null };
 
-/** The connected labels that have a `for`, each with the control that it names now. */
-const linkedControls = new Map<Label, Element | null>();
+/** The control that a label names, and the label's id in that control's attribute. */
+interface Link {
+  control: Element | null;
+  id: string;
+}
+
+/** The connected labels that have a `for`. */
+const links = new Map<Label, Link>();
 let treeObserver: MutationObserver | undefined;
 
 /** Adds or removes the label's id, and keeps the control's other ids. */
-function setLinked(label: Label, control: Element, isLinked: boolean): void {
-  label.id ||= `cs-label-${Math.random().toString(36).slice(2)}`;
+function setLinked({ control, id }: Link, isLinked: boolean): void {
+  if (!control) return;
   const ids = new Set(control.getAttribute('aria-labelledby')?.match(/\S+/g));
-  if (isLinked) ids.add(label.id);
-  else ids.delete(label.id);
-  if (ids.size) control.setAttribute('aria-labelledby', [...ids].join(' '));
-  else control.removeAttribute('aria-labelledby');
+  if (ids.has(id) === isLinked) return;
+  if (isLinked) ids.add(id);
+  else ids.delete(id);
+  setAttribute(control, 'aria-labelledby', [...ids].join(' ') || null);
 }
 
 function updateLink(label: Label): void {
-  const previous = linkedControls.get(label);
+  const previous = links.get(label);
   const { control } = label;
-  if (previous && previous !== control) setLinked(label, previous, false);
-  if (control && control !== previous) setLinked(label, control, true);
-  linkedControls.set(label, control);
+  if (control) label.id ||= `cs-label-${Math.random().toString(36).slice(2)}`;
+  const link = { control, id: label.id };
+  if (previous && (previous.control !== control || previous.id !== link.id))
+    setLinked(previous, false);
+  setLinked(link, true);
+  links.set(label, link);
 }
 
-/** Links a label to its control, even if the control is added later or replaced. */
+/** Links a label to its control, even if that is added later, replaced, or stripped by a morph. */
 export function nameControl(label: Label): void {
   updateLink(label);
   treeObserver ??= new MutationObserver(() => {
-    for (const each of linkedControls.keys()) updateLink(each);
+    for (const each of links.keys()) updateLink(each);
   });
   if (label.for && label.isConnected) {
-    treeObserver.observe(label.getRootNode(), { subtree: true, childList: true });
+    treeObserver.observe(label.getRootNode(), {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['id', 'aria-labelledby'],
+    });
   } else {
-    linkedControls.delete(label);
-    if (!linkedControls.size) treeObserver.disconnect();
+    links.delete(label);
+    if (!links.size) treeObserver.disconnect();
   }
 }

@@ -84,7 +84,8 @@ export class Fade implements ReactiveController {
     this.#resolve?.(false);
     this.#result = new Promise((resolve) => (this.#resolve = resolve));
     const interrupted = this.#animation;
-    const shouldAnimate = animate && this.#host.isConnected && !document.hidden && !skipsMotion();
+    const { isConnected, ownerDocument } = this.#host;
+    const shouldAnimate = animate && isConnected && !ownerDocument.hidden && !skipsMotion();
     const animation = shouldAnimate ? this.#animate() : undefined;
     this.#animation = animation;
     interrupted?.cancel();

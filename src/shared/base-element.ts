@@ -1,0 +1,54 @@
+import { LitElement } from 'lit';
+import { isServer } from './is-server.js';
+import { sheetFor } from './style-sheets.js';
+
+/**
+ * The base of every element. It has its styles in whichever document it is in, and its children can
+ * take the focus as soon as it is connected.
+ */
+export class CardstockElement extends LitElement {
+  /** Whether it has come from another document, and has yet to get this one's styles. */
+  #needsStyles = false;
+  #postponesRoot = false;
+
+  override connectedCallback(): void {
+    const isDeferred = this.hasAttribute('defer-hydration');
+    // An empty shadow root would hide the children until the first render.
+    this.#postponesRoot = isDeferred && !this.shadowRoot;
+    super.connectedCallback();
+    this.#postponesRoot = false;
+    this.#adoptStyles();
+    if (!isServer && !isDeferred && !this.hasUpdated) this.renderAtOnce();
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    this.#needsStyles = true;
+  }
+
+  /** @internal Renders on connection, where Lit would wait for a microtask. */
+  protected renderAtOnce(): void {
+    this.performUpdate();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    // Lit asks again before the first render.
+    if (this.#postponesRoot) return undefined as never;
+    // Lit would adopt the sheets of the document that loaded it, which any other document refuses.
+    if (isServer || this.shadowRoot || this.ownerDocument === document)
+      return super.createRenderRoot();
+    const root = this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
+    this.#needsStyles = true;
+    this.#adoptStyles();
+    return root;
+  }
+
+  /** A shadow root loses its adopted sheets when it moves to another document. */
+  #adoptStyles(): void {
+    const { shadowRoot: root, ownerDocument } = this;
+    if (!this.#needsStyles || !root?.adoptedStyleSheets || !ownerDocument.defaultView) return;
+    this.#needsStyles = false;
+    const { elementStyles } = this.constructor as typeof LitElement;
+    root.adoptedStyleSheets = elementStyles.map((styles) => sheetFor(styles, this));
+  }
+}

@@ -1,0 +1,22 @@
+// An element can be put in an iframe or a second window. Frames, observers and style sheets must
+// then come from that window, because the one that loaded the library may be hidden.
+
+export type View = Window & typeof globalThis;
+
+/** The window that shows a node. For a document with no window, it is the library's own. */
+export const windowOf = (node: Node): View => node.ownerDocument?.defaultView ?? window;
+
+/** Returns a function that gives the value for a node's window, and creates it on first use. */
+export function perWindow<Value>(create: (view: View) => Value): (node: Node) => Value {
+  // An iframe keeps its window object when it loads another document.
+  const values = new WeakMap<Document, Value>();
+  return (node) => {
+    const view = windowOf(node);
+    if (!values.has(view.document)) values.set(view.document, create(view));
+    return values.get(view.document)!;
+  };
+}
+
+/** The nodes of an iframe that was removed, or of a window that was closed, are still connected. */
+export const isInWindow = (node: Node): boolean =>
+  node.isConnected && !!node.ownerDocument!.defaultView;
