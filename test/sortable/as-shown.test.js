@@ -1,5 +1,6 @@
 // With the pointer at rest, every row stands where the drop will leave it.
 import { expect } from '@open-wc/testing';
+import '../../src/card/index.ts';
 import { readPixels } from '../helpers/browser.js';
 import {
   $,
@@ -82,6 +83,15 @@ describe('what is shown is what you get', () => {
     await skipSlides();
     expect(rect(row('b')).width).to.equal(200);
     await expectDropAsShown('bcde');
+  });
+
+  it('with cards that are spaced by their tag', async () => {
+    const cards = (keys) => rows(keys).replaceAll('div', 'cs-card').replaceAll('class="row"', '');
+    await pair('cs-card + cs-card { margin-top: 12px; }', cards('abc'), cards('xyz'));
+    const end = at(row('x'), 0.5, 0.2);
+    await grab(row('a'));
+    await hover(end);
+    await expectDropAsShown('bcxyz');
   });
 
   it('with a gap that stays whole in columns', async () => {

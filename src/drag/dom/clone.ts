@@ -51,8 +51,11 @@ export const hasForeignElements = (element: Element): boolean =>
   withDescendants(element).some(isForeign);
 
 /** An empty element that the page's selectors match as they match `original`, as far as that is safe. */
-export function cloneForSelectors(original: Element): HTMLElement {
-  const isSafe = !isForeign(original) && !original.matches('script,style,link,iframe,embed,object');
+export function cloneForSelectors(original: Element, needsTag = true): HTMLElement {
+  // In Chromium, adding a shadow root takes time for every other shadow root on the page.
+  const isWanted = needsTag || !original.shadowRoot;
+  const isSafe =
+    isWanted && !isForeign(original) && !original.matches('script,style,link,iframe,embed,object');
   const clone = (isSafe ? original.cloneNode() : document.createElement('div')) as HTMLElement;
   if (!isSafe) for (const name of ['class', 'id', 'slot']) copyAttribute(original, clone, name);
   removeOverrides(original, clone);

@@ -24,8 +24,13 @@ const TOGGLE_DELAY = 100;
 export const canEnterTopLayer = (element: Element): boolean =>
   element instanceof HTMLElement && !element.matches('details,dialog,[popover]');
 
+function hasVisibleBackdrop(element: Element): boolean {
+  const style = getComputedStyle(element, '::backdrop');
+  const effects = [style.backgroundImage, style.backdropFilter, style.animationName];
+  return !/^rgba\(.*, 0\)$/.test(style.backgroundColor) || effects.some((each) => each !== 'none');
+}
+
 export function showInTopLayer(element: HTMLElement): Undo {
-  adoptSheet(element, styles.styleSheet!);
   const muting = mute(element, ['beforetoggle', 'toggle']);
   element.setAttribute(FLOATING, '');
   element.popover = 'manual';
@@ -34,6 +39,8 @@ export function showInTopLayer(element: HTMLElement): Undo {
   if (blocksFocus) element.inert = true;
   element.showPopover();
   if (blocksFocus) element.inert = false;
+  // A new style sheet is slow on a large page, so it is added only where it is needed.
+  if (hasVisibleBackdrop(element)) adoptSheet(element, styles.styleSheet!);
   return () => {
     for (const name of ['popover', FLOATING]) element.removeAttribute(name);
     setTimeout(() => muting.abort(), TOGGLE_DELAY);

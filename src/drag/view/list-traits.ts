@@ -40,8 +40,8 @@ const sampleOf = <Item>(all: Item[]): Item[] => [
 const allEqual = (numbers: number[], tolerance: number): boolean =>
   numbers.every((number) => Math.abs(number - numbers[0]!) <= tolerance);
 
-const haveSameMargins = (boxes: Element[]): boolean =>
-  new Set(boxes.map((box) => styleOf(box).margin)).size < 2;
+const haveSame = (name: 'margin' | 'padding' | 'borderWidth', boxes: Element[]): boolean =>
+  new Set(boxes.map((box) => styleOf(box)[name])).size < 2;
 
 const keepTheirSizes = (boxes: Element[], rects: Rect[]): boolean =>
   boxes.every((box, index) => isSameSize(restingRectOf(box), rects[index]!, SIZE_TOLERANCE));
@@ -49,13 +49,18 @@ const keepTheirSizes = (boxes: Element[], rects: Rect[]): boolean =>
 /** Measures the list with an extra sibling at each end, so that every box has another position. */
 function withShiftedPositions<Result>(
   list: ItemList,
-  first: HTMLElement,
+  boxes: HTMLElement[],
   takesRoom: boolean,
   measure: () => Result,
 ): Result {
+  // A rule such as `cs-card + cs-card` needs the same tag, and would show as a difference.
+  const sample = sampleOf(boxes);
+  const needsTag = !(['margin', 'padding', 'borderWidth'] as const).every((name) =>
+    haveSame(name, sample),
+  );
   return withoutTransitions(list.parent, (stopTransitions) => {
     const extras = [list.parent.firstElementChild, null].map((before) => {
-      const extra = cloneForSelectors(first);
+      const extra = cloneForSelectors(boxes[0]!, needsTag);
       extra.removeAttribute('id');
       if (!takesRoom) setImportant(extra, { display: 'none' });
       list.place(extra, before);
@@ -70,7 +75,7 @@ function withShiftedPositions<Result>(
 
 /** In a grid of equal cells, each box simply takes another's place. */
 function hasEqualCells(container: HTMLElement, boxes: HTMLElement[], rects: Rect[]): boolean {
-  if (!rects.every((rect) => isSameSize(rect, rects[0]!)) || !haveSameMargins(sampleOf(boxes)))
+  if (!rects.every((rect) => isSameSize(rect, rects[0]!)) || !haveSame('margin', sampleOf(boxes)))
     return false;
   // The boxes may be equal only because each is stretched to the tallest one in its line.
   const unstretched = pin(container, { alignItems: 'start' });
@@ -104,10 +109,10 @@ export function inspectList(list: ItemList): ListTraits {
   const rects = boxes.map(restingRectOf);
   if (isLong) return { ...sliding, canSlide: hasEqualCells(container, boxes, rects) };
   const looksTheSame = watchBoxes(sampleOf(boxes));
-  const shifted = withShiftedPositions(list, first, false, () => ({
+  const shifted = withShiftedPositions(list, boxes, false, () => ({
     dependsOnPosition: !looksTheSame(),
     // With siblings at both ends, the first and last boxes get the margins of the others.
-    isInterchangeable: haveSameMargins(boxes) && keepTheirSizes(boxes, rects),
+    isInterchangeable: haveSame('margin', boxes) && keepTheirSizes(boxes, rects),
   }));
 
   const canSlide = (): boolean => {
@@ -119,7 +124,7 @@ export function inspectList(list: ItemList): ListTraits {
       styleOf(container).display.endsWith('grid') &&
       !rects.every((rect) => isSameSize(rect, rects[0]!));
     return (
-      !mayHaveTracks || withShiftedPositions(list, first, true, () => keepTheirSizes(boxes, rects))
+      !mayHaveTracks || withShiftedPositions(list, boxes, true, () => keepTheirSizes(boxes, rects))
     );
   };
   return { canReflow: true, canSlide: canSlide(), dependsOnPosition: shifted.dependsOnPosition };

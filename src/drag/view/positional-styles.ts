@@ -14,7 +14,7 @@ const PROPERTIES = (
 /** The styles that empty clones of these elements get in this order, in a hidden clone of their parent. */
 function stylesInOrder(parent: HTMLElement, elements: Element[]): Styles[] {
   const twin: HTMLElement & { performUpdate?(): void } = cloneForSelectors(parent);
-  const clones = elements.map(cloneForSelectors);
+  const clones = elements.map((element) => cloneForSelectors(element));
   setImportant(twin, { display: 'none' });
   twin.append(...clones);
   parent.after(twin);

@@ -10,6 +10,8 @@ import { addSeparator, type Room } from './room.js';
 
 /** How many of a list's last boxes are looked at to learn the size of one. */
 const SAMPLE = 8;
+/** Measuring a clone is slow among many rows. There, an item as wide as they are keeps its height. */
+const LONG_LIST = 50;
 
 /** An element like the one that the list will get, if we can know that and may clone it. */
 function modelFor(
@@ -21,8 +23,9 @@ function modelFor(
   const own = source.list?.virtualKeys ? undefined : (source.payload?.() ?? item);
   // An app renders what it likes. We assume that it is the same kind of element only if it looks so.
   const isLikely = !list.controlled || (source.list && own?.localName === neighbour?.localName);
-  if (own && isLikely && (isTable || !hasForeignElements(own))) return own;
-  return isTable ? neighbour : undefined;
+  if (isTable) return isLikely && own ? own : neighbour;
+  const keepsSize = list.count > LONG_LIST && own?.offsetWidth === neighbour?.offsetWidth;
+  return own && isLikely && !keepsSize && !hasForeignElements(own) ? own : undefined;
 }
 
 /** A spacer that is guessed from the list's smallest boxes, and from the item's size on screen. */
