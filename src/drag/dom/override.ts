@@ -70,6 +70,14 @@ export function readStyles(element: Element, names: readonly string[]): Styles {
 export const differences = (wanted: Styles, actual: Styles): Styles =>
   Object.fromEntries(Object.entries(wanted).filter(([name, value]) => value !== actual[name]));
 
+/** WebKit lets a new animation win over `!important` until something else changes the element's style. */
+function restyleInWebKit(element: HTMLElement): void {
+  if (!navigator.vendor.startsWith('Apple')) return;
+  const nudge = { '--_restyle': '1' };
+  editLayers(element, (all) => all.add(nudge));
+  editLayers(element, (all) => all.delete(nudge));
+}
+
 /** Lengths are rounded when they are read back. */
 const isSame = (wanted: string, actual: string): boolean =>
   wanted === actual ||
@@ -81,6 +89,7 @@ const isSame = (wanted: string, actual: string): boolean =>
  */
 export function override(...changes: [element: HTMLElement, styles: Styles][]): Undo {
   const pins = changes.map(([element, styles]) => pin(element, styles));
+  for (const [element] of changes) restyleInWebKit(element);
   const layers = changes.flatMap(([element, styles]) => {
     const actual = readStyles(element, Object.keys(styles));
     const blocked = Object.entries(styles).filter(([name, value]) => !isSame(value, actual[name]!));

@@ -9,7 +9,7 @@ import type { ListTraits } from './list-traits.js';
 import { createSpacer, insertHollowClone, type Placeholder } from './placeholder.js';
 import { restyleWithoutLifted, type Replacement } from './positional-styles.js';
 import { addSeparator, type Room } from './room.js';
-import { watchForEmptyRow } from './table-spacing.js';
+import { watchForLeftoverSpacing } from './table-spacing.js';
 
 export interface HomeRoomOptions {
   host: HTMLElement;
@@ -117,13 +117,13 @@ export class HomeRoom implements Room {
     const changes = this.#changes;
     if (resting === item) {
       const width = px(layoutSizeOf(item).width);
-      const closeEmptyRow = watchForEmptyRow(item);
+      const closeLeftover = watchForLeftoverSpacing(item);
       changes.push(
         markOutOfFlow(item),
         pin(item, { top: 0, left: 0, boxSizing: 'border-box', width, pointerEvents: 'none' }),
         // Not `display: none`, which would lose the focus and restart the item's animations.
         override([item, { position: 'fixed', opacity: '0' }]),
-        ...closeEmptyRow(),
+        ...closeLeftover(),
       );
     } else if (resting) {
       resting.remove();

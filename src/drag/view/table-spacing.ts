@@ -1,22 +1,25 @@
-// A table wraps a row that leaves the flow in an empty one, which still has the table's spacing.
+// A table wraps a row or a cell that leaves the flow in an empty one, which still has its spacing.
 import { isTablePart, layoutSizeOf, px, styleOf } from '../dom/measure.js';
 import { pin } from '../dom/pin.js';
-import { childrenOf } from '../dom/tree.js';
 import { isOutOfFlow } from '../dom/temporary-nodes.js';
-import { clamp } from '../math/geometry.js';
+import { childrenOf } from '../dom/tree.js';
+import { clamp, sizeOn } from '../math/geometry.js';
 
-/** Call it before the item leaves the flow. Afterwards, the result moves the later rows over what is left. */
-export function watchForEmptyRow(item: HTMLElement): () => Animation[] {
-  const { borderCollapse, borderSpacing } = styleOf(item);
-  const spacing = parseFloat(borderSpacing.split(' ').at(-1)!);
-  if (!isTablePart(item) || item.matches('td,th') || borderCollapse === 'collapse' || !spacing)
-    return () => [];
+/** Call it before the item leaves the flow. Afterwards, the result moves later boxes over what is left. */
+export function watchForLeftoverSpacing(item: HTMLElement): () => Animation[] {
+  const { borderCollapse, borderSpacing, display } = styleOf(item);
+  const isCell = display === 'table-cell';
+  const spacing = parseFloat(borderSpacing.split(' ').at(isCell ? 0 : -1)!);
+  if (!isTablePart(item) || borderCollapse === 'collapse' || !spacing) return () => [];
   const parent = item.parentElement!;
-  const expected = layoutSizeOf(parent).height - layoutSizeOf(item).height - spacing;
+  const table = item.closest('table') ?? parent;
+  const lengthOf = (element: Element): number => sizeOn(layoutSizeOf(element), isCell ? 'x' : 'y');
+  const expected = lengthOf(table) - lengthOf(item) - spacing;
   return () => {
-    const leftOver = clamp(layoutSizeOf(parent).height - expected, 0, spacing);
+    const offset = px(-clamp(lengthOf(table) - expected, 0, spacing));
+    const styles = { position: 'relative', [isCell ? 'insetInlineStart' : 'top']: offset };
     const siblings = childrenOf(parent);
-    const later = siblings.slice(siblings.indexOf(item) + 1).filter((row) => !isOutOfFlow(row));
-    return later.map((row) => pin(row, { position: 'relative', top: px(-leftOver) }));
+    const later = siblings.slice(siblings.indexOf(item) + 1).filter((box) => !isOutOfFlow(box));
+    return later.map((box) => pin(box, styles));
   };
 }
