@@ -1,5 +1,8 @@
-/** The analyzer lists all of `static properties`, even those that are marked as internal. */
-const INTERNAL = ['deferHydration', 'defer-hydration'];
+/**
+ * The analyzer lists all of `static properties`, even those that are marked as internal. It also
+ * lists the global attributes that an element watches only to put them back.
+ */
+const INTERNAL = ['deferHydration', 'defer-hydration', 'role', 'tabindex', 'aria-pressed'];
 
 const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
   privacy === 'public' &&

@@ -1,5 +1,6 @@
+import { windowOf } from '../shared/windows.js';
 import { announce } from './dom/announcer.js';
-import { consume, listen, pathOf } from './dom/listen.js';
+import { consume, listenAround, pathOf } from './dom/listen.js';
 import { styleOf } from './dom/measure.js';
 import { composedAncestors, isField, modalAround } from './dom/tree.js';
 import type { Point } from './math/geometry.js';
@@ -30,6 +31,8 @@ export const cancelDragsOf = (participant: Participant): void =>
 
 /** An input's work for one frame. `isStale` says that the lists or the effect have changed. */
 export type Steer = (isStale: boolean, time?: number) => void;
+
+const SNAPSHOT_EVENTS = ['turbo:before-cache', 'htmx:beforeHistorySave'];
 
 const isWithoutPointer = (input: DragInput): boolean => input === 'keyboard' || input === 'click';
 
@@ -83,19 +86,23 @@ export class Drag {
     announce(host, hasHelp ? `${pickedUp} ${say(host, 'help')}` : pickedUp);
     this.targets.evaluateAll();
 
-    const { signal } = this;
-    listen(signal, 'blur', (event) => event.target === window && this.cancel());
-    listen(signal, 'resize', () => (this.#isStale = true));
-    listen(signal, 'keyup', (event) => this.noteModifiers(event));
-    listen(signal, 'keydown', (event) => {
+    const listen = listenAround(host, this.signal);
+    const view = windowOf(host);
+    listen('blur', (event) => event.target === view && this.cancel());
+    listen('resize', () => (this.#isStale = true));
+    listen('keyup', (event) => this.noteModifiers(event));
+    listen('keydown', (event) => {
       if (event.key !== 'Escape') return this.noteModifiers(event);
       consume(event);
       this.cancel();
     });
+    // Turbo and htmx copy the page for their history, and the copy must have nothing of a drag in it.
+    for (const type of SNAPSHOT_EVENTS)
+      view.addEventListener(type, () => this.#abandon(), { signal: this.#settling.signal });
     const onFrame = (time: number): void => {
-      if (this.update(time)) requestAnimationFrame(onFrame);
+      if (this.update(time)) view.requestAnimationFrame(onFrame);
     };
-    requestAnimationFrame(onFrame);
+    view.requestAnimationFrame(onFrame);
   }
 
   get isHeld(): boolean {
@@ -177,18 +184,38 @@ export class Drag {
     const drop = describeDrop(dragged, target, view.effect!, insertIndex);
     if (!drop) return this.cancel();
     const ending = this.#letGo();
-    // If nothing else uses it, Escape stops the wait for an answer that never comes.
-    const giveUp = (event: KeyboardEvent): void => {
-      if (event.key === 'Escape' && !event.defaultPrevented && !isField(pathOf(event)[0]))
-        this.cancel();
-    };
-    addEventListener('keydown', giveUp, { signal: ending.signal });
+    this.#listenForGivingUp();
     void new PendingDrop(ending, target, drop, insertIndex).run();
   }
 
   cancel(): void {
     if (this.isHeld) void sendHome(this.#letGo());
     else this.#settling.abort();
+  }
+
+  /** If nothing else uses it, Escape stops the wait for an answer that never comes. */
+  #listenForGivingUp(): void {
+    const { dragged, view } = this;
+    const { host } = dragged.source;
+    const { signal } = this.#settling;
+    const isEscape = (event: KeyboardEvent): boolean =>
+      event.key === 'Escape' && !event.defaultPrevented && !isField(pathOf(event)[0]);
+    windowOf(host).addEventListener('keydown', (event) => isEscape(event) && this.cancel(), {
+      signal,
+    });
+    // On the waiting item the key is plainly ours, so it must not also close a dialog around the list.
+    listenAround(host, signal)('keydown', (event) => {
+      if (!isEscape(event) || !view.effect || !pathOf(event).includes(dragged.item!)) return;
+      consume(event);
+      this.cancel();
+    });
+  }
+
+  /** Cancels, and leaves nothing on the page even for a frame. */
+  #abandon(): void {
+    this.cancel();
+    this.view.clear();
+    finishGlides();
   }
 
   #letGo(): Ending {
@@ -231,7 +258,7 @@ export class Drag {
     dragged.keepFocusOn(item);
     if (!item || item.checkVisibility({ visibilityProperty: true })) return true;
     // A page may hide the source to show another target, as tabs do that open under a pointer.
-    const hasDialogClosed = this.#modal && !this.#modal.matches(':modal');
+    const hasDialogClosed = this.#modal && this.#modal !== modalAround(dragged.source.host);
     return this.#usesPointer && !hasDialogClosed && styleOf(item).display !== 'none';
   }
 }

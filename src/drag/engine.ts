@@ -1,11 +1,20 @@
 // All that the elements may use of the engine. What users may import is in exports.ts.
 export { announce } from './dom/announcer.js';
 export { isCopy } from './dom/clone.js';
-export { guarded, pathOf } from './dom/listen.js';
+export { consume, guarded, pathOf } from './dom/listen.js';
 export { authorAttribute, setManagedAttribute } from './dom/managed-attributes.js';
-export { adoptSheet, composedAncestors, focusedElement, isField, rootOf } from './dom/tree.js';
+export { keepFocusThroughMorphs } from './dom/morph-focus.js';
+export { canDraw, isElement, isHtml, isText } from './dom/nodes.js';
+export {
+  adoptSheet,
+  isRendered,
+  composedAncestors,
+  focusedElement,
+  isField,
+  rootOf,
+} from './dom/tree.js';
 export { cancelDragsOf } from './drag.js';
-export { claimGrip, hasKeys, INTERACTIVE } from './input/grip.js';
+export { claimGrip, findGrip, hasKeys, INTERACTIVE } from './input/grip.js';
 export { listenForDrags } from './input/listeners.js';
 export { neighbourFor } from './input/neighbour.js';
 export { askToDrop } from './model/events.js';

@@ -1,8 +1,10 @@
+import { canDraw } from './dom/nodes.js';
 import { cancelDrags } from './drag.js';
 import { clamp } from './math/geometry.js';
 import { DraggedItems } from './model/dragged-items.js';
 import { commitDrop, describeDrop } from './model/drop.js';
 import { askToDrop } from './model/events.js';
+import { trackInsertionPoint } from './model/insertion-point.js';
 import { isDragged } from './model/items.js';
 import type { Participant } from './model/participants.js';
 import { PendingDrop } from './pending-drop.js';
@@ -21,10 +23,13 @@ export function moveItem(source: Participant, item: HTMLElement, index: number):
   const insertIndex = to + Number(to > list.indexOf(item));
   const drop = describeDrop(dragged, source, 'move', insertIndex);
   if (!drop) return;
-  // Off the page there is nothing to show, and so nothing to wait for.
-  if (!item.isConnected) {
-    if (askToDrop(drop)) commitDrop(dragged, source, 'move', list.items[insertIndex] ?? null);
-    return;
+  // Off the page, or in a unit test, there is nothing to show.
+  if (!item.isConnected || !canDraw(item)) {
+    const findNext = trackInsertionPoint(list, insertIndex, [item]);
+    const commit = (isAgreed: boolean): void =>
+      void (isAgreed && list.holds(item) && commitDrop(dragged, source, 'move', findNext()));
+    const answer = askToDrop(drop);
+    return typeof answer === 'boolean' ? commit(answer) : void answer.then(commit);
   }
   const { signal } = new AbortController();
   const view = new DragView(dragged);

@@ -72,7 +72,7 @@ export class PendingDrop {
     });
 
     for (;;) {
-      const time = await nextFrame();
+      const time = await nextFrame(host);
       if (look === 'gliding') continue;
       const hasRendered = isRendered?.();
       if (verdict === false || (verdict && hasRendered !== false)) return verdict;

@@ -53,7 +53,7 @@ export async function sendHome(
   for (let frame = 0; scrollsHome && dragged.relocate() && frame < SEEK_FRAMES; frame++) {
     scrollTowardsHome(ending);
     if (dragged.item) break;
-    await nextFrame();
+    await nextFrame(source.host);
   }
   const item = dragged.relocate() ? dragged.item : undefined;
   dragged.keepFocusOn(item);

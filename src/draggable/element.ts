@@ -1,9 +1,13 @@
-import { html, LitElement, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import {
   cancelDragsOf,
   handleOf,
   INTERACTIVE,
   isDragged,
+  isElement,
+  isHtml,
+  isText,
+  keepFocusThroughMorphs,
   listenForDrags,
   participants,
   say,
@@ -12,6 +16,8 @@ import {
   type MakePreview,
   type Participant,
 } from '../drag/engine.js';
+import { CardstockElement } from '../shared/base-element.js';
+import { attachInternals } from '../shared/internals.js';
 import { tokens } from '../shared/tokens.js';
 import { styles } from './styles.js';
 
@@ -30,7 +36,7 @@ import { styles } from './styles.js';
  * @fires {CsDragStartEvent} cs-dragstart - It is about to be picked up. Cancel it to prevent the drag.
  * @fires {CsDragEndEvent} cs-dragend - Its drag has ended, with or without a drop.
  */
-export class CsDraggable extends LitElement {
+export class CsDraggable extends CardstockElement {
   static override styles = [tokens, styles];
 
   static override properties = {
@@ -44,6 +50,11 @@ export class CsDraggable extends LitElement {
     messages: { attribute: false },
     deferHydration: { type: Boolean, attribute: 'defer-hydration' },
   };
+
+  /** A page that is morphed loses the attributes that the element gave itself. */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'role', 'tabindex', 'aria-pressed'];
+  }
 
   /** The kind of thing that it carries. Targets list this in `accept`. */
   type?: string;
@@ -74,7 +85,7 @@ export class CsDraggable extends LitElement {
 
   readonly #participant: Participant = {
     host: this,
-    internals: this.attachInternals(),
+    internals: attachInternals(this),
     takesDrops: false,
     payload: () => this.#payload(),
     draggedChanged: () => this.#describe(),
@@ -83,6 +94,7 @@ export class CsDraggable extends LitElement {
   constructor() {
     super();
     listenForDrags(this.#participant);
+    keepFocusThroughMorphs(this);
   }
 
   /** Cancels its drag, even one that is waiting for `waitUntil`. */
@@ -90,9 +102,14 @@ export class CsDraggable extends LitElement {
     cancelDragsOf(this.#participant);
   }
 
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (value === null) this.requestUpdate();
+  }
+
   override connectedCallback(): void {
-    super.connectedCallback();
     participants.add(this.#participant);
+    super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
@@ -111,9 +128,9 @@ export class CsDraggable extends LitElement {
   #payload(): HTMLElement {
     const template = this.querySelector<HTMLTemplateElement>(':scope > template');
     const nodes = [...(template?.content ?? this).childNodes].filter(
-      (node) => node instanceof Element || (node instanceof Text && node.data.trim()),
+      (node) => isElement(node) || (isText(node) && node.data.trim()),
     );
-    if (nodes.length === 1 && nodes[0] instanceof HTMLElement) return nodes[0];
+    if (nodes.length === 1 && isHtml(nodes[0])) return nodes[0];
     const wrapper = document.createElement('div');
     wrapper.append(...nodes.map((node) => node.cloneNode(true)));
     return wrapper;

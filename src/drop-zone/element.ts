@@ -1,4 +1,4 @@
-import { html, LitElement, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import {
   acceptedTypes,
   announce,
@@ -8,6 +8,7 @@ import {
   format,
   guarded,
   isField,
+  keepFocusThroughMorphs,
   labelOf,
   participants,
   pathOf,
@@ -19,8 +20,11 @@ import {
   type Message,
   type Participant,
 } from '../drag/engine.js';
+import { CardstockElement } from '../shared/base-element.js';
+import { attachInternals } from '../shared/internals.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
+import { windowOf } from '../shared/windows.js';
 import { deliveryOf, dropEffectFor, type Delivery } from './outside.js';
 import { styles } from './styles.js';
 
@@ -56,7 +60,7 @@ export type DropZoneMessages = Record<keyof typeof DEFAULTS, Message> &
  *
  * @fires {CsDropEvent} cs-drop - Something was dropped, pasted or chosen in the file picker. Cancel it to refuse.
  */
-export class CsDropZone extends LitElement {
+export class CsDropZone extends CardstockElement {
   static override styles = [tokens, styles];
 
   static override properties = {
@@ -70,6 +74,11 @@ export class CsDropZone extends LitElement {
     messages: { attribute: false },
     deferHydration: { type: Boolean, attribute: 'defer-hydration' },
   };
+
+  /** A page that is morphed loses the attributes that the element gave itself. */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'tabindex'];
+  }
 
   /** The type that it accepts, if `accept` is not set. */
   type?: string;
@@ -100,7 +109,7 @@ export class CsDropZone extends LitElement {
 
   readonly #participant: Participant = {
     host: this,
-    internals: this.attachInternals(),
+    internals: attachInternals(this),
     takesDrops: true,
   };
   /** The element that a drag from outside last entered. Leaving any other is not leaving the zone. */
@@ -108,6 +117,7 @@ export class CsDropZone extends LitElement {
 
   constructor() {
     super();
+    keepFocusThroughMorphs(this);
     this.addEventListener('dragenter', (event) => {
       [this.#entered] = pathOf(event);
       this.#onDragOver(event);
@@ -121,8 +131,10 @@ export class CsDropZone extends LitElement {
       this.#onTransfer(event, event.dataTransfer);
     });
     // Firefox sends a paste to the body unless a field has focus.
-    this.addEventListener('focusin', () => addEventListener('paste', this.#onPaste));
-    this.addEventListener('focusout', () => removeEventListener('paste', this.#onPaste));
+    this.addEventListener('focusin', () => windowOf(this).addEventListener('paste', this.#onPaste));
+    this.addEventListener('focusout', () =>
+      windowOf(this).removeEventListener('paste', this.#onPaste),
+    );
   }
 
   /** Opens the file picker. Call it during a click or a key press. */
@@ -130,15 +142,20 @@ export class CsDropZone extends LitElement {
     this.renderRoot.querySelector('input')?.click();
   }
 
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (value === null) this.requestUpdate();
+  }
+
   override connectedCallback(): void {
-    super.connectedCallback();
     participants.add(this.#participant);
+    super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     participants.remove(this.#participant);
-    removeEventListener('paste', this.#onPaste);
+    windowOf(this).removeEventListener('paste', this.#onPaste);
   }
 
   protected override render(): TemplateResult {
@@ -222,7 +239,7 @@ export class CsDropZone extends LitElement {
   }
 
   readonly #onPaste = (event: ClipboardEvent): void => {
-    if (!isField(focusedElement())) this.#onTransfer(event, event.clipboardData);
+    if (!isField(focusedElement(this))) this.#onTransfer(event, event.clipboardData);
   };
 
   #onPicked(event: Event): void {

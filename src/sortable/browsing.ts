@@ -1,12 +1,16 @@
 // What keys and clicks do in a list while nothing is being dragged: they move focus and select.
 import {
   claimGrip,
+  consume,
+  findGrip,
   focusItem,
   hasKeys,
+  isDragged,
   isLocked,
   neighbourFor,
   type Participant,
 } from '../drag/engine.js';
+import { windowOf } from '../shared/windows.js';
 import type { Selection } from './selection.js';
 
 /** With a layout that has no Latin letters, the key's position on the keyboard counts. */
@@ -33,10 +37,27 @@ export function listenForBrowsing(
       if (shiftKey) selection?.extendTo(neighbour, item);
     } else if (selection && key === ' ' && (isCommand || shiftKey)) selection.toggle(item);
     else if (selection && isCommand && isKeyA(event)) selection.selectAll(item);
-    else if (key === 'Escape' && selection && !selection.isEmpty) selection.clear();
     else return;
     event.preventDefault();
   });
+
+  // A dialog library hears Escape before the list would, so this listens on the window during focus.
+  const clearOnEscape = (event: KeyboardEvent): void => {
+    const selection = selectionOf();
+    if (event.key !== 'Escape' || !selection || selection.isEmpty || host.disabled) return;
+    const grip = findGrip(event, participant);
+    if (!grip || !hasKeys(grip) || isDragged(grip.item)) return;
+    consume(event);
+    selection.clear();
+  };
+  host.addEventListener('focusin', () => {
+    if (selectionOf()) windowOf(host).addEventListener('keydown', clearOnEscape, true);
+  });
+  host.addEventListener('focusout', () =>
+    windowOf(host).removeEventListener('keydown', clearOnEscape, true),
+  );
+  // In a closed shadow root, the window cannot see which item the key is on.
+  host.addEventListener('keydown', clearOnEscape);
 
   // Shift and a press would select the text between the two rows.
   host.addEventListener('mousedown', (event) => {

@@ -1,7 +1,8 @@
-import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import {
   cancelDragsOf,
   ItemList,
+  keepFocusThroughMorphs,
   listenForDrags,
   moveItem,
   participants,
@@ -11,6 +12,8 @@ import {
   type MakePreview,
   type Participant,
 } from '../drag/engine.js';
+import { CardstockElement } from '../shared/base-element.js';
+import { attachInternals } from '../shared/internals.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { listenForBrowsing } from './browsing.js';
@@ -46,7 +49,7 @@ import { styles } from './styles.js';
  * @fires {CsSelectEvent} cs-select - The user changed the selection.
  * @fires {Event} change - The library added, moved or removed items of this list.
  */
-export class CsSortable extends LitElement {
+export class CsSortable extends CardstockElement {
   static override styles = [tokens, styles];
 
   static override properties = {
@@ -117,7 +120,7 @@ export class CsSortable extends LitElement {
   readonly #formOrder = new FormOrder(this, this.#list);
   readonly #participant: Participant = {
     host: this,
-    internals: this.attachInternals(),
+    internals: attachInternals(this),
     takesDrops: true,
     list: this.#list,
     companionsOf: (item) => (this.multiple ? this.#selection.companionsOf(item) : undefined),
@@ -129,11 +132,17 @@ export class CsSortable extends LitElement {
     super();
     listenForBrowsing(this.#participant, () => (this.multiple ? this.#selection : undefined));
     listenForDrags(this.#participant);
+    keepFocusThroughMorphs(this);
   }
 
   /** The items' keys in their order; `''` for an item without one. */
   get keys(): string[] {
     return [...this.#list.keys];
+  }
+
+  /** The keys that a form would submit. It is for libraries that read a named element's `value`, such as htmx. */
+  get value(): string[] {
+    return this.keys.filter(Boolean);
   }
 
   /** The keys of the selected items, in their order. */
@@ -165,10 +174,11 @@ export class CsSortable extends LitElement {
   }
 
   override connectedCallback(): void {
-    super.connectedCallback();
+    const wasRendered = this.hasUpdated;
     participants.add(this.#participant);
+    super.connectedCallback();
     this.#formOrder.connect();
-    if (this.hasUpdated) this.#describe([]);
+    if (wasRendered) this.#describe([]);
   }
 
   override disconnectedCallback(): void {
@@ -211,9 +221,11 @@ export class CsSortable extends LitElement {
       if (target === parent) this.#selection.release(removedNodes);
     }
     const isOn = !this.disabled;
-    for (const item of isAll ? items : touched) {
-      describeItem(item, isList, isOn);
-      this.#selection.mark(item);
-    }
+    list.editQuietly(() => {
+      for (const item of isAll ? items : touched) {
+        describeItem(item, isList, isOn);
+        this.#selection.mark(item);
+      }
+    });
   }
 }

@@ -1,4 +1,11 @@
-import { isCopy, type ItemList, participants, rememberLayout, rootOf } from '../drag/engine.js';
+import {
+  canDraw,
+  isCopy,
+  participants,
+  rememberLayout,
+  rootOf,
+  type ItemList,
+} from '../drag/engine.js';
 
 /** Items that the library took off the page, which a reset brings back to the list they began in. */
 const discarded = new WeakSet<Element>();
@@ -65,7 +72,7 @@ export class FormOrder {
   #reset(): void {
     const list = this.#list;
     if (!this.#original || list.controlled) return;
-    const replay = rememberLayout(list);
+    const replay = canDraw(this.#host) ? rememberLayout(list) : undefined;
     const original = new Set(this.#original.flatMap((reference) => reference.deref() ?? []));
     const later = list.items.filter((item) => !original.has(item));
     for (const item of original) {
@@ -74,6 +81,6 @@ export class FormOrder {
     for (const item of later) if (isCopy(item)) item.remove();
     this.#original = undefined;
     this.#removed.clear();
-    replay();
+    replay?.();
   }
 }

@@ -3,14 +3,16 @@ import {
   announce,
   handleOf,
   isDragged,
+  isHtml,
   isLocked,
-  type ItemList,
+  isRendered,
   keyOf,
   nameOf,
   say,
   SELECTED,
   setManagedAttribute,
   type Host,
+  type ItemList,
 } from '../drag/engine.js';
 import { CsSelectEvent } from './events.js';
 import { selectionStyles } from './styles.js';
@@ -88,7 +90,7 @@ export class Selection {
     if (this.isEmpty) return;
     const present = new Set(this.#all);
     for (const node of nodes) {
-      if (node instanceof HTMLElement && !present.has(idOf(node))) this.#ids.delete(idOf(node));
+      if (isHtml(node) && !present.has(idOf(node))) this.#ids.delete(idOf(node));
     }
   }
 
@@ -100,12 +102,12 @@ export class Selection {
     // `aria-selected` is not allowed on a list item.
     setManagedAttribute(item, 'aria-description', isSelected ? say(this.#host, 'selection') : null);
     handleOf(item)?.requestUpdate();
-    adoptSheet(item, selectionStyles.styleSheet!);
+    adoptSheet(item, selectionStyles);
   }
 
   #onlyDraggable(ids: readonly Id[]): Id[] {
     const isExcluded = (item: HTMLElement): boolean =>
-      isLocked(item) || isDragged(item) || !item.checkVisibility();
+      isLocked(item) || isDragged(item) || !isRendered(item);
     const excluded = new Set(this.#list.items.filter(isExcluded).map(idOf));
     return ids.filter((id) => !excluded.has(id));
   }

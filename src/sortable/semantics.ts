@@ -3,10 +3,10 @@ import {
   authorAttribute,
   handleOf,
   isLocked,
-  type ItemList,
   keyOf,
   setManagedAttribute,
   type Host,
+  type ItemList,
 } from '../drag/engine.js';
 import { warnOnce } from '../shared/warn.js';
 
@@ -17,6 +17,8 @@ const HAS_ROLE =
 /** Gives the host its role, and says whether that is `list`. */
 export function describeList(host: Host, { items: [first] }: ItemList): boolean {
   const isPlain = first && !first.matches(HAS_ROLE);
+  // Testing tools cannot see a name that is only in the internals.
+  setManagedAttribute(host, 'aria-label', host.label || null);
   setManagedAttribute(host, 'role', isPlain ? 'list' : 'group');
   return (authorAttribute(host, 'role') ?? (isPlain ? 'list' : '')) === 'list';
 }

@@ -115,6 +115,19 @@ describe('picking up', () => {
     });
   }
 
+  it("runs none of a row's inline handlers for its clone", async () => {
+    const picture = `<img alt="" onload="this.closest('.page').dataset.loads += 'x'" src="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='9' height='9'/%3E">`;
+    const root = await list('.row + .row { margin-top: 4px; }', rows('ab'));
+    root.dataset.loads = '';
+    row('a').insertAdjacentHTML('beforeend', picture);
+    await until(() => root.dataset.loads);
+    await grab(row('a'));
+    const [clone] = lifted();
+    await clone.querySelector('img').decode();
+    await frames(2);
+    expect([clone === row('a'), root.dataset.loads]).to.eql([false, 'x']);
+  });
+
   it('leaves the focus alone when the row has an autofocus field', async () => {
     await list('', rows('abc', `${HANDLE}<input aria-label="Note" size="2">`));
     $('input').autofocus = true;

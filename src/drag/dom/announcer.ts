@@ -11,12 +11,14 @@ let timer: ReturnType<typeof setTimeout>;
 export function announce(near: Element, text: string): void {
   // Everything outside a modal dialog is inert, and so silent.
   const parent: Element & { ariaNotify?(text: string, options: object): void } =
-    modalAround(near) ?? document.body;
+    modalAround(near) ?? near.ownerDocument.body;
   if (parent.ariaNotify) return parent.ariaNotify(text, { priority: 'high' });
 
   region ??= document.createElement('div');
   region.ariaLive = 'assertive';
   region.textContent = '';
+  // Turbo would otherwise keep the last message in its copy of the page.
+  region.setAttribute('data-turbo-temporary', '');
   Object.assign(region.style, { position: 'fixed', top: 0, clipPath: 'inset(50%)' });
   if (region.parentNode !== parent) parent.append(region);
   clearTimeout(timer);

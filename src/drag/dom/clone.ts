@@ -36,8 +36,9 @@ function cloneWithState(original: HTMLElement): HTMLElement {
       const value = Reflect.get(element, name);
       if (value !== Reflect.get(twin, name)) Reflect.set(twin, name, value);
     }
-    if (element instanceof HTMLCanvasElement && element.width && element.height) {
-      (twin as HTMLCanvasElement).getContext('2d')!.drawImage(element, 0, 0);
+    const canvas = element as HTMLCanvasElement;
+    if (element.localName === 'canvas' && canvas.width && canvas.height) {
+      (twin as HTMLCanvasElement).getContext('2d')!.drawImage(canvas, 0, 0);
     }
   });
   return clone;
@@ -56,7 +57,9 @@ export function cloneForSelectors(original: Element, needsTag = true): HTMLEleme
   const isWanted = needsTag || !original.shadowRoot;
   const isSafe =
     isWanted && !isForeign(original) && !original.matches('script,style,link,iframe,embed,object');
-  const clone = (isSafe ? original.cloneNode() : document.createElement('div')) as HTMLElement;
+  const clone = (
+    isSafe ? document.importNode(original) : document.createElement('div')
+  ) as HTMLElement;
   if (!isSafe) for (const name of ['class', 'id', 'slot']) copyAttribute(original, clone, name);
   removeOverrides(original, clone);
   removeLiftAttributes(clone);
@@ -64,13 +67,19 @@ export function cloneForSelectors(original: Element, needsTag = true): HTMLEleme
   return markTemporary(clone);
 }
 
+const isInlineHandler = (element: Element, name: string): boolean =>
+  name.startsWith('on') && name in element;
+
 function copyAttribute(from: Element, to: Element, name: string): void {
   if (from.hasAttribute(name)) to.setAttribute(name, from.getAttribute(name)!);
 }
 
-/** Keeps an element of a clone from taking focus, joining a form or loading a document. */
+/** Keeps an element of a clone from taking focus, joining a form, loading a document or running code. */
 function disarm(element: Element): void {
-  for (const name of ['name', 'autofocus', 'autoplay']) element.removeAttribute(name);
+  for (const name of element.getAttributeNames()) {
+    if (/^(name|autofocus|autoplay|data-controller)$/.test(name) || isInlineHandler(element, name))
+      element.removeAttribute(name);
+  }
   if ('form' in element) element.setAttribute('form', '');
   if (element.matches('iframe,embed,object')) {
     for (const name of ['src', 'srcdoc', 'data']) element.removeAttribute(name);
@@ -83,6 +92,8 @@ export function cloneForShow(original: HTMLElement): HTMLElement {
   withDescendants(clone).forEach(disarm);
   removeLiftAttributes(clone);
   clone.setAttribute('inert', '');
+  // Alpine starts every element that is added, and a clone has none of its row's data.
+  clone.setAttribute('x-ignore', '');
   return markTemporary(clone);
 }
 

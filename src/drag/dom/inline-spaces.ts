@@ -1,12 +1,12 @@
 // Inline boxes are often kept apart only by the white space between their tags.
 import { styleOf } from './measure.js';
+import { isElement, isText } from './nodes.js';
 
-const isSpace = (node: Node | null): node is Text =>
-  node instanceof Text && /^\s+$/.test(node.data);
+const isSpace = (node: Node | null): node is Text => isText(node) && /^\s+$/.test(node.data);
 
 /** The white space on one side of an element, looking past the comments that frameworks leave. */
 function spaceBeside(element: Element, side: 'previousSibling' | 'nextSibling'): Text | undefined {
-  for (let node = element[side]; node && !(node instanceof Element); node = node[side]) {
+  for (let node = element[side]; node && !isElement(node); node = node[side]) {
     if (isSpace(node)) return node;
   }
   return undefined;

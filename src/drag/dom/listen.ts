@@ -1,9 +1,11 @@
 // Events, frames and the page's callbacks.
+import { windowOf } from '../../shared/windows.js';
+import { isElement } from './nodes.js';
 import { rootOf } from './tree.js';
 
 /** The elements that an event passes through. SVG elements are among them, as they can be items. */
 export const pathOf = (event: Event): HTMLElement[] =>
-  event.composedPath().filter((node) => node instanceof Element) as HTMLElement[];
+  event.composedPath().filter(isElement) as HTMLElement[];
 
 /** Hides an event from the browser and from the page. */
 export function consume(event: Event): void {
@@ -11,13 +13,15 @@ export function consume(event: Event): void {
   event.stopImmediatePropagation();
 }
 
-/** Listens before the page does, until `signal` aborts. */
-export function listen<Type extends keyof WindowEventMap>(
-  signal: AbortSignal,
+export type Listen = <Type extends keyof WindowEventMap>(
   type: Type,
   listener: (event: WindowEventMap[Type]) => void,
-): void {
-  addEventListener(type, listener, { signal, capture: true });
+) => void;
+
+/** Returns a function that listens on an element's window, before the page does, until `signal` aborts. */
+export function listenAround(element: Element, signal: AbortSignal): Listen {
+  const view = windowOf(element);
+  return (type, listener) => view.addEventListener(type, listener, { signal, capture: true });
 }
 
 /** Keeps from the page the events that our own changes to an element cause. Abort the result to stop. */
@@ -32,7 +36,7 @@ export function mute<Type extends Event>(
     if (event.target === element && isOurs(event as Type)) event.stopImmediatePropagation();
   };
   // The element may be in another tree, or in none, by the time that the event comes.
-  for (const target of [root instanceof Document ? window : root, element]) {
+  for (const target of [root === element.ownerDocument ? windowOf(element) : root, element]) {
     for (const type of types)
       target.addEventListener(type, stop, { capture: true, signal: muting.signal });
   }
@@ -49,4 +53,5 @@ export function guarded<Result>(callback: () => Result): Result | undefined {
   }
 }
 
-export const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
+export const nextFrame = (element: Element): Promise<number> =>
+  new Promise((resolve) => windowOf(element).requestAnimationFrame(resolve));

@@ -1,5 +1,7 @@
 // Reading sizes and styles.
+import { windowOf } from '../../shared/windows.js';
 import type { Rect, Size } from '../math/geometry.js';
+import { isHtml } from './nodes.js';
 import { composedAncestors } from './tree.js';
 
 export const px = (length: number): string => `${length}px`;
@@ -8,12 +10,14 @@ export const styleOf = (element: Element): CSSStyleDeclaration => getComputedSty
 
 export const rectOf = (element: Element): Rect => element.getBoundingClientRect();
 
-export const viewport = (): Rect => ({ x: 0, y: 0, width: innerWidth, height: innerHeight });
+export function viewportOf(element: Element): Rect {
+  const { innerWidth: width, innerHeight: height } = windowOf(element);
+  return { x: 0, y: 0, width, height };
+}
 
 /** The element, or the nearest around it that can be measured, as with `display: contents`. */
 export function boxOf(element: Element): HTMLElement {
-  const hasBox = (each: Element): boolean =>
-    each instanceof HTMLElement && styleOf(each).display !== 'contents';
+  const hasBox = (each: Element): boolean => isHtml(each) && styleOf(each).display !== 'contents';
   return (
     hasBox(element) ? element : (composedAncestors(element).find(hasBox) ?? element)
   ) as HTMLElement;
@@ -67,4 +71,4 @@ export const isTablePart = (element: Element): boolean =>
 
 /** Whether the element is laid out as a run of text, which transforms do not apply to. */
 export const isInlineRun = (element: Element): boolean =>
-  element instanceof HTMLElement && styleOf(element).display === 'inline' && !element.clientWidth;
+  isHtml(element) && styleOf(element).display === 'inline' && !element.clientWidth;

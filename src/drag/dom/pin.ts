@@ -1,5 +1,5 @@
 // Changing the styles of the page's elements for a while, in ways that leave nothing behind.
-import { mute } from './listen.js';
+import { mute, nextFrame } from './listen.js';
 
 export type Styles = Record<string, string>;
 
@@ -32,13 +32,14 @@ export function persistAnimations(element: Element): void {
 
 /** Chromium reports even a transition that is cancelled before its first frame. */
 function cancelSilently(transition: CSSTransition): void {
+  const target = (transition.effect as KeyframeEffect).target!;
   const muting = mute<TransitionEvent>(
-    (transition.effect as KeyframeEffect).target!,
+    target,
     ['transitionrun', 'transitionstart', 'transitioncancel'],
     ({ propertyName }) => propertyName === transition.transitionProperty,
   );
   transition.cancel();
-  requestAnimationFrame(() => muting.abort());
+  void nextFrame(target).then(() => muting.abort());
 }
 
 /**
@@ -54,9 +55,8 @@ export function withoutTransitions<Result>(
   const stopTransitions = (): void => {
     for (const animation of animations()) {
       if (earlier.has(animation)) continue;
-      if (animation instanceof CSSTransition) cancelSilently(animation);
-      else if (animation instanceof CSSAnimation && isFinite(endTimeOf(animation)))
-        animation.finish();
+      if ('transitionProperty' in animation) cancelSilently(animation as CSSTransition);
+      else if ('animationName' in animation && isFinite(endTimeOf(animation))) animation.finish();
     }
   };
   const result = change(stopTransitions);

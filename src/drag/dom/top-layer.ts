@@ -1,6 +1,7 @@
 // Shows an element in the top layer, as a popover that the page does not notice.
 import { css } from 'lit';
 import { mute } from './listen.js';
+import { isHtml } from './nodes.js';
 import type { Undo } from './pin.js';
 import { adoptSheet } from './tree.js';
 
@@ -22,7 +23,7 @@ const TOGGLE_DELAY = 100;
 
 /** An element that opens and closes by itself has a use of its own for the popover's events. */
 export const canEnterTopLayer = (element: Element): boolean =>
-  element instanceof HTMLElement && !element.matches('details,dialog,[popover]');
+  isHtml(element) && !element.matches('details,dialog,[popover]');
 
 function hasVisibleBackdrop(element: Element): boolean {
   const style = getComputedStyle(element, '::backdrop');
@@ -40,7 +41,7 @@ export function showInTopLayer(element: HTMLElement): Undo {
   element.showPopover();
   if (blocksFocus) element.inert = false;
   // A new style sheet is slow on a large page, so it is added only where it is needed.
-  if (hasVisibleBackdrop(element)) adoptSheet(element, styles.styleSheet!);
+  if (hasVisibleBackdrop(element)) adoptSheet(element, styles);
   return () => {
     for (const name of ['popover', FLOATING]) element.removeAttribute(name);
     setTimeout(() => muting.abort(), TOGGLE_DELAY);

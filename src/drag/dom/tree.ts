@@ -1,5 +1,8 @@
 // Finding and moving nodes, across slots and shadow roots.
+import type { CSSResult } from 'lit';
+import { sheetFor } from '../../shared/style-sheets.js';
 import type { Point } from '../math/geometry.js';
+import { isShadowRoot } from './nodes.js';
 
 /** An element and its ancestors as they are drawn, which is through slots and shadow hosts. */
 export function composedAncestors(element: Element | null | undefined): Element[] {
@@ -29,14 +32,18 @@ export const withDescendants = (element: Element): Element[] => [
 export const rootOf = (node: Node): Document | ShadowRoot =>
   node.getRootNode() as Document | ShadowRoot;
 
-/** Adds a style sheet to the tree that a node is in, unless it is there already. */
-export function adoptSheet(node: Node, sheet: CSSStyleSheet): void {
-  const sheets = rootOf(node).adoptedStyleSheets;
-  if (sheets && !sheets.includes(sheet)) sheets.push(sheet);
+/** Adds a style sheet to the tree that an element is in, unless it is there already. */
+export function adoptSheet(element: Element, styles: CSSResult): void {
+  const sheets = rootOf(element).adoptedStyleSheets;
+  const sheet = sheets && sheetFor(styles, element);
+  if (sheet && !sheets.includes(sheet)) sheets.push(sheet);
 }
 
+/** The modal dialog that an element is in, be it the browser's or one from a dialog library. */
 export const modalAround = (element: Element): Element | undefined =>
-  composedAncestors(element).find((ancestor) => ancestor.matches('dialog:modal'));
+  composedAncestors(element).find((ancestor) =>
+    ancestor.matches('dialog:modal,[aria-modal=true]:not(dialog:not([open]))'),
+  );
 
 /**
  * The innermost element at a point, looking past anything inside `ignored`. It reaches into the
@@ -51,11 +58,11 @@ export function elementAt({ x, y }: Point, known: Element, ignored?: Element): E
     return !top || counts(top) ? top : tree.elementsFromPoint(x, y).find(counts);
   };
   const knownRoots = new Map<Element, ShadowRoot>();
-  for (let root = rootOf(known); root instanceof ShadowRoot; root = rootOf(root.host)) {
+  for (let root = rootOf(known); isShadowRoot(root); root = rootOf(root.host)) {
     knownRoots.set(root.host, root);
   }
   // It starts at the top, because in Firefox a shadow root finds only its own elements.
-  let element = topmostIn(document);
+  let element = topmostIn(known.ownerDocument);
   for (;;) {
     const root = element && (element.shadowRoot ?? knownRoots.get(element));
     const inner = root && topmostIn(root);
@@ -64,8 +71,9 @@ export function elementAt({ x, y }: Point, known: Element, ignored?: Element): E
   }
 }
 
-export function focusedElement(): HTMLElement | null {
-  let element = document.activeElement;
+/** The innermost element that has the focus, in the document that `near` is in. */
+export function focusedElement(near: Element): HTMLElement | null {
+  let element = near.ownerDocument.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element as HTMLElement | null;
 }
@@ -77,10 +85,14 @@ export const isField = (element: HTMLElement | null | undefined): boolean =>
 /** Moves a node and keeps its state. Where `moveBefore` is missing, it keeps at least the focus. */
 export function moveNode(parent: Element, node: Element, before: Node | null): void {
   const { moveBefore } = parent as { moveBefore?: Element['insertBefore'] };
-  const focused = focusedElement();
+  const focused = focusedElement(parent);
   // Chromium scrolls to the focus when it moves, which only someone who is typing wants.
   if (!isField(focused) && composedAncestors(focused).includes(node)) focused!.blur();
   if (moveBefore && node.isConnected && parent.isConnected) moveBefore.call(parent, node, before);
   else parent.insertBefore(node, before);
-  if (focused !== focusedElement()) focused?.focus({ preventScroll: true });
+  if (focused !== focusedElement(parent)) focused?.focus({ preventScroll: true });
 }
+
+/** Whether the element is rendered. Where the DOM cannot tell, only the `hidden` attribute counts. */
+export const isRendered = (element: Element): boolean =>
+  element.checkVisibility?.() ?? !element.closest('[hidden]');

@@ -1,5 +1,5 @@
 // Which target a pointer means. It need not be exactly on it.
-import { boxOf, rectOf, viewport } from '../dom/measure.js';
+import { boxOf, rectOf, viewportOf } from '../dom/measure.js';
 import { composedAncestors, elementAt } from '../dom/tree.js';
 import type { Drag } from '../drag.js';
 import {
@@ -62,10 +62,8 @@ function findOverlapped(
 
 /** `item` is where the dragged item is on screen. */
 export function findTarget(drag: Drag, pointer: Point, item: Rect): Finding {
-  const inWindow = nearestIn(
-    { ...viewport(), width: innerWidth - 1, height: innerHeight - 1 },
-    pointer,
-  );
+  const { width, height } = viewportOf(drag.dragged.source.host);
+  const inWindow = nearestIn({ x: 0, y: 0, width: width - 1, height: height - 1 }, pointer);
   const hit = hitTest(drag, inWindow);
   const path = distance(inWindow, pointer) < 1 ? composedAncestors(hit) : [];
   const pointedAt = drag.targets.among(path);

@@ -35,10 +35,16 @@ const owners = new WeakMap<Event, Participant>();
 
 /** Finds the item that an event is in, and keeps the event from the sources further out. */
 export function claimGrip(event: Event, source: Participant): Grip | undefined {
+  if ((owners.get(event) ?? source) !== source) return undefined;
+  const grip = findGrip(event, source);
+  if (grip) owners.set(event, source);
+  return grip;
+}
+
+export function findGrip(event: Event, source: Participant): Grip | undefined {
   const path = pathOf(event);
   const item = source.list ? source.list.itemAmong(path) : source.host;
-  if (!item || (owners.get(event) ?? source) !== source) return undefined;
-  owners.set(event, source);
+  if (!item) return undefined;
   const inside = path.slice(0, path.indexOf(item));
   const has = (selector: string): boolean => inside.some((element) => element.matches(selector));
   if (inside.some(isHandle)) return { item, inside, on: 'handle' };

@@ -1,6 +1,6 @@
 // Keys and plain clicks. They hold an item in the same way, so a user can mix them.
 import { announce } from '../dom/announcer.js';
-import { consume, listen, pathOf } from '../dom/listen.js';
+import { consume, listenAround, pathOf } from '../dom/listen.js';
 import { rectOf } from '../dom/measure.js';
 import { isField } from '../dom/tree.js';
 import type { Drag } from '../drag.js';
@@ -49,6 +49,7 @@ function placeByClick(drag: Drag, event: MouseEvent): void {
 export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
   const { dragged, view, targets, signal } = drag;
   const { source } = dragged;
+  const listen = listenAround(source.host, signal);
   /** A virtual list renders the rows at the gap only after a scroll, which may correct their place. */
   let followsGap = false;
   let isDrawn = false;
@@ -97,7 +98,7 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
     if (next) enter(next);
   };
 
-  listen(signal, 'keydown', (event) => {
+  listen('keydown', (event) => {
     const { key } = event;
     const arrow = arrowOf(event);
     const isTab = key === 'Tab' || event.code === 'Tab';
@@ -120,9 +121,9 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
     show();
     view.noteChanges();
   });
-  listen(signal, 'wheel', () => (followsGap = false));
+  listen('wheel', () => (followsGap = false));
 
-  listen(signal, 'click', (event) => {
+  listen('click', (event) => {
     if (!drag.update()) return;
     drag.noteModifiers(event);
     isPlacingByClick = true;

@@ -1,4 +1,5 @@
 // What a pointer does to a drag in each frame: scroll, choose a target, and place the gap.
+import { windowOf } from '../../shared/windows.js';
 import { rectOf } from '../dom/measure.js';
 import type { Drag, Steer } from '../drag.js';
 import {
@@ -58,7 +59,7 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
       ? areas.map((area) => area.view).reduce(intersect, rectOf(pointedAt.host))
       : undefined;
     follow(pointer);
-    lastHitTest = performance.now();
+    lastHitTest = windowOf(source.host).performance.now();
     owesHitTest = false;
   };
 

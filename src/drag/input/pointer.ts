@@ -1,5 +1,5 @@
 // Mouse, pen and touch: from a press to a drag, and to its release.
-import { consume, listen } from '../dom/listen.js';
+import { consume, listenAround } from '../dom/listen.js';
 import { distance, type Point } from '../math/geometry.js';
 import type { Grip } from './grip.js';
 import { steerByKeys } from './keyboard.js';
@@ -16,17 +16,17 @@ const CLICK_WAIT = 400;
 const pointOf = ({ clientX: x, clientY: y }: MouseEvent): Point => ({ x, y });
 
 /** The click that follows a release is part of the drag. It is not a click on the row. */
-function swallowNextClick(): void {
+function swallowNextClick(host: Element): void {
   const waiting = new AbortController();
   const stop = (): void => waiting.abort();
-  const { signal } = waiting;
-  listen(signal, 'click', (event) => {
+  const listen = listenAround(host, waiting.signal);
+  listen('click', (event) => {
     if (!event.isTrusted) return;
     consume(event);
     stop();
   });
-  listen(signal, 'pointerdown', stop);
-  listen(signal, 'keydown', stop);
+  listen('pointerdown', stop);
+  listen('keydown', stop);
   setTimeout(stop, CLICK_WAIT);
 }
 
@@ -38,7 +38,7 @@ function watchWidgets(press: PointerEvent, inside: Element[], signal: AbortSigna
   const outermost = inside.at(-1);
   if (!outermost || press.pointerType !== 'mouse') return () => false;
   let isKept = false;
-  listen(signal, 'mousedown', () => (isKept = true));
+  listenAround(outermost, signal)('mousedown', () => (isKept = true));
   const letThrough = ({ defaultPrevented, cancelBubble }: Event): void =>
     void (isKept = defaultPrevented || cancelBubble);
   outermost.addEventListener('mousedown', letThrough, { signal });
@@ -57,6 +57,7 @@ export function watchPress(
   if (isTouch && heldDrag()) return;
   const pressing = new AbortController();
   const { signal } = pressing;
+  const listen = listenAround(source.host, signal);
   const start = pointOf(press);
   let pointer = start;
   let drag: Drag | undefined;
@@ -67,7 +68,7 @@ export function watchPress(
     if (signal.aborted) return;
     drag = startDrag(source, item, (press.pointerType || 'mouse') as DragInput);
     if (!drag) return pressing.abort();
-    getSelection()?.removeAllRanges();
+    item.ownerDocument.getSelection()?.removeAllRanges();
     drag.steerByPointer(followPointer(drag, start, () => pointer));
     if (drag.isHeld && press.isTrusted) drag.view.badge.capture(press.pointerId);
   };
@@ -76,7 +77,7 @@ export function watchPress(
     if (drag?.isHeld) drag.cancel();
   };
 
-  listen(signal, 'pointermove', (event) => {
+  listen('pointermove', (event) => {
     if (event.pointerId !== press.pointerId) return;
     // The release went to something else, such as an iframe or a dialog of the browser's.
     if (!event.buttons) return interrupt();
@@ -87,22 +88,22 @@ export function watchPress(
     if (!drag && !isTouch && travelled >= MOUSE_THRESHOLD) begin();
     if (drag?.isHeld) drag.noteModifiers(event);
   });
-  listen(signal, 'pointerup', (event) => {
+  listen('pointerup', (event) => {
     if (event.pointerId !== press.pointerId) return;
     pressing.abort();
     if (!drag) return;
-    swallowNextClick();
+    swallowNextClick(source.host);
     if (distance(pointer, pointOf(event))) pointer = pointOf(event);
     // A tap on a handle is a click on it, and leaves the item in hand.
     if (isTouch && onHandle && !hasStrayed) steerByKeys(drag);
     else drag.drop();
   });
-  listen(signal, 'pointercancel', interrupt);
-  listen(signal, 'pointerdown', interrupt);
+  listen('pointercancel', interrupt);
+  listen('pointerdown', interrupt);
   // A long press asks for the context menu too.
-  listen(signal, 'contextmenu', (event) => (isTouch && drag ? consume(event) : interrupt()));
+  listen('contextmenu', (event) => (isTouch && drag ? consume(event) : interrupt()));
   for (const type of ['selectstart', 'dragstart'] as const) {
-    listen(signal, type, (event) => event.preventDefault());
+    listen(type, (event) => event.preventDefault());
   }
   // It listens on the touched node, whose touches no longer reach the window if a render removes it.
   press

@@ -1,5 +1,5 @@
 // Which scrollers a pointer means, and how far it makes sense to scroll them.
-import { boxOf, rectOf, scaleOf, styleOf, viewport } from '../dom/measure.js';
+import { boxOf, rectOf, scaleOf, styleOf, viewportOf } from '../dom/measure.js';
 import { composedAncestors } from '../dom/tree.js';
 import type { Drag } from '../drag.js';
 import {
@@ -63,7 +63,10 @@ export class ScrollAreas {
     this.#lastTarget = this.#drag.over ?? this.#lastTarget;
     // A zone in a sticky bar, such as a bin, lies at a scroller's edge, but the user means the zone.
     const zoneBar = pointedAt && !pointedAt.list ? findBar(pointedAt.host) : undefined;
-    const underPointer = scrollers.watchAround(hit ?? document.documentElement, zoneBar);
+    const underPointer = scrollers.watchAround(
+      hit ?? this.#lastTarget.host.ownerDocument.documentElement,
+      zoneBar,
+    );
     this.#bar = pointedAt ? undefined : findBar(hit);
     // Over no target, the pointer may have overshot the last one's scroller, or be on a header.
     const isNear = ({ isWindow, frame }: Scroller): boolean =>
@@ -78,7 +81,7 @@ export class ScrollAreas {
   /** The chosen scrollers as they are now, from the innermost outwards. */
   measure(): ScrollArea[] {
     return this.#scrollers.map((scroller) => {
-      const view = intersect(scroller.paddedFrame, viewport());
+      const view = intersect(scroller.paddedFrame, viewportOf(scroller.element));
       return {
         scroller,
         view,

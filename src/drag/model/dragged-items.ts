@@ -49,7 +49,7 @@ export class DraggedItems {
     this.name = count > 1 ? say(host, 'items', { count }) : nameOf(item) || say(host, 'item');
     const offered = effectsOf(host);
     this.offered = offered.length ? offered : [list ? 'move' : 'copy'];
-    this.#hasFocus = !!options.takesFocus || composedAncestors(focusedElement()).includes(item);
+    this.#hasFocus = !!options.takesFocus || composedAncestors(focusedElement(host)).includes(item);
   }
 
   /** The item that was grabbed. */
@@ -122,17 +122,18 @@ export class DraggedItems {
 
   /** Gives focus back to `item`, if it was lost in a render or a move. */
   keepFocusOn(item: HTMLElement | undefined): void {
-    if (this.#hasFocus && focusedElement() === document.body) focusItem(item, true);
+    const { host } = this.source;
+    if (this.#hasFocus && focusedElement(host) === host.ownerDocument.body) focusItem(item, true);
   }
 
   /** After a move, focuses `arrival`. If the item has left the page, focuses the one at `index`. */
   passFocus(arrival: HTMLElement | undefined, index = 0): void {
     const { list, host } = this.source;
-    const focused = focusedElement();
+    const focused = focusedElement(host);
     // Rows without keys are rendered in place, which leaves focus on what is now another item.
     const isLeftBehind =
       arrival && arrival !== this.item && composedAncestors(focused).includes(this.item!);
-    if (!this.#hasFocus || !(isLeftBehind || focused === document.body)) return;
+    if (!this.#hasFocus || !(isLeftBehind || focused === host.ownerDocument.body)) return;
     if (arrival || !list) return focusItem(arrival, true);
     const canFocus = (item: HTMLElement): boolean => !isLocked(item) && item.checkVisibility();
     const { items } = list;

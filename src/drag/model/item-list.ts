@@ -1,7 +1,8 @@
 import { warnOnce } from '../../shared/warn.js';
 import { separate, separatorOf } from '../dom/inline-spaces.js';
+import { isElement } from '../dom/nodes.js';
 import { isOutOfFlow, isTemporary } from '../dom/temporary-nodes.js';
-import { childrenOf, moveNode } from '../dom/tree.js';
+import { childrenOf, isRendered, moveNode } from '../dom/tree.js';
 import { locateItems, NOT_ITEMS, type ItemsLocation } from './items-location.js';
 import { keyOf } from './items.js';
 
@@ -24,11 +25,22 @@ export interface Position {
   count: number;
 }
 
+/** The library sets these, and has to set them again when a page that is morphed loses them. */
+const MANAGED = ['role', 'tabindex', 'aria-label'];
+
 const WATCHED = {
   subtree: true,
   childList: true,
   characterData: true,
-  attributeFilter: ['data-key', 'data-locked', 'data-label', 'hidden', 'slot', 'defer-hydration'],
+  attributeFilter: [
+    'data-key',
+    'data-locked',
+    'data-label',
+    'hidden',
+    'slot',
+    'defer-hydration',
+    ...MANAGED,
+  ],
 };
 
 /** A list's items. They are read from the DOM, and cached until it changes. */
@@ -97,7 +109,7 @@ export class ItemList {
   /** What takes room in the list: the visible items that are not lifted, and placeholders. */
   get boxes(): HTMLElement[] {
     return (this.virtualKeys ? this.items : this.#children).filter(
-      (child) => !isOutOfFlow(child) && child.slot !== 'empty' && child.checkVisibility(),
+      (child) => !isOutOfFlow(child) && child.slot !== 'empty' && isRendered(child),
     );
   }
 
@@ -149,7 +161,7 @@ export class ItemList {
   itemAround(node: Node | null): HTMLElement | undefined {
     const { parent } = this;
     while (node && node.parentNode !== parent) node = node.parentNode;
-    return node instanceof Element ? this.itemAmong([node]) : undefined;
+    return isElement(node) ? this.itemAmong([node]) : undefined;
   }
 
   /** The index of the first item from `box` onwards. */
@@ -164,7 +176,7 @@ export class ItemList {
 
   positionOf(index: number): Position {
     if (this.virtualKeys) return { position: index + 1, count: this.count };
-    const shown = this.items.filter((item) => item.checkVisibility());
+    const shown = this.items.filter((item) => isRendered(item));
     return { position: shown.indexOf(this.items[index]!) + 1, count: shown.length };
   }
 
@@ -187,6 +199,18 @@ export class ItemList {
     moveNode(parent, element, before?.parentNode === parent ? before : null);
   }
 
+  /** Runs a change to the items' attributes that the list need not hear about. */
+  editQuietly(edit: () => void): void {
+    this.#catchUp();
+    // A record for each of ten thousand rows would double the time that it takes.
+    this.#observer!.disconnect();
+    try {
+      edit();
+    } finally {
+      this.#observe();
+    }
+  }
+
   willEdit(removed: HTMLElement[] = []): void {
     this.#hooks.willEdit(removed);
   }
@@ -200,9 +224,15 @@ export class ItemList {
     this.#catchUp();
     if (!this.#location) {
       this.#location = locateItems(this.#findContainer());
-      if (this.#location.slot) this.#observer!.observe(this.#location.parent, WATCHED);
+      if (this.#location.slot) this.#observe();
     }
     return this.#location;
+  }
+
+  #observe(): void {
+    const { slot, parent } = this.#location ?? {};
+    for (const element of slot ? [this.#host, parent!] : [this.#host])
+      this.#observer!.observe(element, WATCHED);
   }
 
   #forget(): void {
@@ -218,7 +248,7 @@ export class ItemList {
         this.#note(records);
         this.#hooks.mutated(records);
       });
-      this.#observer.observe(this.#host, WATCHED);
+      this.#observe();
     }
     const properties = [this.#host.container, this.virtualKeys];
     if (properties.some((value, index) => value !== this.#readWith[index])) this.#forget();
@@ -232,11 +262,15 @@ export class ItemList {
   #note(records: MutationRecord[]): void {
     const { container, parent } = this.#location ?? {};
     const edits = records.filter(isEdit);
-    const isOnItem = ({ type, target }: MutationRecord): boolean =>
-      type === 'attributes' && target.parentNode === parent;
+    const isOnItem = ({ attributeName, target }: MutationRecord): boolean =>
+      !!attributeName && !MANAGED.includes(attributeName) && target.parentNode === parent;
     this.#edits += edits.length;
     this.#version++;
-    if (records.some((record) => record.target === parent || isOnItem(record)))
+    if (
+      records.some(
+        (record) => (record.target === parent && !record.attributeName) || isOnItem(record),
+      )
+    )
       this.#structureVersion++;
     const hasNewItems =
       edits.some(({ target }) => target === parent || target === container) ||

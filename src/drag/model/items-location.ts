@@ -1,4 +1,5 @@
 // Where a list's items are in the DOM. In a wrapper component, they arrive through a `<slot>`.
+import { isShadowRoot } from '../dom/nodes.js';
 import { rootOf } from '../dom/tree.js';
 
 export const NOT_ITEMS = 'template,script,style,[slot=empty]';
@@ -17,10 +18,10 @@ function soleSlotIn(elements: Iterable<Element>): HTMLSlotElement | undefined {
   let slot: HTMLSlotElement | undefined;
   for (const element of elements) {
     if (element.matches(NOT_ITEMS)) continue;
-    if (slot || !(element instanceof HTMLSlotElement)) return undefined;
-    slot = element;
+    if (slot || element.localName !== 'slot') return undefined;
+    slot = element as HTMLSlotElement;
   }
-  return slot && rootOf(slot) instanceof ShadowRoot ? slot : undefined;
+  return slot && isShadowRoot(rootOf(slot)) ? slot : undefined;
 }
 
 export function locateItems(container: HTMLElement): ItemsLocation {

@@ -1,4 +1,5 @@
 // What announcements call items, targets and positions.
+import { isElement, isText } from '../dom/nodes.js';
 import { isHandle } from './handles.js';
 import type { Position } from './item-list.js';
 import { say } from './messages.js';
@@ -7,8 +8,8 @@ import { participants, type Participant } from './participants.js';
 const NAME_LENGTH = 60;
 
 function textOf(node: Node): string {
-  if (node instanceof Text) return node.data;
-  if (node instanceof Element) {
+  if (isText(node)) return node.data;
+  if (isElement(node)) {
     const isSilent = node.matches('style,script,button,select,[hidden],[aria-hidden=true]');
     if (isSilent || participants.of(node)?.list || isHandle(node)) return '';
     // Our fields and the browser's keep their text in a property.

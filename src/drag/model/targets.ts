@@ -35,12 +35,15 @@ export class Targets {
   readonly #verdicts = new Map<Participant, Verdict>();
   /** For each element that has an accepting target inside it: the first such target. */
   readonly #nested = new Map<Element, Element>();
+  /** A drag stays inside the dialog that it starts in. */
+  readonly #modal?: Element;
   #asksForCopy = false;
   #over?: Participant;
   #additionsSeen = 0;
 
   constructor(dragged: DraggedItems) {
     this.#dragged = dragged;
+    this.#modal = modalAround(dragged.source.host);
   }
 
   /** What the drag is over, whether or not that accepts it. */
@@ -87,11 +90,10 @@ export class Targets {
   /** The source and the accepting targets that the user can reach, in the order of the page. */
   inOrder(): Participant[] {
     const { source } = this.#dragged;
-    const modal = modalAround(source.host);
     const isReachable = ({ host }: Participant): boolean =>
       host.checkVisibility({ visibilityProperty: true }) &&
-      modalAround(host) === modal &&
-      !composedAncestors(host).some((element) => (element as HTMLElement).inert);
+      modalAround(host) === this.#modal &&
+      !composedAncestors(host).some((element) => element.matches('[inert],[aria-hidden=true]'));
     return [...new Set([source, ...this.accepting.filter(isReachable)])].sort(byPageOrder);
   }
 
@@ -168,11 +170,15 @@ export class Targets {
         ? dragged.offered.includes('move') || !!host.accept
         : acceptedTypes(host).includes(details.dragType);
     if (!matches || !target.takesDrops || host.disabled || !host.isConnected) return 'ignores';
+    const { host: sourceHost } = dragged.source;
+    if (host.ownerDocument !== sourceHost.ownerDocument) return 'ignores';
+    const ancestors = composedAncestors(host);
+    if (this.#modal && !ancestors.includes(this.#modal)) return 'ignores';
     // The library cannot make the rows that a virtualiser has not rendered.
     if (dragged.source.list?.virtualKeys && target.list?.controlled === false) return 'ignores';
     const isCarried = (element: Element): boolean =>
       details.items.includes(element as HTMLElement) || isTemporary(element);
-    if (composedAncestors(host).some(isCarried)) return 'ignores';
+    if (ancestors.some(isCarried)) return 'ignores';
     return !host.canDrop || guarded(() => host.canDrop!(details)) ? 'accepts' : 'refuses';
   }
 }

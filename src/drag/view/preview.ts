@@ -1,5 +1,6 @@
 import { guarded } from '../dom/listen.js';
 import { layoutSizeOf, rectOf } from '../dom/measure.js';
+import { isHtml } from '../dom/nodes.js';
 import { pin } from '../dom/pin.js';
 import { composedAncestors, elementAt } from '../dom/tree.js';
 import { centreOf, minus, type Point, type Rect, type Size } from '../math/geometry.js';
@@ -82,7 +83,7 @@ export class Preview {
       this.#placeholder = lifted?.spacer;
     }
     const custom = !this.#standIn && makeCustom && guarded(makeCustom);
-    if (custom && custom.element instanceof HTMLElement) {
+    if (custom && isHtml(custom.element)) {
       this.#standIn = liftCustom(custom.element, source);
       this.#hotSpot = { x: custom.x ?? 0, y: custom.y ?? 0 };
     } else if (!this.#shown) {

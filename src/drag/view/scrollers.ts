@@ -1,4 +1,5 @@
-import { rectOf, scaleOf, styleOf, viewport } from '../dom/measure.js';
+import { windowOf } from '../../shared/windows.js';
+import { rectOf, scaleOf, styleOf, viewportOf } from '../dom/measure.js';
 import { pin } from '../dom/pin.js';
 import { composedAncestors } from '../dom/tree.js';
 import {
@@ -32,11 +33,11 @@ export class Scroller {
   constructor(element: HTMLElement, signal: AbortSignal) {
     this.element = element;
     this.#style = styleOf(element);
-    this.isWindow = element === document.documentElement;
+    this.isWindow = element === element.ownerDocument.documentElement;
     this.axes = AXES.filter((axis) => this.#allows(axis));
     this.isFixed = this.#style.position === 'fixed';
     // It listens on the element itself, as a scroll in a shadow root is not heard outside it.
-    (this.isWindow ? window : element).addEventListener('scroll', () => (this.#hasMoved = true), {
+    this.#target.addEventListener('scroll', () => (this.#hasMoved = true), {
       signal,
     });
     // Snapping would pull every small step back, and jump when the row that it holds to is lifted.
@@ -46,7 +47,7 @@ export class Scroller {
   }
 
   get frame(): Rect {
-    return this.isWindow ? viewport() : rectOf(this.element);
+    return this.isWindow ? viewportOf(this.element) : rectOf(this.element);
   }
 
   /** The frame without the scroll padding, which keeps clear of sticky bars. */
@@ -61,6 +62,10 @@ export class Scroller {
       movedBy(frame, { x: left!, y: top! }),
       movedBy(frame, { x: -right!, y: -bottom! }),
     );
+  }
+
+  get #target(): Element | Window {
+    return this.isWindow ? windowOf(this.element) : this.element;
   }
 
   /** Whether it has scrolled since the last call. */
@@ -79,7 +84,7 @@ export class Scroller {
   /** How much further it can scroll in a direction, in its own pixels. */
   remaining({ axis, sign }: Direction): number {
     const { scrollWidth, scrollHeight, clientWidth, clientHeight } =
-      (this.isWindow && document.scrollingElement) || this.element;
+      (this.isWindow && this.element.ownerDocument.scrollingElement) || this.element;
     const range = axis === 'x' ? scrollWidth - clientWidth : scrollHeight - clientHeight;
     const position = this.#position(axis);
     // A scroller that runs right to left, or upwards, has negative positions.
@@ -103,7 +108,7 @@ export class Scroller {
 
   #scrollBy(axis: Axis, length: number): number {
     const before = this.#position(axis);
-    (this.isWindow ? window : this.element).scrollBy({
+    this.#target.scrollBy({
       [axis === 'x' ? 'left' : 'top']: length,
       behavior: 'instant',
     });
@@ -115,15 +120,15 @@ export class Scroller {
   #allows(axis: Axis): boolean {
     const name = axis === 'x' ? 'overflowX' : 'overflowY';
     const overflow = this.#style[name];
+    const { body, documentElement } = this.element.ownerDocument;
     // The window takes the body's overflow when the root has none of its own.
-    if (this.element === document.body && styleOf(document.documentElement).overflow === 'visible')
-      return false;
+    if (this.element === body && styleOf(documentElement).overflow === 'visible') return false;
     if (!this.isWindow) return /auto|scroll/.test(overflow);
-    return !/hidden|clip/.test(overflow === 'visible' ? styleOf(document.body)[name] : overflow);
+    return !/hidden|clip/.test(overflow === 'visible' ? styleOf(body)[name] : overflow);
   }
 
   #position(axis: Axis): number {
-    if (this.isWindow) return axis === 'x' ? scrollX : scrollY;
+    if (this.isWindow) return windowOf(this.element)[axis === 'x' ? 'scrollX' : 'scrollY'];
     return axis === 'x' ? this.element.scrollLeft : this.element.scrollTop;
   }
 }
@@ -158,7 +163,7 @@ export class Scrollers {
   viewOf(element: Element): Rect {
     return this.watchAround(element).reduce(
       (view, { frame }) => intersect(view, frame),
-      viewport(),
+      viewportOf(element),
     );
   }
 

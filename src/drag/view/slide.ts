@@ -1,6 +1,6 @@
 // Moves boxes without changing the layout, and without touching the page's own `transform`.
 import { skipsMotion } from '../../shared/motion.js';
-import { isInlineRun, px, rectOf, scaleOf, styleOf, viewport } from '../dom/measure.js';
+import { isInlineRun, px, rectOf, scaleOf, styleOf, viewportOf } from '../dom/measure.js';
 import { persistAnimations } from '../dom/pin.js';
 import { isOutOfFlow } from '../dom/temporary-nodes.js';
 import {
@@ -140,7 +140,7 @@ export function rememberLayout(
   const rectAt = (index: number): Rect => restingRectOf(boxes[index]!);
   const seen =
     boxes.length > SHORT_LIST
-      ? boxes.slice(...rangeInView(boxes.length, rectAt, viewport(), VIEW_MARGIN))
+      ? boxes.slice(...rangeInView(boxes.length, rectAt, viewportOf(container), VIEW_MARGIN))
       : boxes;
   const oldOrigin = findOrigin();
   const starts = seen.map((box) => minus(rectOf(box), oldOrigin));

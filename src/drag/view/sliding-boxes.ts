@@ -1,4 +1,4 @@
-import { viewport } from '../dom/measure.js';
+import { viewportOf } from '../dom/measure.js';
 import { undoAll } from '../dom/pin.js';
 import { offsetAt, type Layout } from '../math/gap-index.js';
 import { otherAxis, rangeInView, sizeOn } from '../math/geometry.js';
@@ -30,7 +30,9 @@ export class SlidingBoxes {
     const axis = flow.wraps ? otherAxis(flow.axis) : flow.axis;
     const margin = sizeOn(layout.homeRect, axis) + layout.spacing;
     const options = { guess: this.#inView, axis };
-    const [start, end] = (this.#inView = rangeInView(count, rectAt, viewport(), margin, options));
+    const [start, end] = (this.#inView = count
+      ? rangeInView(count, rectAt, viewportOf(boxes[0]!), margin, options)
+      : [0, 0]);
     const first = start - (start % BATCH);
     const batched = boxes.slice(first, Math.ceil(end / BATCH) * BATCH);
     const before = this.#sliding;

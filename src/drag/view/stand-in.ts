@@ -2,6 +2,7 @@
 import { anonymize, cloneForShow, renderNow } from '../dom/clone.js';
 import { copyContentLook, copyCustomProperties } from '../dom/look.js';
 import { isInlineRun, px, rectOf, styleOf } from '../dom/measure.js';
+import { isHtml, isShadowRoot } from '../dom/nodes.js';
 import { setImportant } from '../dom/override.js';
 import { withoutTransitions, type Styles } from '../dom/pin.js';
 import { isTemporary, markTemporary } from '../dom/temporary-nodes.js';
@@ -43,7 +44,8 @@ function frameSvg(clone: SVGGraphicsElement, item: SVGGraphicsElement): HTMLElem
   return frame;
 }
 
-function numberOf(item: HTMLLIElement, list: HTMLOListElement): number {
+function numberOf(item: HTMLLIElement): number {
+  const list = item.parentElement as HTMLOListElement;
   const shown = childrenOf(list).filter((each) => !isTemporary(each) && each.checkVisibility());
   return item.value || list.start + shown.indexOf(item);
 }
@@ -51,7 +53,7 @@ function numberOf(item: HTMLLIElement, list: HTMLOListElement): number {
 /** The end of the source's tree, where nothing that the page styles by position should be. */
 function lastResortFor({ host }: Participant): Element | ShadowRoot {
   const root = rootOf(host);
-  return root instanceof ShadowRoot && root.host.checkVisibility() ? root : document.body;
+  return isShadowRoot(root) && root.host.checkVisibility() ? root : host.ownerDocument.body;
 }
 
 /** Appends the element to `parent` and lifts it, unless that changes what is there. */
@@ -84,7 +86,7 @@ export function liftClone(
   const { list } = source;
   const parent = item.parentElement;
   const isVisible = item.checkVisibility();
-  const isSvg = (item as Element) instanceof SVGElement;
+  const isSvg = !isHtml(item as unknown);
   const appearance = appearanceOf(item);
   if (!isVisible) appearance.size = lastSize;
   // A table is as large as its cells, which get their sizes below.
@@ -93,8 +95,7 @@ export function liftClone(
 
   const clone = cloneForShow(item);
   anonymize(clone);
-  if (item instanceof HTMLLIElement && parent instanceof HTMLOListElement)
-    (clone as HTMLLIElement).value = numberOf(item, parent);
+  if (item.matches('ol > li')) (clone as HTMLLIElement).value = numberOf(item as HTMLLIElement);
   const element = isSvg ? frameSvg(clone as never, item as never) : clone;
   const display = isSvg ? { display: 'block' } : displayStylesFor(item);
   setImportant(element, { ...display, animation: 'none' });
