@@ -159,12 +159,12 @@ export const styles = css`
   /* Each is as tall as the control is with one line. */
   [data-framed] :is(#start, #end) {
     min-height: calc(1lh + var(--_block-padding));
-    color: var(--_muted);
   }
 
   /* A button has padding of its own, so it goes closer to the border than an icon does. */
   :is(#start, #end)::slotted(:not(button)) {
     margin-inline: 0.3em;
+    color: var(--_muted);
   }
 
   [data-framed] #start {
