@@ -2,6 +2,7 @@ import { createComponent } from '@lit/react';
 import type { ReactiveElement } from 'lit';
 import * as React from 'react';
 import { sortProps, toAttributes, type Description, type Props } from './props.js';
+import { useStoppedEvents } from './stopped-events.js';
 
 export type Component<Element, ComponentProps> = React.ForwardRefExoticComponent<
   ComponentProps & React.RefAttributes<Element>
@@ -34,6 +35,8 @@ export function wrap<Element extends ReactiveElement, ComponentProps>(
     useProperties(host, own, model?.[0]);
     useFormAttribute(host, form as string | undefined);
     useFirstRender(host, !!autoFocus);
+    // An element has the same tag for life, so the order of hooks does not change.
+    if (tagName === 'cs-editable') useStoppedEvents(host, rest);
     React.useImperativeHandle(ref, () => host.current!, []);
 
     if (model) {

@@ -54,6 +54,36 @@ test('an edit that the state refuses or changes is undone', async (inPage, page)
   assert.deepEqual(data, { digits: '123', fixed: 'Fixed', stuck: 'on' });
 });
 
+test("an editable's own handlers hear its click and keys once, and its parent's do not", async (inPage, page) => {
+  await inPage(({ h, show, Editable }) => {
+    const hear = (who) => (event) =>
+      window.heard.push(`${who} ${event.nativeEvent.key ?? event.type}`);
+    const handlers = (who) => ({ onClick: hear(who), onKeyDown: hear(who) });
+    show(h('div', handlers('parent'), h(Editable, { defaultValue: 'Old', ...handlers('own') })));
+  });
+  await page.click('cs-editable');
+  await page.keyboard.type('a\n');
+  assert.deepEqual(await inPage(() => window.heard), [
+    'own click',
+    'own a',
+    'parent a',
+    'own Enter',
+  ]);
+});
+
+test('an error comes and goes with its prop, as does a length limit', async (inPage) => {
+  const seen = await inPage(({ h, show, $, Textarea }) =>
+    [{ error: 'Taken.', maxLength: 4 }, {}].map((props) => {
+      show(h(Textarea, props, h('b', { slot: 'end' }, 'kg')));
+      return [$('cs-textarea').matches(':state(error)'), $('cs-textarea').maxLength];
+    }),
+  );
+  assert.deepEqual(seen, [
+    [true, 4],
+    [false, -1],
+  ]);
+});
+
 test('a handler on the form hears an edit before it could be undone', async (inPage, page) => {
   await inPage(({ h, show, useState, Textarea }) => {
     function Form() {
