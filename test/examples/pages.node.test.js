@@ -87,7 +87,9 @@ describe('The example apps in a page', () => {
 
     await page.reload();
     assert.equal(await textOf('.store .count'), '50');
-    assert.match(await textOf('.entry'), /Paper Lantern Bookshop[^]*01204 Port Marrow/);
+    const name = await (await find('.entry cs-editable')).evaluate(({ value }) => value);
+    assert.equal(name, 'Paper Lantern Bookshop');
+    assert.match(await textOf('.entry'), /01204 Port Marrow/);
 
     await dropFile('test/examples/samples/android.vcf');
     assert.match(await textOf('.toast span'), /^Imported 2 addresses from “android.vcf”/);
