@@ -11,16 +11,22 @@ export function checkShrinking(field: Element, receive: (mayShrink: boolean) => 
 }
 
 function checkAll(): void {
+  // Many fields share a parent, whose styles are read only once.
+  const parents = new Map<Element, boolean>();
+  const mayShrink = (field: Element): boolean => {
+    if (Number(getComputedStyle(field).flexGrow) > 0) return true;
+    const parent = field.parentElement ?? (field.parentNode as ShadowRoot | null)?.host;
+    if (!parent) return false;
+    if (!parents.has(parent)) parents.set(parent, isGridThatCannotScroll(parent));
+    return parents.get(parent)!;
+  };
   // All are read before any is changed, so that styles are computed once.
   const answers = [...waiting].map(([field, receive]) => [receive, mayShrink(field)] as const);
   waiting.clear();
   for (const [receive, answer] of answers) receive(answer);
 }
 
-function mayShrink(field: Element): boolean {
-  if (Number(getComputedStyle(field).flexGrow) > 0) return true;
-  const parent = field.parentElement ?? (field.parentNode as ShadowRoot | null)?.host;
-  if (!parent) return false;
-  const { display, overflowY } = getComputedStyle(parent);
+function isGridThatCannotScroll(element: Element): boolean {
+  const { display, overflowY } = getComputedStyle(element);
   return display.includes('grid') && overflowY !== 'auto' && overflowY !== 'scroll';
 }
