@@ -1,5 +1,6 @@
 // Picking up changes nothing else, and a cancel leaves no trace.
 import { expect } from '@open-wc/testing';
+import '../../src/columns/index.ts';
 import {
   $,
   drag,
@@ -66,6 +67,30 @@ describe('picking up', () => {
     );
     await grab($('#b'));
     expect([styleOf($('#b')).position, lifted()[0].value]).to.eql(['static', 2]);
+  });
+
+  it('gives a clone no separator that its item lacks', async () => {
+    await list('.row + .row::before { content: "/"; }');
+    await grab(row('a'));
+    expect(styleOf(lifted()[0], '::before').content).to.equal(
+      styleOf(row('a'), '::before').content,
+    );
+  });
+
+  it('moves no card in <cs-columns>, and the drop lands on the card that is pointed at', async () => {
+    await page(
+      `<cs-sortable container="cs-columns" style="width: 600px"><cs-columns column-width="180px">${rows('abcdef')}</cs-columns></cs-sortable>`,
+      '[data-key=a], [data-key=d] { height: 90px; }',
+    );
+    await until(() => rect(row('f')).x > 400);
+    const places = () => [...'bcdef'].map((key) => at(row(key)));
+    const before = places();
+    await grab(row('a'));
+    await frames(4);
+    expect(places()).to.eql(before);
+    await hover(before[2]);
+    await release();
+    expect(order()).to.equal('bcdaef');
   });
 
   it('gives a clone the look that the item has from its id and its place in the page', async () => {

@@ -1,6 +1,6 @@
 import { warnOnce } from '../../shared/warn.js';
 import { separate, separatorOf } from '../dom/inline-spaces.js';
-import { isElement } from '../dom/nodes.js';
+import { isElement, isHtml } from '../dom/nodes.js';
 import { isOutOfFlow, isTemporary } from '../dom/temporary-nodes.js';
 import { childrenOf, isRendered, moveNode } from '../dom/tree.js';
 import { locateItems, NOT_ITEMS, type ItemsLocation } from './items-location.js';
@@ -89,8 +89,15 @@ export class ItemList {
     return this.#locate().parent;
   }
 
-  get isSlotted(): boolean {
-    return !!this.#locate().slot;
+  /** Whether a script gives each item its position, so that moving a node would not move its box. */
+  get isPlacedByScript(): boolean {
+    const { parent } = this;
+    return !!this.virtualKeys || parent.localName === 'cs-columns' || !isHtml(parent as unknown);
+  }
+
+  /** Whether other code watches the items' parent, and would take a temporary node for an item. */
+  get isWatched(): boolean {
+    return this.isPlacedByScript || !!this.#locate().slot;
   }
 
   /** The items that are in the DOM. It is a new array after every change to them. */

@@ -93,9 +93,9 @@ function isEvenLine(rects: Rect[], flow: Flow): boolean {
 
 /** Call it while the list has no lifted item, and any placeholder is at its end. */
 export function inspectList(list: ItemList): ListTraits {
-  const { container, items, virtualKeys } = list;
+  const { container, items } = list;
   const sliding = { canReflow: true, canSlide: true, dependsOnPosition: false };
-  if (virtualKeys) return { ...sliding, canReflow: false };
+  if (list.isPlacedByScript) return { ...sliding, canReflow: false };
   // Finding all the boxes of a long list takes time, so its first items speak for it.
   const isLong = items.length > LONG_LIST;
   const shown = isLong ? sampleOf(items).filter((item) => item.checkVisibility()) : list.boxes;

@@ -96,7 +96,7 @@ export function hollowOut(element: HTMLElement): Placeholder {
       ...contentOf(element).map((child) => pin(child, hidden)),
       ...['::before', '::after'].map((name) => pin(element, hidden, name)),
       pin(element, { outline: DASHES, outlineOffset: '-1px', objectPosition: '-9999px 0' }),
-      pin(element, { backgroundImage: 'none', textShadow: 'none' }),
+      pin(element, { backgroundImage: 'none', textShadow: 'none', fill: 'none', stroke: 'none' }),
       override([
         element,
         {

@@ -76,8 +76,7 @@ export class Preview {
     this.#item = item;
     if (item.checkVisibility()) this.#lastSize = layoutSizeOf(item);
 
-    // A virtualiser or a wrapper component would notice a spacer among its rows.
-    if (isMoving && !this.#placeholder && !list?.virtualKeys && !list?.isSlotted) {
+    if (isMoving && !this.#placeholder && !list?.isWatched) {
       const lifted = liftItem(item);
       this.#real = lifted?.floating;
       this.#placeholder = lifted?.spacer;

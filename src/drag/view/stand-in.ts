@@ -44,11 +44,26 @@ function frameSvg(clone: SVGGraphicsElement, item: SVGGraphicsElement): HTMLElem
   return frame;
 }
 
-function numberOf(item: HTMLLIElement): number {
-  const list = item.parentElement as HTMLOListElement;
-  const shown = childrenOf(list).filter((each) => !isTemporary(each) && each.checkVisibility());
-  return item.value || list.start + shown.indexOf(item);
+/** The clone is at the end of the list, where it would get the next number. */
+function copyNumber(item: HTMLElement, clone: HTMLElement): void {
+  const own = styleOf(item).counterIncrement;
+  const counter = own === 'none' ? getComputedStyle(item, '::before').counterIncrement : own;
+  const parent = item.parentElement;
+  const isInOrderedList = item.matches('ol > li');
+  if (!parent || (counter === 'none' && !isInOrderedList)) return;
+  const shown = childrenOf(parent).filter((each) => !isTemporary(each) && each.checkVisibility());
+  const index = shown.indexOf(item);
+  if (isInOrderedList && !item.hasAttribute('value'))
+    clone.setAttribute('value', String((parent as HTMLOListElement).start + index));
+  // An element's own increment comes before it is set, and that of its `::before` comes after.
+  if (counter !== 'none')
+    setImportant(clone, {
+      counterSet: `${counter.split(' ')[0]} ${index + Number(own !== 'none')}`,
+    });
 }
+
+const generatedContentOf = (element: Element): string =>
+  ['::before', '::after'].map((name) => getComputedStyle(element, name).content).join();
 
 /** The end of the source's tree, where nothing that the page styles by position should be. */
 function lastResortFor({ host }: Participant): Element | ShadowRoot {
@@ -56,12 +71,13 @@ function lastResortFor({ host }: Participant): Element | ShadowRoot {
   return isShadowRoot(root) && root.host.checkVisibility() ? root : host.ownerDocument.body;
 }
 
-/** Appends the element to `parent` and lifts it, unless that changes what is there. */
-function liftInside(
-  parent: Element,
+/** Makes the element the item's last sibling and lifts it, unless either is then styled differently. */
+function liftBeside(
+  item: Element,
   element: HTMLElement,
   appearance: Appearance,
 ): FloatingElement | undefined {
+  const parent = item.parentElement!;
   return withoutTransitions(parent, (stopTransitions) => {
     const last = parent.lastElementChild!;
     const parentRect = rectOf(parent);
@@ -69,8 +85,9 @@ function liftInside(
     parent.append(element);
     const floating = new FloatingElement(element, appearance);
     stopTransitions();
-    const isShown = element.checkVisibility();
-    if (isShown && isUndisturbed() && isSameRect(parentRect, rectOf(parent))) return floating;
+    const isAlike =
+      element.checkVisibility() && generatedContentOf(element) === generatedContentOf(item);
+    if (isAlike && isUndisturbed() && isSameRect(parentRect, rectOf(parent))) return floating;
     element.remove();
     floating.putDown();
     return undefined;
@@ -95,7 +112,7 @@ export function liftClone(
 
   const clone = cloneForShow(item);
   anonymize(clone);
-  if (item.matches('ol > li')) (clone as HTMLLIElement).value = numberOf(item as HTMLLIElement);
+  copyNumber(item, clone);
   const element = isSvg ? frameSvg(clone as never, item as never) : clone;
   const display = isSvg ? { display: 'block' } : displayStylesFor(item);
   setImportant(element, { ...display, animation: 'none' });
@@ -103,10 +120,9 @@ export function liftClone(
   if (isRowOrGroup(item)) setImportant(element, { width: 'max-content', minWidth: px(0) });
   if (display.alignContent) appearance.look.alignContent = display.alignContent;
 
-  // Beside the item, the page's rules for it match the clone too, its `::before` included. A
-  // virtualiser or a wrapper component would take the clone for one of its rows.
-  const mayJoinItem = parent && isVisible && !list?.virtualKeys && !list?.isSlotted;
-  let floating = mayJoinItem ? liftInside(parent, element, appearance) : undefined;
+  // Beside the item, the page's rules for it match the clone too, its `::before` included.
+  const mayJoinItem = parent && isVisible && !list?.isWatched;
+  let floating = mayJoinItem ? liftBeside(item, element, appearance) : undefined;
   if (!floating) {
     element.removeAttribute('slot');
     lastResortFor(source).append(element);

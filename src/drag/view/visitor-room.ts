@@ -105,7 +105,7 @@ export function openVisitorRoom(
   dragged: DraggedItems,
   size: Size,
 ): Room | undefined {
-  if (list.virtualKeys) return undefined;
+  if (list.isPlacedByScript) return undefined;
   const neighbours = list.boxes.slice(-SAMPLE).sort((a, b) => a.offsetHeight - b.offsetHeight);
   if (neighbours.some(isPositionedAbsolutely)) return undefined;
   return withoutTransitions(list.parent, () => new VisitorRoom(list, dragged, size, neighbours));
