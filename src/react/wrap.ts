@@ -93,10 +93,13 @@ function useFormAttribute(host: React.RefObject<Host | null>, form?: string): vo
 
 /** Renders the element at once, so that the app's effects can measure it and read its form. */
 function useFirstRender(host: React.RefObject<Host | null>, takesFocus: boolean): void {
+  const isMounted = React.useRef(false);
   React.useLayoutEffect(() => {
     const element = host.current!;
     element.requestUpdate();
     element.performUpdate();
-    if (takesFocus) element.focus();
+    // React runs this effect again when Suspense or Activity shows the element anew.
+    if (takesFocus && !isMounted.current) element.focus();
+    isMounted.current = true;
   }, []);
 }

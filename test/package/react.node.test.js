@@ -212,6 +212,32 @@ test("React's own props reach the control", async (inPage) => {
   assert.deepEqual(seen, ['wide', 'true', false, 'numeric']);
 });
 
+for (const boundary of ['Suspense', 'Activity']) {
+  test(`autoFocus does not take the focus again when ${boundary} shows a field anew`, async (inPage, page) => {
+    await page.evaluate((name) => (window.boundary = name), boundary);
+    await inPage(({ h, show, use, Activity, Suspense, Textarea }) => {
+      const never = new Promise(() => {});
+      const Data = ({ isHidden }) => (isHidden ? use(never) : null);
+      const field = h(Textarea, { autoFocus: true });
+      window.render = (isHidden) => {
+        const content =
+          window.boundary === 'Suspense'
+            ? h(Suspense, null, field, h(Data, { isHidden }))
+            : h(Activity, { mode: isHidden ? 'hidden' : 'visible' }, field);
+        show(h('div', null, h('input'), content));
+      };
+      window.render(false);
+    });
+    await page.waitForSelector('cs-textarea:focus');
+    await page.click('input');
+    await inPage(() => window.render(true));
+    await page.waitForSelector('cs-textarea', { hidden: true });
+    await inPage(() => window.render(false));
+    await page.waitForSelector('cs-textarea', { visible: true });
+    assert.equal(await inPage(() => document.activeElement.localName), 'input');
+  });
+}
+
 test('a control joins the form that its prop names', async (inPage) => {
   const owners = await inPage(({ h, show, $, Checkbox }) =>
     ['order', undefined].map((form) => {
