@@ -19,7 +19,7 @@ export const styles = css`
       color-mix(in srgb, currentColor calc(var(--_depth) * 3%), var(--_surface))
     );
     box-shadow: 0 calc(var(--_lift) * 2px) calc(var(--_lift) * 5px) calc(var(--_lift) * -1px)
-      light-dark(#0002, #0008);
+      color-mix(in srgb, var(--_shadow) 70%, transparent);
     break-inside: avoid;
     overflow-wrap: break-word;
     min-width: 0;
@@ -198,8 +198,10 @@ export const styles = css`
     border-radius: inherit;
   }
 
+  /* WebKit's revert-layer cannot return to a margin-block that has a var(). */
   ::slotted(cs-card) {
-    margin-block: var(--_y);
+    margin-block-start: var(--_y);
+    margin-block-end: var(--_y);
   }
 
   :not([data-lead='#text'])::slotted(

@@ -34,6 +34,8 @@ export const styles = css`
     --_card-width: auto;
     --_card-gap: var(--_gap);
     display: flow-root;
+    /* Under a reset such as MUI's, the cards inherit this. */
+    box-sizing: border-box;
   }
 
   #ruler {

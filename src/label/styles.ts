@@ -6,6 +6,11 @@ export const styles = css`
     overflow-wrap: anywhere;
   }
 
+  /* Under a reset such as MUI's, the page's content inherits its box-sizing from the slot. */
+  slot {
+    box-sizing: border-box;
+  }
+
   :host([hidden]),
   :host([faded][collapse]:not(:state(fading))) {
     display: none !important;

@@ -61,11 +61,11 @@ describe('cs-card', () => {
     expect(card.checkVisibility()).to.be.false;
   });
 
-  it('inherits font and colour, and follows color-scheme', async () => {
+  it('inherits font and colour, and takes a surface that suits the text', async () => {
     const page = await fixture(
       html`<div style="font: 21px serif; color: rgb(1, 2, 3)">
         <cs-card><p>Light</p></cs-card>
-        <cs-card style="color-scheme: dark">Dark</cs-card>
+        <cs-card style="color: #eee">Dark</cs-card>
       </div>`,
     );
     const { fontSize, color } = style(page.querySelector('p'));

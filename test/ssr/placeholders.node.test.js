@@ -8,6 +8,8 @@ const open = useBrowser();
 const LINK = '<link rel="stylesheet" href="/dist/placeholders.css">';
 const TOLERANCE = 3;
 
+const PICTURE = `<img alt="" width="300" height="90" src="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 300 90'/%3E">`;
+
 const VARIANTS = `
   <cs-textarea></cs-textarea>
   <cs-textarea placeholder="One&#10;Two" counter></cs-textarea>
@@ -39,6 +41,8 @@ const VARIANTS = `
   <cs-card hidden>Hidden</cs-card>
   <cs-card><h2 slot="header">Title</h2><p>Body</p><div slot="footer">Foot</div></cs-card>
   <cs-card collapsible collapsed><h2 slot="header">Shut</h2><p>Body</p></cs-card>
+  <cs-card><picture slot="media">${PICTURE}</picture>Body</cs-card>
+  <cs-card><a slot="media" href="#top">${PICTURE}</a>Body</cs-card>
   <cs-card><cs-card>Inner</cs-card></cs-card>
   <cs-sortable><span slot="empty">Nothing yet</span></cs-sortable>
   <cs-sortable><div>Row</div><span slot="empty">Nothing yet</span></cs-sortable>
@@ -85,6 +89,29 @@ it("gives way to the page's rules, and has none for an element that is defined",
   const withSheet = await page.screenshot({ fullPage: true, encoding: 'base64' });
   await page.$eval('link', (link) => link.remove());
   assert.ok(withSheet === (await page.screenshot({ fullPage: true, encoding: 'base64' })));
+});
+
+it('gives a card the surface that it will have, for any text colour', async (t) => {
+  const styles = ['light', 'dark'].flatMap((scheme) =>
+    ['#111', '#555', '#777', '#999', '#aaa', '#eee', '#fff8'].map(
+      (text) => `color-scheme: ${scheme}; color: ${text}`,
+    ),
+  );
+  const page = await openBare(
+    t,
+    LINK,
+    styles.map((each) => `<cs-card style="${each}"></cs-card>`).join(''),
+  );
+  const reds = () =>
+    page.$$eval('cs-card', (cards) =>
+      cards.map((card) =>
+        Math.round(getComputedStyle(card).backgroundColor.match(/[\d.]+/)[0] * 255),
+      ),
+    );
+  const early = await reds();
+  assert.deepEqual(new Set(early), new Set([255, 33]));
+  await jumps(page);
+  assert.deepEqual(await reds(), early);
 });
 
 it('holds back a label that will fade in, but not for ever', async (t) => {

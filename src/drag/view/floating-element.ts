@@ -26,7 +26,7 @@ import { isRunning, timing, translation } from './slide.js';
 /** What the browser's rule for popovers changes, and what the item would lose with its `:hover`. */
 const HELD = ['color', 'padding', 'borderWidth', 'borderStyle', 'borderColor', 'overflow'];
 
-const SHADOW = 'drop-shadow(var(--cs-drag-shadow, 0 6px 10px light-dark(#0003, #000a)))';
+const SHADOW = 'drop-shadow(var(--cs-drag-shadow, 0 6px 10px var(--_shadow, #0003)))';
 
 /** An element in the top layer, where nothing clips or covers it. */
 export class FloatingElement {

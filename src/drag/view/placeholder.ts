@@ -5,7 +5,7 @@ import { isInlineRun, layoutSizeOf, px, styleOf } from '../dom/measure.js';
 import { override, readStyles } from '../dom/override.js';
 import { pin, undoAll, withoutTransitions, type Undo } from '../dom/pin.js';
 import { markTemporary } from '../dom/temporary-nodes.js';
-import { childrenOf } from '../dom/tree.js';
+import { childrenOf, composedAncestors } from '../dom/tree.js';
 import type { ItemList } from '../model/item-list.js';
 
 export interface Placeholder {
@@ -15,11 +15,19 @@ export interface Placeholder {
   remove(): void;
 }
 
-const tint = (percent: number): string =>
-  `color-mix(in srgb, var(--_accent) ${percent}%, transparent)`;
-const DASHES = `1px dashed ${tint(45)}`;
-const FILL = `var(--cs-gap-color, ${tint(10)})`;
+const tint = (percent: number, accent = 'var(--_accent)'): string =>
+  `color-mix(in srgb, ${accent} ${percent}%, transparent)`;
+const dashesOf = (accent?: string): string => `1px dashed ${tint(45, accent)}`;
+const fillOf = (accent?: string): string => `var(--cs-gap-color, ${tint(10, accent)})`;
 const TRANSPARENT = 'rgba(0, 0, 0, 0)';
+
+/** The accent follows the text colour, which a hollow element loses. This takes its parent's. */
+function accentAround(element: Element): string {
+  const { color } = styleOf(composedAncestors(element)[1] ?? element);
+  return styleOf(element)
+    .getPropertyValue('--_accent')
+    .replace(/currentColor/gi, color);
+}
 
 /** What decides where a box lies in a block, flex or grid layout, and its outline. */
 const COPIED = (
@@ -61,14 +69,14 @@ export function createSpacer(model: HTMLElement, parent = model.parentElement): 
     verticalAlign: 'top',
     breakInside: 'avoid',
     // An outline would be painted again in every frame of a slide, but a table's row has no border.
-    [isRow ? 'outline' : 'border']: DASHES,
+    [isRow ? 'outline' : 'border']: dashesOf(),
     outlineOffset: '-1px',
   });
   element.ariaHidden = 'true';
   if (model.slot) element.slot = model.slot;
   return {
     element,
-    highlight: (isOn) => void (element.style.backgroundColor = isOn ? FILL : ''),
+    highlight: (isOn) => void (element.style.backgroundColor = isOn ? fillOf() : ''),
     remove: () => element.remove(),
   };
 }
@@ -87,6 +95,8 @@ export function hollowOut(element: HTMLElement): Placeholder {
   const [block, second] = isInlineRun(element) ? (contentOf(element) as HTMLElement[]) : [];
   if (block && !second && block.offsetWidth >= element.offsetWidth)
     return { ...hollowOut(block), element };
+  const accent = accentAround(element);
+  const color = fillOf(accent);
   const changes: (Undo | Animation)[] = [];
   let fill: Animation | undefined;
   withoutTransitions(element, () => {
@@ -95,8 +105,12 @@ export function hollowOut(element: HTMLElement): Placeholder {
     changes.push(
       ...contentOf(element).map((child) => pin(child, hidden)),
       ...['::before', '::after'].map((name) => pin(element, hidden, name)),
-      pin(element, { outline: DASHES, outlineOffset: '-1px', objectPosition: '-9999px 0' }),
       pin(element, { backgroundImage: 'none', textShadow: 'none', fill: 'none', stroke: 'none' }),
+      pin(element, {
+        outline: dashesOf(accent),
+        outlineOffset: '-1px',
+        objectPosition: '-9999px 0',
+      }),
       override([
         element,
         {
@@ -112,7 +126,7 @@ export function hollowOut(element: HTMLElement): Placeholder {
     element,
     highlight(isOn) {
       fill?.cancel();
-      if (isOn) fill = pin(element, { backgroundImage: `linear-gradient(${FILL}, ${FILL})` });
+      if (isOn) fill = pin(element, { backgroundImage: `linear-gradient(${color}, ${color})` });
     },
     remove() {
       fill?.cancel();
