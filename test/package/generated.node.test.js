@@ -31,9 +31,10 @@ it("a bad name or type in the manifest fails the build, in the compiler's words"
   );
 });
 
-it('the React components are marked for the client', () => {
-  const entry = new URL(import.meta.resolve('cardstock-elements/react'));
-  assert.match(readFileSync(entry, 'utf8'), /^'use client';/);
+it("each React component is marked for the client, and so is only webpack's entry", () => {
+  const isMarked = (name) => /^'use client';/.test(readFileSync(`dist/react/${name}.js`, 'utf8'));
+  for (const { folder } of elementsOf()) assert.ok(isMarked(folder), folder);
+  assert.deepEqual(['components', 'client-components'].map(isMarked), [false, true]);
 });
 
 it('editors are told of every tag and attribute', () => {

@@ -37,7 +37,7 @@ export function* manifestLines(manifest = readManifest()) {
 /** Yields a line for each import path and for each of its exports. It reads dist/, so build first. */
 export function* importLines() {
   const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const typesOf = (file) => file.replace(/\.js$/, '.d.ts');
+  const typesOf = (target) => (target.default ?? target).replace(/\.js$/, '.d.ts');
   const files = Object.values(exports)
     .map(typesOf)
     .filter((file) => file.endsWith('.d.ts'));

@@ -87,11 +87,11 @@ function reactComponent(element) {
       wrap(${className}, ${JSON.stringify(settings, null, 2)});`;
 }
 
+/** It has no `'use client'`, because Turbopack would then ship all that it exports. */
 function reactEntry(elements) {
   const reexport = ({ folder }) =>
     `export { ${pascalCase(folder)}, type ${pascalCase(folder)}Props } from './${folder}.js';`;
-  return `'use client';
-    ${lines(elements, reexport)}
+  return `${lines(elements, reexport)}
     export { applyDrop } from '../drag/math/apply-drop.js';
     export type * from '../index.js';`;
 }
@@ -100,5 +100,7 @@ export const sourcesOf = (elements) => ({
   'types/table.ts': table(elements),
   // package.json gives every index.js side effects. Another name lets bundlers drop unused components.
   'react/components.ts': reactEntry(elements),
+  // Under webpack, Next.js does the opposite: it drops unused components only from a marked entry.
+  'react/client-components.ts': `'use client';\n${reactEntry(elements)}`,
   ...Object.fromEntries(elements.map((each) => [`react/${each.folder}.ts`, reactComponent(each)])),
 });
