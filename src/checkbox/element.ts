@@ -1,10 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import { afterDispatch, finishDispatch } from '../shared/after-dispatch.js';
-import { listOrNull, type Elements } from '../shared/aria-links.js';
+import { listOrNull, setName, type Elements } from '../shared/aria-links.js';
 import { errorStyles } from '../shared/field-error.js';
 import { FormControl } from '../shared/form-control.js';
 import { defaultButtonOf } from '../shared/forms.js';
+import { isSimulated } from '../shared/is-simulated.js';
 import { asBoolean, reflect, setAttribute } from '../shared/reflect.js';
+import { simpleContent } from '../shared/slots.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { followClick, wasClaimed } from './press.js';
@@ -197,6 +199,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
       // A box from a server may have been pressed before the script arrived.
       if (control.checked !== control.defaultChecked) this.#dirtyChecked = control.checked;
       control.indeterminate = this.#indeterminate;
+      if (isSimulated) control.addEventListener('input', (event) => this.#relayInput(event));
     }
     if (isNew || defaultChecked !== this.#appliedDefault) {
       control.checked = this.#dirtyChecked ?? defaultChecked;
@@ -211,7 +214,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
     this.#indeterminate = indeterminate;
     // A clone reads this, to know whether to keep the tick or follow its default.
     control.toggleAttribute('data-dirty', this.#dirtyChecked !== undefined);
-    internals.setFormValue(checked ? this.value : null, `${this.#dirtyChecked ?? ''}`);
+    internals.setFormValue(checked ? this.value : null, this.enteredState ?? '');
     setState(internals, 'checked', checked);
     setState(internals, 'indeterminate', indeterminate);
     super.updateForm(control);
@@ -238,6 +241,16 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
   }
 
   /** @internal */
+  protected override get enteredState(): string | undefined {
+    return this.#dirtyChecked?.toString();
+  }
+
+  /** @internal */
+  protected override get differsFromDefault(): boolean {
+    return this.checked !== this.defaultChecked;
+  }
+
+  /** @internal */
   protected override get ownName(): string {
     const nodes = this.byId('label')?.querySelector('slot')?.assignedNodes({ flatten: true });
     return nodes?.map((node) => node.textContent).join('') ?? '';
@@ -245,10 +258,17 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
 
   /** @internal */
   protected override nameControl(control: Element, names: Elements, descriptions: Elements): void {
-    control.ariaLabel = this.ariaLabel;
-    control.ariaLabelledByElements =
-      this.ariaLabel && !names.length ? null : listOrNull(...names, this.byId('label'));
+    const own = names.length
+      ? undefined
+      : this.getAttribute('aria-label') || simpleContent(this, '');
+    if (typeof own === 'string') setName(control, own, names, null);
+    else setName(control, null, names, own ?? this.byId('label'));
     control.ariaDescribedByElements = listOrNull(...descriptions, this.byId('help'));
+  }
+
+  /** In a simulated DOM, the `input` event of a box stays inside the shadow root. */
+  #relayInput({ composed }: Event): void {
+    if (!composed) this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   }
 
   #relayChange(event: Event): void {

@@ -1,6 +1,7 @@
 // A click on the box itself is the browser's to handle. Any other click that presses the checkbox
 // is handled here in the same steps, so that listeners hear that click and not a copy of it.
 import { afterDispatch } from '../shared/after-dispatch.js';
+import { isDisabled } from '../shared/internals.js';
 import { matches } from '../shared/matches.js';
 import { endsSelection } from '../shared/mouse-press.js';
 
@@ -26,7 +27,7 @@ function isOnLabel(event: MouseEvent, host: Element): boolean {
   const inside = path.slice(0, path.indexOf(host));
   // A script can press even a disabled checkbox in this way, as it can a native one.
   if (!inside.length && !event.isTrusted) return true;
-  if (host.matches(':disabled')) return false;
+  if (isDisabled(host)) return false;
   if (!inside.length) return true;
   const help = host.shadowRoot?.getElementById('help');
   const isTaken = inside.some((node) => node === help || isInteractive(node));

@@ -1,5 +1,6 @@
 // Turns the user's clicks and keys into an editable's commands.
 import { endsSelection } from '../shared/mouse-press.js';
+import { windowOf } from '../shared/windows.js';
 
 /** Safari ends a composition before the Enter that accepts it, and marks that key with this code. */
 const IME_KEY_CODE = 229;
@@ -13,7 +14,12 @@ export interface Commands {
   cancel(): void;
 }
 
-type Host = HTMLElement & { editing: boolean; multiline: boolean; readOnly: boolean };
+type Host = HTMLElement & {
+  actions: boolean;
+  editing: boolean;
+  multiline: boolean;
+  readOnly: boolean;
+};
 
 export const isComposing = (event: KeyboardEvent): boolean =>
   event.isComposing || event.keyCode === IME_KEY_CODE;
@@ -31,6 +37,17 @@ export function partOf(event: Event, host: Element): string | undefined {
 function consume(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
+}
+
+/** Keeps a held Escape from closing a dialog that hears keys on their way down. */
+function claimRepeats(host: Element): void {
+  const held = new AbortController();
+  const claim = (event: Event): void => {
+    if ((event as KeyboardEvent).repeat) event.preventDefault();
+    else held.abort();
+  };
+  for (const type of ['keydown', 'keyup', 'blur'])
+    windowOf(host).addEventListener(type, claim, { capture: true, signal: held.signal });
 }
 
 export class UserInput implements EventListenerObject {
@@ -51,8 +68,12 @@ export class UserInput implements EventListenerObject {
       return;
     }
     const { key } = event as KeyboardEvent;
+    // A dialog's focus trap sees only the host, so it would take this Tab for one that leaves it.
+    if (event.type === 'keydown' && this.#tabsInside(event as KeyboardEvent))
+      event.stopPropagation();
     if (event.type === 'keydown' && this.#keyDown(event as KeyboardEvent)) {
       this.#usedKey = key;
+      if (key === 'Escape' && !(event as KeyboardEvent).repeat) claimRepeats(this.#host);
       consume(event);
     } else if (key === this.#usedKey) {
       this.#usedKey = undefined;
@@ -83,6 +104,12 @@ export class UserInput implements EventListenerObject {
       default:
         return false;
     }
+  }
+
+  #tabsInside(event: KeyboardEvent): boolean {
+    if (event.key !== 'Tab' || !this.#host.editing || !this.#host.actions) return false;
+    const from = event.shiftKey ? ['save', 'cancel'] : ['control', 'save'];
+    return from.includes(partOf(event, this.#host)!);
   }
 
   /** Returns whether the key was used. */

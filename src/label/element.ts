@@ -1,7 +1,7 @@
 import { html, render, type TemplateResult } from 'lit';
 import { CardstockElement } from '../shared/base-element.js';
 import { Fade, fadeStyles } from '../shared/fade.js';
-import { attachInternals } from '../shared/internals.js';
+import { isSimulated } from '../shared/is-simulated.js';
 import { setState } from '../shared/states.js';
 import { perWindow } from '../shared/windows.js';
 import { activateControl, notePress } from './activate.js';
@@ -52,7 +52,10 @@ export class CsLabel extends CardstockElement {
   /** Makes screen readers announce changes to the text. */
   live = false;
 
-  readonly #internals = attachInternals(this);
+  // A label is in no form, so in a simulated DOM it can do without the large stand-in.
+  readonly #internals = isSimulated
+    ? ({ states: new Set() } as unknown as ElementInternals)
+    : this.attachInternals();
   readonly #fade = new Fade(this, this.#internals);
   #textObserver?: MutationObserver;
   #viewportObserver?: IntersectionObserver;

@@ -1,5 +1,6 @@
-import { LitElement } from 'lit';
+import { LitElement, type CSSResultGroup, type CSSResultOrNative } from 'lit';
 import { isServer } from './is-server.js';
+import { isSimulated } from './is-simulated.js';
 import { sheetFor } from './style-sheets.js';
 
 /**
@@ -11,13 +12,18 @@ export class CardstockElement extends LitElement {
   #needsStyles = false;
   #postponesRoot = false;
 
+  /** A simulated DOM misreads modern CSS: it takes controls for hidden, or overflows its stack. */
+  protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
+    return isSimulated ? [] : super.finalizeStyles(styles);
+  }
+
   override connectedCallback(): void {
     const isDeferred = this.hasAttribute('defer-hydration');
     // An empty shadow root would hide the children until the first render.
     this.#postponesRoot = isDeferred && !this.shadowRoot;
     super.connectedCallback();
     this.#postponesRoot = false;
-    this.#adoptStyles();
+    if (this.#needsStyles) this.adoptStyles();
     if (!isServer && !isDeferred && !this.hasUpdated) this.renderAtOnce();
   }
 
@@ -38,15 +44,14 @@ export class CardstockElement extends LitElement {
     if (isServer || this.shadowRoot || this.ownerDocument === document)
       return super.createRenderRoot();
     const root = this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
-    this.#needsStyles = true;
-    this.#adoptStyles();
+    this.adoptStyles();
     return root;
   }
 
-  /** A shadow root loses its adopted sheets when it moves to another document. */
-  #adoptStyles(): void {
+  /** @internal A shadow root loses its adopted sheets when it is cloned or changes documents. */
+  protected adoptStyles(): void {
     const { shadowRoot: root, ownerDocument } = this;
-    if (!this.#needsStyles || !root?.adoptedStyleSheets || !ownerDocument.defaultView) return;
+    if (!root?.adoptedStyleSheets || !ownerDocument.defaultView) return;
     this.#needsStyles = false;
     const { elementStyles } = this.constructor as typeof LitElement;
     root.adoptedStyleSheets = elementStyles.map((styles) => sheetFor(styles, this));

@@ -4,6 +4,7 @@
 import { controlsOf } from './forms.js';
 import { matches } from './matches.js';
 import { noteMouseButton } from './mouse-press.js';
+import { AFTER_MORPH, BEFORE_CACHE } from './turbo.js';
 
 const FORM_EVENTS = ['formdata', 'submit'];
 const EVENTS = ['click', 'input', 'invalid', ...FORM_EVENTS];
@@ -31,6 +32,10 @@ function watchWindow(view: Window | null): void {
   watch(view);
   view.addEventListener('mousedown', noteMouseButton, true);
   view.addEventListener('mouseup', noteMouseButton, true);
+  view.addEventListener(AFTER_MORPH, notifyFields, true);
+  view.addEventListener(BEFORE_CACHE, (event) => {
+    for (const element of view.document.querySelectorAll('*')) listeners.get(element)?.(event);
+  });
 }
 
 function watch(root: EventTarget): void {

@@ -1,5 +1,18 @@
+import { isSimulated } from './is-simulated.js';
+
 /** An element's children as they are rendered: through its open shadow root, or through a slot. */
 export function renderedChildren(element: Element): Node[] {
   const assigned = (element as Partial<HTMLSlotElement>).assignedNodes?.();
   return assigned?.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
+}
+
+/** Whether the focus is in an element's shadow root. In happy-dom, asking that root can throw. */
+export function hasFocusInside(host: Element): boolean {
+  return isSimulated ? isOnFocusPath(host) : !!host.shadowRoot?.activeElement;
+}
+
+function isOnFocusPath(host: Element): boolean {
+  let focused: Element | null | undefined = host.ownerDocument.activeElement;
+  while (focused && focused !== host) focused = focused.shadowRoot?.activeElement;
+  return !!focused;
 }

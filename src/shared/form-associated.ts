@@ -1,6 +1,9 @@
-import { isServer, LitElement, ReactiveElement } from 'lit';
+import { CardstockElement } from './base-element.js';
 import { flushContentChanges, watchContent } from './content-changes.js';
+import { isInDialog } from './dialogs.js';
 import { listenEarly, watchTreeOf } from './early-events.js';
+import { attachInternals, isDisabled } from './internals.js';
+import { isServer } from './is-server.js';
 import { asBoolean, asString, reflect, setAttribute } from './reflect.js';
 import { slotted } from './slots.js';
 
@@ -20,7 +23,7 @@ function validatesInClonableRoot(): boolean {
  * It updates synchronously, where Lit would wait for a microtask. As with a native control, the
  * form's data is then right straight after a write.
  */
-export abstract class FormAssociated<Control extends InnerControl> extends LitElement {
+export abstract class FormAssociated<Control extends InnerControl> extends CardstockElement {
   static formAssociated = true;
 
   // A clonable root takes the control's state along when the field or an ancestor is cloned.
@@ -34,7 +37,7 @@ export abstract class FormAssociated<Control extends InnerControl> extends LitEl
   protected static forwarded = ['required', 'title'];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...this.forwarded];
+    return [...super.observedAttributes, ...this.forwarded, 'tabindex'];
   }
 
   static {
@@ -67,7 +70,7 @@ export abstract class FormAssociated<Control extends InnerControl> extends LitEl
 
   // Axe reads a property named `internals`, and then takes a heading around the host for empty.
   /** @internal */
-  protected readonly ownInternals = this.attachInternals();
+  protected readonly ownInternals = attachInternals(this);
 
   /** @internal Until it has hydrated, it renders as a server does, which sees no children. */
   protected rendersAsServer = isServer || (!!this.shadowRoot && !this.shadowRoot.clonable);
@@ -106,10 +109,16 @@ export abstract class FormAssociated<Control extends InnerControl> extends LitEl
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.isInsideField) watchTreeOf(this);
+    this.#showTabStop();
     this.performUpdate();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    if (name === 'tabindex') {
+      // A morph removes the attributes that the server did not send.
+      if (text === null) this.#showTabStop();
+      return;
+    }
     if (this.#control && this.#forwarded.includes(name)) setAttribute(this.#control, name, text);
     super.attributeChangedCallback(name, old, text);
     this.requestUpdate();
@@ -125,7 +134,7 @@ export abstract class FormAssociated<Control extends InnerControl> extends LitEl
   }
 
   /** @internal */
-  override requestUpdate(...change: Parameters<LitElement['requestUpdate']>): void {
+  override requestUpdate(...change: Parameters<CardstockElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     if (this.hasUpdated) this.performUpdate();
   }
@@ -134,7 +143,8 @@ export abstract class FormAssociated<Control extends InnerControl> extends LitEl
     if (!this.shadowRoot?.clonable) return super.createRenderRoot();
     // Lit can neither update nor hydrate the nodes of a clone, so they are rendered anew.
     this.shadowRoot.replaceChildren();
-    return Reflect.get(ReactiveElement.prototype, 'createRenderRoot').call(this);
+    this.adoptStyles();
+    return this.shadowRoot;
   }
 
   protected override performUpdate(): void {
@@ -162,7 +172,7 @@ export abstract class FormAssociated<Control extends InnerControl> extends LitEl
         if (this.#forwarded.includes(name)) setAttribute(control, name, this.getAttribute(name));
       }
     }
-    control.disabled = this.matches(':disabled');
+    control.disabled = isDisabled(this);
     control.setCustomValidity(this.customError);
     this.updateControl(control, isNew);
     this.updateForm(control);
@@ -229,6 +239,10 @@ export abstract class FormAssociated<Control extends InnerControl> extends LitEl
 
   /** @internal Gives the form the control's value and validity. It renders nothing. */
   protected abstract updateForm(control: Control): void;
+
+  #showTabStop(): void {
+    if (!isServer && !this.hasAttribute('tabindex') && isInDialog(this)) this.tabIndex = 0;
+  }
 
   get #forwarded(): string[] {
     return (this.constructor as typeof FormAssociated).forwarded;

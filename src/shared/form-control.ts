@@ -1,11 +1,18 @@
 import { html, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { ARIA_REFERENCES, ARIA_VALUES, copyReferences, type Elements } from './aria-links.js';
+import {
+  ARIA_REFERENCES,
+  ARIA_VALUES,
+  copyReferences,
+  labellingElements,
+  type Elements,
+} from './aria-links.js';
 import { FieldError } from './field-error.js';
 import { FormAssociated, type InnerControl } from './form-associated.js';
 import { causeOfInvalid, controlsOf, runCheck, watchSilentChecks } from './forms.js';
 import { unwatchLabels, watchLabels } from './outside-labels.js';
 import { setAttribute } from './reflect.js';
 import { setState } from './states.js';
+import { AFTER_MORPH, BEFORE_CACHE, saveForClone, takeSavedState } from './turbo.js';
 
 /** A field that is validated as a native control is, shows its errors, and has a name. */
 export abstract class FormControl<Control extends InnerControl> extends FormAssociated<Control> {
@@ -86,6 +93,8 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
   }
 
   override connectedCallback(): void {
+    const saved = takeSavedState(this);
+    if (saved !== null) this.formStateRestoreCallback(saved);
     super.connectedCallback();
     if (this.isInsideField) return;
     watchLabels(this, (labels) => {
@@ -113,6 +122,8 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
     this.requestUpdate();
   }
 
+  abstract formStateRestoreCallback(state: string): void;
+
   /** @internal */
   override requestUpdate(...change: Parameters<FormAssociated<Control>['requestUpdate']>): void {
     // The same error after another try is news to the user, though it is no change to Lit.
@@ -139,9 +150,14 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
       this.markTouched();
       // The field that gets the focus speaks for the form. The others are read on the way through.
       this.errorText.silence();
-    } else if (event.type === 'submit' && this.matches(':invalid')) {
+    } else if (event.type === 'submit' && this.#isInvalid) {
       // A form with `novalidate` marks its native controls too.
       this.markTouched();
+    } else if (event.type === BEFORE_CACHE) {
+      saveForClone(this, this.enteredState);
+    } else if (event.type === AFTER_MORPH && isOwn && this.differsFromDefault) {
+      // Turbo gives native controls the server's values. An equal value keeps its caret.
+      this.formResetCallback();
     }
   }
 
@@ -149,7 +165,7 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
   protected override updateForm(control: Control): void {
     const internals = this.ownInternals;
     this.updateValidity(control);
-    const isInvalid = this.matches(':invalid');
+    const isInvalid = this.#isInvalid;
     if (isInvalid && this.form) watchSilentChecks(this.form);
 
     const isUserInvalid = isInvalid && this.#isTouched;
@@ -205,11 +221,21 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
     </div>`;
   }
 
+  /** @internal What the user or a script has entered, as `formStateRestoreCallback()` takes it. */
+  protected abstract get enteredState(): string | undefined;
+
+  /** @internal */
+  protected abstract get differsFromDefault(): boolean;
+
   /** @internal The text of the field's own label. */
   protected abstract get ownName(): string;
 
   /** @internal Points the inner control at the elements outside that name and describe the host. */
   protected abstract nameControl(control: Control, names: Elements, descriptions: Elements): void;
+
+  get #isInvalid(): boolean {
+    return this.ownInternals.willValidate && !this.ownInternals.validity.valid;
+  }
 
   /** A server cannot see whether the slot has text, so it leaves the error showing. */
   get #hidesError(): boolean {
@@ -218,8 +244,8 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
 
   /** The order of precedence is that of a native control. */
   get #names(): Elements {
-    const referenced = this.ariaLabelledByElements ?? [];
-    return referenced.length || this.ariaLabel ? referenced : this.#labels;
+    const referenced = labellingElements(this);
+    return referenced.length || this.getAttribute('aria-label') ? referenced : this.#labels;
   }
 
   get #spokenName(): string {
@@ -229,7 +255,7 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
 
   #updateNames(): void {
     const control = this.hasUpdated && this.control;
-    if (!control) return;
+    if (!control || this.isInsideField) return;
     this.nameControl(control, this.#names, this.ariaDescribedByElements ?? []);
     if (this.#hasReferences) copyReferences(this, control);
   }

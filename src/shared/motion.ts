@@ -1,8 +1,6 @@
-/**
- * Whether to skip animations: the page is printing, the user prefers reduced motion, or the DOM is
- * a simulated one that cannot animate.
- */
+import { isSimulated } from './is-simulated.js';
+
+/** Whether to skip animations: nothing is drawn, the page is printing, or the user prefers less. */
 export function skipsMotion(): boolean {
-  if (!globalThis.matchMedia || !document.timeline) return true;
-  return matchMedia('print, (prefers-reduced-motion)').matches;
+  return isSimulated || matchMedia('print, (prefers-reduced-motion)').matches;
 }

@@ -1,5 +1,6 @@
 // Finds the `<label>` elements of fields. Reading `labels` walks the whole document, which is
 // quadratic for a page of fields, so they all share one search and one observer.
+import { isSimulated } from './is-simulated.js';
 import { matches } from './matches.js';
 
 type Receiver = (labels: Element[]) => void;
@@ -62,6 +63,12 @@ function searchSoon(root: Node): void {
   staleRoots.add(root);
 }
 
+/** In happy-dom, a label's `control` is never a custom element. */
+function fieldOf(label: HTMLLabelElement): Element | null | undefined {
+  if (label.htmlFor) return (label.getRootNode() as Document).getElementById(label.htmlFor);
+  return [...label.querySelectorAll('*')].find((element) => receivers.has(element));
+}
+
 function search(): void {
   const labelsByField = new Map<Element, Element[]>();
   const include = (field?: Element | null): Element[] | undefined => {
@@ -75,7 +82,7 @@ function search(): void {
       if (link.localName !== 'label') continue;
       // The field that it named before may have no label now.
       include(labelled.get(link));
-      const { control } = link;
+      const control = link.control ?? (isSimulated ? fieldOf(link) : null);
       if (include(control)?.push(link)) labelled.set(link, control!);
       else labelled.delete(link);
     }

@@ -1,36 +1,61 @@
+interface Host extends HTMLElement {
+  formResetCallback?(): void;
+  formDisabledCallback?(isDisabled: boolean): void;
+}
+
+const byHost = new WeakMap<Element, SimulatedInternals>();
+
 /** The part of `ElementInternals` that the elements use, for a DOM that has no form association. */
 export class SimulatedInternals {
   readonly states = new Set<string>();
   validity: Partial<ValidityState> = { valid: true };
   validationMessage = '';
 
-  readonly #host: HTMLElement;
+  readonly host: Host;
 
-  constructor(host: HTMLElement) {
-    this.#host = host;
+  #value: FormData | FormDataEntryValue | null = null;
+
+  constructor(host: Host) {
+    this.host = host;
+    byHost.set(host, this);
+  }
+
+  static of(element: Element): SimulatedInternals | undefined {
+    return byHost.get(element);
+  }
+
+  get isDisabled(): boolean {
+    return this.host.hasAttribute('disabled') || !!this.host.closest('fieldset[disabled]');
   }
 
   get form(): HTMLFormElement | null {
-    const id = this.#host.getAttribute('form');
-    if (id === null) return this.#host.closest('form');
+    const id = this.host.getAttribute('form');
+    if (id === null) return this.host.closest('form');
     return this.#findAll('form').find((form) => form.id === id) ?? null;
   }
 
   get labels(): HTMLLabelElement[] {
-    const host = this.#host;
+    const { host } = this;
     return this.#findAll('label').filter((label) =>
       label.htmlFor ? label.htmlFor === host.id : label.contains(host),
     );
   }
 
   get willValidate(): boolean {
-    return (
-      !this.#host.closest('fieldset[disabled]') && !this.#host.matches('[disabled], [readonly]')
-    );
+    return !this.isDisabled && !this.host.hasAttribute('readonly');
   }
 
-  setFormValue(): void {
-    // A simulated form has no way to take a value from a custom element.
+  setFormValue(value: FormData | FormDataEntryValue | null): void {
+    this.#value = value;
+  }
+
+  /** Adds the entries that a browser would submit for the host. */
+  appendTo(data: FormData): void {
+    const name = this.host.getAttribute('name');
+    const value = this.#value;
+    if (value === null || this.isDisabled) return;
+    if (value instanceof FormData) for (const entry of value) data.append(...entry);
+    else if (name) data.append(name, value);
   }
 
   setValidity(validity: Partial<ValidityState>, message = ''): void {
@@ -40,7 +65,7 @@ export class SimulatedInternals {
 
   checkValidity(): boolean {
     const isValid = !this.willValidate || !!this.validity.valid;
-    if (!isValid) this.#host.dispatchEvent(new Event('invalid', { cancelable: true }));
+    if (!isValid) this.host.dispatchEvent(new Event('invalid', { cancelable: true }));
     return isValid;
   }
 
@@ -49,6 +74,6 @@ export class SimulatedInternals {
   }
 
   #findAll<Tag extends 'form' | 'label'>(tag: Tag): HTMLElementTagNameMap[Tag][] {
-    return [...(this.#host.getRootNode() as ParentNode).querySelectorAll(tag)];
+    return [...(this.host.getRootNode() as ParentNode).querySelectorAll(tag)];
   }
 }

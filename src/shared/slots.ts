@@ -16,3 +16,20 @@ export function slottedText(host: Element, name: string): string {
   }
   return text.trim();
 }
+
+/**
+ * A slot's content, if it is only text or only one element. Test tools such as Playwright do not
+ * look through a slot for a label, but they find one that is given in either of these forms.
+ */
+export function simpleContent(host: Element, name: string): string | Element | undefined {
+  let text = '';
+  let element: Element | undefined;
+  for (let node = host.firstChild; node; node = node.nextSibling) {
+    if (node.nodeType === Node.TEXT_NODE && !name) text += node.nodeValue;
+    if ((node as Partial<Element>).slot !== name) continue;
+    if (element || (node as Element).matches('slot, [hidden], style, script')) return undefined;
+    element = node as Element;
+  }
+  text = text.replace(/\s+/g, ' ').trim();
+  return text && element ? undefined : text || element;
+}

@@ -186,6 +186,16 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
     super.updateForm(control);
   }
 
+  /** @internal */
+  protected override get enteredState(): string | undefined {
+    return this.dirtyValue;
+  }
+
+  /** @internal */
+  protected override get differsFromDefault(): boolean {
+    return this.value !== this.defaultValue;
+  }
+
   /** @internal The text that the form sends. */
   protected get submittedValue(): string {
     return this.value;

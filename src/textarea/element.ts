@@ -1,9 +1,10 @@
-import { html, isServer, nothing, type TemplateResult } from 'lit';
-import { listOrNull, type Elements } from '../shared/aria-links.js';
+import { html, nothing, type TemplateResult } from 'lit';
+import { listOrNull, setName, type Elements } from '../shared/aria-links.js';
 import { Fade, fadeStyles } from '../shared/fade.js';
 import { errorStyles } from '../shared/field-error.js';
+import { isServer } from '../shared/is-server.js';
 import { reflect } from '../shared/reflect.js';
-import { slottedText } from '../shared/slots.js';
+import { simpleContent, slottedText } from '../shared/slots.js';
 import { setState } from '../shared/states.js';
 import { toCount } from '../shared/text-control.js';
 import { tokens } from '../shared/tokens.js';
@@ -15,7 +16,7 @@ import type { NativeControl } from './temporary-form.js';
 type Rendered = TemplateResult | typeof nothing;
 
 /** Without `field-sizing`, an invisible copy of the text, the mirror, gives the field its height. */
-const needsMirror = !isServer && !CSS.supports('field-sizing', 'content');
+const needsMirror = !isServer && globalThis.CSS?.supports?.('field-sizing', 'content') === false;
 
 /**
  * A textarea that grows and shrinks with its text, and works in forms as the native one does.
@@ -200,8 +201,8 @@ export class CsTextarea extends NativeText {
 
   /** @internal */
   protected override nameControl(control: Element, names: Elements, descriptions: Elements): void {
-    control.ariaLabel = this.ariaLabel;
-    control.ariaLabelledByElements = listOrNull(...names, this.byId('label'));
+    const label = (simpleContent(this, 'label') as Element | undefined) ?? this.byId('label');
+    setName(control, this.getAttribute('aria-label'), names, label);
     control.ariaDescribedByElements = listOrNull(...descriptions, this.byId('help'));
   }
 

@@ -1,4 +1,5 @@
 import { flushContentChanges } from '../shared/content-changes.js';
+import { isSimulated } from '../shared/is-simulated.js';
 import { asString, reflect } from '../shared/reflect.js';
 import { TextControl } from '../shared/text-control.js';
 import { submitImplicitly } from './implicit-submit.js';
@@ -34,6 +35,8 @@ export abstract class NativeText extends TextControl<NativeControl> {
 
   /** The selection at the last `selectionchange`. */
   #selection = '';
+  /** A test's simulated typing ends with no `change` for a control in a shadow root. */
+  #owesChange = false;
 
   constructor() {
     super();
@@ -185,8 +188,10 @@ export abstract class NativeText extends TextControl<NativeControl> {
     switch (event.type) {
       case 'input':
         this.errorText.isTyping = true;
+        this.#owesChange = isSimulated;
         return this.#readEdit(this.control!);
       case 'change':
+        this.#owesChange = false;
         this.markTouched();
         return this.relay(event);
       case 'submit':
@@ -198,6 +203,7 @@ export abstract class NativeText extends TextControl<NativeControl> {
         this.#listen('focusout', 'selectionchange');
         return this.ownerDocument.addEventListener('selectionchange', this.#reportSelection);
       case 'focusout':
+        if (this.#owesChange) this.controlEvent(new Event('change', { bubbles: true }));
         this.errorText.isTyping = false;
         return this.ownerDocument.removeEventListener('selectionchange', this.#reportSelection);
       case 'selectionchange':
@@ -216,6 +222,8 @@ export abstract class NativeText extends TextControl<NativeControl> {
     if (control.defaultValue !== defaultValue) control.defaultValue = defaultValue;
     if (isNew && control.localName === 'input') this.#listen('submit');
     if (isNew && dirtyValue !== undefined) control.value = dirtyValue;
+    // In happy-dom, a form does not reset a control in a shadow root.
+    if (isSimulated && dirtyValue === undefined) control.value = defaultValue;
   }
 
   /** @internal */

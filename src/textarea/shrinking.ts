@@ -1,16 +1,20 @@
 // A flex or grid item is never shorter than its content, so a stretched field would outgrow its
 // place instead of scrolling. `min-height: 0` mends that, but in a scrolling column it would squash
 // every field. CSS cannot tell those cases apart, so this reads the styles, and measures nothing.
+import { perWindow, windowOf } from '../shared/windows.js';
 
-const waiting = new Map<Element, (mayShrink: boolean) => void>();
+type Waiting = Map<Element, (mayShrink: boolean) => void>;
+
+const waitingIn = perWindow((): Waiting => new Map());
 
 /** Finds out, before the next paint, whether the field's height is its parent's to decide. */
 export function checkShrinking(field: Element, receive: (mayShrink: boolean) => void): void {
-  if (!waiting.size) requestAnimationFrame(checkAll);
+  const waiting = waitingIn(field);
+  if (!waiting.size) windowOf(field).requestAnimationFrame?.(() => checkAll(waiting));
   waiting.set(field, receive);
 }
 
-function checkAll(): void {
+function checkAll(waiting: Waiting): void {
   // Many fields share a parent, whose styles are read only once.
   const parents = new Map<Element, boolean>();
   const mayShrink = (field: Element): boolean => {

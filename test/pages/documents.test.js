@@ -1,9 +1,15 @@
 // A portal can put the elements in a document other than the one that loaded them.
 import { expect, fixture } from '@open-wc/testing';
 import '../../src/index.ts';
+import { at, keyboard, mouse } from '../helpers/input.js';
 import { until } from '../helpers/wait.js';
 
 const MARKUP = `
+  <form>
+    <cs-textarea name="notes" label="Notes" value="a" required></cs-textarea>
+    <cs-checkbox name="paid">Paid</cs-checkbox>
+    <cs-editable name="title" label="Title" value="b"></cs-editable>
+  </form>
   <cs-columns column-width="100">
     <cs-card id="first"><h2 slot="header">One</h2><p>Body</p><p slot="footer">Foot</p></cs-card>
     <cs-card id="second"><cs-handle></cs-handle><cs-label duration="1">Two</cs-label></cs-card>
@@ -60,11 +66,35 @@ for (const [way, prepare] of Object.entries(WAYS)) {
         expect(styleOf($('cs-card')).borderTopWidth).to.equal('1px');
         expect(styleOf($('cs-label')).display).to.equal('block');
         expect(styleOf($('cs-handle')).display).to.match(/flex/);
+        const editor = $('cs-editable').shadowRoot.querySelector('cs-textarea');
+        for (const field of [...$('form').children, editor])
+          expect(field.shadowRoot.adoptedStyleSheets).to.have.length(
+            field.constructor.elementStyles.length,
+          );
         await until(() => isSideBySide(content));
       };
       await expectStyles();
       (await fixture('<div></div>')).append(content);
       await expectStyles();
+    });
+
+    it('take text and ticks, and give them to their form', async () => {
+      const frame = view.frameElement.getBoundingClientRect();
+      const click = (element) => {
+        const { x, y } = at(element);
+        return mouse.click({ x: x + frame.x, y: y + frame.y });
+      };
+      await click(partOf($('cs-textarea'), 'control'));
+      await keyboard.type('1');
+      await click(partOf($('cs-checkbox'), 'label'));
+      await click($('cs-editable'));
+      await keyboard.press('End');
+      await keyboard.type('2');
+      await keyboard.press('Enter');
+      const read = () => Object.fromEntries(new view.FormData($('form')));
+      expect(read()).to.eql({ notes: 'a1', paid: 'on', title: 'b2' });
+      $('form').reset();
+      expect(read()).to.eql({ notes: 'a', title: 'b' });
     });
 
     it('rearrange the columns when the room changes', async () => {

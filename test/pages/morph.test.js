@@ -17,7 +17,7 @@ describe('attributes that a morph strips', () => {
     await until(isLinked);
   });
 
-  for (const tag of ['cs-handle']) {
+  for (const tag of ['cs-handle', 'cs-textarea', 'cs-checkbox', 'cs-editable']) {
     it(`come back on a ${tag} in a dialog`, async () => {
       const { firstChild: element } = await fixture(`<div role="dialog"><${tag}></${tag}></div>`);
       await until(() => element.getAttribute('tabindex') === '0');

@@ -1,0 +1,33 @@
+// The forms of a simulated DOM know nothing of custom elements. This adds what an app's handlers
+// rely on: the fields' entries in `FormData`, a reset, and a disabled fieldset. No browser runs it.
+import { SimulatedInternals } from './simulated-internals.js';
+
+export function simulateForms(): void {
+  // These DOMs fire no `formdata` event, so the constructor is the only place to add entries.
+  globalThis.FormData = new Proxy(FormData, {
+    construct(target, parameters: [HTMLFormElement?], newTarget) {
+      const data: FormData = Reflect.construct(target, parameters, newTarget);
+      for (const field of fieldsOf(parameters[0])) field.appendTo(data);
+      return data;
+    },
+  });
+
+  document.addEventListener('reset', ({ target, defaultPrevented }) => {
+    if (defaultPrevented) return;
+    for (const { host } of fieldsOf(target as HTMLFormElement)) host.formResetCallback?.();
+  });
+
+  new MutationObserver((records) => {
+    for (const { target } of records) {
+      for (const field of fieldsIn(target)) field.host.formDisabledCallback?.(field.isDisabled);
+    }
+  }).observe(document, { subtree: true, attributeFilter: ['disabled'] });
+}
+
+const fieldsIn = (root: Node): SimulatedInternals[] =>
+  [...(root as ParentNode).querySelectorAll('*')].flatMap(
+    (element) => SimulatedInternals.of(element) ?? [],
+  );
+
+const fieldsOf = (form?: HTMLFormElement): SimulatedInternals[] =>
+  form ? fieldsIn(form.getRootNode()).filter((field) => field.form === form) : [];
