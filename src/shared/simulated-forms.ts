@@ -7,7 +7,14 @@ export function simulateForms(): void {
   globalThis.FormData = new Proxy(FormData, {
     construct(target, parameters: [HTMLFormElement?], newTarget) {
       const data: FormData = Reflect.construct(target, parameters, newTarget);
-      for (const field of fieldsOf(parameters[0])) field.appendTo(data);
+      const [form] = parameters;
+      if (!form) return data;
+      for (const field of fieldsOf(form)) field.appendTo(data);
+      // A list adds its order in this event, and so may the app.
+      if (!globalThis.FormDataEvent)
+        form.dispatchEvent(
+          Object.assign(new Event('formdata', { bubbles: true }), { formData: data }),
+        );
       return data;
     },
   });
@@ -29,5 +36,5 @@ const fieldsIn = (root: Node): SimulatedInternals[] =>
     (element) => SimulatedInternals.of(element) ?? [],
   );
 
-const fieldsOf = (form?: HTMLFormElement): SimulatedInternals[] =>
-  form ? fieldsIn(form.getRootNode()).filter((field) => field.form === form) : [];
+const fieldsOf = (form: HTMLFormElement): SimulatedInternals[] =>
+  fieldsIn(form.getRootNode()).filter((field) => field.form === form);
