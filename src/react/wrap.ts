@@ -3,6 +3,7 @@ import type { ReactiveElement } from 'lit';
 import * as React from 'react';
 import { sortProps, toAttributes, type Description, type Props } from './props.js';
 import { useStoppedEvents } from './stopped-events.js';
+import { upgradeFromOtherDocument } from './upgrade.js';
 
 export type Component<Element, ComponentProps> = React.ForwardRefExoticComponent<
   ComponentProps & React.RefAttributes<Element>
@@ -30,7 +31,12 @@ export function wrap<Element extends ReactiveElement, ComponentProps>(
 
   function InBrowser(props: Props, ref: React.ForwardedRef<Host>): React.ReactNode {
     const [own, { autoFocus, form, ...rest }] = sortProps(description, props);
-    const host = React.useRef<Host>(null);
+    const host = React.useRef<Host | null>(null);
+    // React sets a ref before any effect runs, also those of @lit/react.
+    const setHost = React.useCallback((element: Host | null): void => {
+      if (element) upgradeFromOtherDocument(element);
+      host.current = element;
+    }, []);
     const [, renderAgain] = React.useReducer((count: number) => count + 1, 0);
     useProperties(host, own, model?.[0]);
     useFormAttribute(host, form as string | undefined);
@@ -50,7 +56,7 @@ export function wrap<Element extends ReactiveElement, ComponentProps>(
         if (model[0] in own) renderAgain();
       };
     }
-    return React.createElement(Inner as React.ElementType, { ...rest, ...DEFERRED, ref: host });
+    return React.createElement(Inner as React.ElementType, { ...rest, ...DEFERRED, ref: setHost });
   }
 
   const component = React.forwardRef(typeof window === 'undefined' ? OnServer : InBrowser);

@@ -29,7 +29,9 @@ export class AppToast extends LitElement {
         position: absolute;
         inset: auto 12px 16px;
         display: flex;
+        flex-wrap: wrap;
         align-items: center;
+        justify-content: end;
         gap: 10px;
         width: fit-content;
         max-width: min(34rem, 100% - 48px);
@@ -43,6 +45,12 @@ export class AppToast extends LitElement {
         color-scheme: dark;
         box-shadow: 0 8px 24px #0004;
         overflow-wrap: anywhere;
+
+        /* On a phone, a long message takes the whole line and its buttons go below it. */
+        > span {
+          flex: auto;
+          max-width: calc(100% - 32px);
+        }
 
         > .icon {
           color: #7ddba3;
