@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { CardstockElement } from '../shared/base-element.js';
+import { undoResets } from '../shared/resets.js';
 import { tokens } from '../shared/tokens.js';
 import { CsToggleEvent } from './events.js';
 import { emptySectionStyles, markSections, watchSections } from './sections.js';
@@ -80,6 +81,7 @@ export class CsCard extends CardstockElement {
   }
 
   override connectedCallback(): void {
+    undoResets(this);
     super.connectedCallback();
     if (this.hasUpdated) markSections(this.shadowRoot!);
   }

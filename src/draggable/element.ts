@@ -19,6 +19,7 @@ import {
 import { CardstockElement } from '../shared/base-element.js';
 import { attachInternals } from '../shared/internals.js';
 import { tokens } from '../shared/tokens.js';
+import { unstyledRole } from '../shared/unstyled-role.js';
 import { styles } from './styles.js';
 
 /**
@@ -146,7 +147,8 @@ export class CsDraggable extends CardstockElement {
     // A button may not hold other controls.
     const isButton = isOwnHandle && !this.querySelector(INTERACTIVE);
     setManagedAttribute(this, 'tabindex', isOwnHandle ? '0' : null);
-    setManagedAttribute(this, 'role', isOwnHandle ? (isButton ? 'button' : 'group') : null);
+    const role = isOwnHandle ? unstyledRole(this, isButton ? 'button' : 'group') : null;
+    setManagedAttribute(this, 'role', role);
     setManagedAttribute(this, 'aria-pressed', isButton ? String(isDragged(this)) : null);
     const { internals } = this.#participant;
     internals.ariaLabel = (isOwnHandle && this.label) || null;

@@ -22,6 +22,7 @@ import {
 } from '../drag/engine.js';
 import { CardstockElement } from '../shared/base-element.js';
 import { attachInternals } from '../shared/internals.js';
+import { undoResets } from '../shared/resets.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { windowOf } from '../shared/windows.js';
@@ -148,6 +149,7 @@ export class CsDropZone extends CardstockElement {
   }
 
   override connectedCallback(): void {
+    undoResets(this);
     participants.add(this.#participant);
     super.connectedCallback();
   }

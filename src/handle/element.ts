@@ -14,6 +14,7 @@ import {
 import { CardstockElement } from '../shared/base-element.js';
 import { isInDialog } from '../shared/dialogs.js';
 import { setAttribute } from '../shared/reflect.js';
+import { undoResets } from '../shared/resets.js';
 import { tokens } from '../shared/tokens.js';
 import { styles } from './styles.js';
 
@@ -55,6 +56,7 @@ export class CsHandle extends CardstockElement {
   }
 
   override connectedCallback(): void {
+    undoResets(this);
     super.connectedCallback();
     this.requestUpdate();
   }

@@ -12,7 +12,9 @@ export const errorStyles = css`
   :is(#error, #hint) span:not(:empty),
   :is(#error, #hint) ::slotted(*) {
     display: block;
-    margin-block: var(--_message-gap) 0;
+    /* WebKit's revert-layer cannot return to a margin-block that has a var(). */
+    margin-block-start: var(--_message-gap);
+    margin-block-end: 0;
   }
 
   #live {

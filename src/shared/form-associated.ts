@@ -5,6 +5,7 @@ import { listenEarly, watchTreeOf } from './early-events.js';
 import { attachInternals, isDisabled } from './internals.js';
 import { isServer } from './is-server.js';
 import { asBoolean, asString, reflect, setAttribute } from './reflect.js';
+import { undoResets } from './resets.js';
 import { slotted } from './slots.js';
 
 /** What a field needs of the control inside it. */
@@ -107,6 +108,7 @@ export abstract class FormAssociated<Control extends InnerControl> extends Cards
   }
 
   override connectedCallback(): void {
+    if (!this.isInsideField) undoResets(this);
     super.connectedCallback();
     if (!this.isInsideField) watchTreeOf(this);
     this.#showTabStop();

@@ -14,6 +14,7 @@ import {
 } from '../drag/engine.js';
 import { CardstockElement } from '../shared/base-element.js';
 import { attachInternals } from '../shared/internals.js';
+import { undoResets } from '../shared/resets.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { listenForBrowsing } from './browsing.js';
@@ -174,6 +175,7 @@ export class CsSortable extends CardstockElement {
   }
 
   override connectedCallback(): void {
+    undoResets(this);
     const wasRendered = this.hasUpdated;
     participants.add(this.#participant);
     super.connectedCallback();

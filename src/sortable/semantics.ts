@@ -8,6 +8,7 @@ import {
   type Host,
   type ItemList,
 } from '../drag/engine.js';
+import { unstyledRole } from '../shared/unstyled-role.js';
 import { warnOnce } from '../shared/warn.js';
 
 /** Items that have a role already, which `listitem` would replace or repeat. */
@@ -19,7 +20,7 @@ export function describeList(host: Host, { items: [first] }: ItemList): boolean 
   const isPlain = first && !first.matches(HAS_ROLE);
   // Testing tools cannot see a name that is only in the internals.
   setManagedAttribute(host, 'aria-label', host.label || null);
-  setManagedAttribute(host, 'role', isPlain ? 'list' : 'group');
+  setManagedAttribute(host, 'role', isPlain ? 'list' : unstyledRole(host, 'group'));
   return (authorAttribute(host, 'role') ?? (isPlain ? 'list' : '')) === 'list';
 }
 

@@ -274,11 +274,11 @@ describe('cs-card', () => {
       expect(style(cards[2]).marginTop).to.equal('6px');
     });
 
-    it("gets its outline back from a page's reset with revert-layer", async () => {
+    it('gets its outline back from a reset in any layer with revert-layer', async () => {
       const page = await fixture(
         html`<div>
           <style>
-            @layer base {
+            @layer defaults {
               * {
                 border: 0 solid;
                 margin: 0;

@@ -204,13 +204,14 @@ describe('cs-columns', () => {
         await nextFrame();
         const look = () => [document.documentElement.outerHTML, places(columns), scrollY];
         const before = look();
+        const sheetCount = document.adoptedStyleSheets.length;
         window.print = () => dispatchEvent(new Event('beforeprint'));
         await columns.print();
         expect(look()[0]).not.to.equal(before[0]);
         dispatchEvent(new Event('afterprint'));
         await nextFrame();
         expect(look()).to.eql(before);
-        expect(document.adoptedStyleSheets).to.have.length(0);
+        expect(document.adoptedStyleSheets).to.have.length(sheetCount);
       }
     });
 

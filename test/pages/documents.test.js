@@ -124,17 +124,17 @@ for (const [way, prepare] of Object.entries(WAYS)) {
     it('print the window that they are in', async () => {
       const columns = $('cs-columns');
       columns.fit = 'page';
-      const sheetCount = columns.shadowRoot.adoptedStyleSheets.length;
+      const countSheets = () =>
+        [view.document, columns.shadowRoot].map((root) => root.adoptedStyleSheets.length);
+      const before = countSheets();
       let sheetsForPrint;
       view.print = () => {
         view.dispatchEvent(new Event('beforeprint'));
-        sheetsForPrint = [view.document, columns.shadowRoot].map(
-          (root) => root.adoptedStyleSheets.length,
-        );
+        sheetsForPrint = countSheets();
         view.dispatchEvent(new Event('afterprint'));
       };
       await columns.print();
-      expect(sheetsForPrint).to.eql([1, sheetCount + 1]);
+      expect(sheetsForPrint).to.eql(before.map((count) => count + 1));
       expect(columns.hasAttribute('data-cs-printing')).to.equal(false);
     });
   });
