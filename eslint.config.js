@@ -35,6 +35,7 @@ export default defineConfig(
   lit['flat/recommended'],
   wc['flat/recommended'],
   { languageOptions: { globals: globals.browser } },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   {
     files: ['*.js', 'tools/**', 'bench/**', 'test/**', '.storybook/main.js'],
     languageOptions: { globals: globals.node },
@@ -62,6 +63,7 @@ export default defineConfig(
       '@typescript-eslint/no-namespace': 'off',
     },
   },
+  { files: ['test/stacks/unit/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['test/**'],
     languageOptions: { globals: globals.mocha },

@@ -3,7 +3,7 @@ import { CardstockElement } from '../shared/base-element.js';
 import { undoResets } from '../shared/resets.js';
 import { tokens } from '../shared/tokens.js';
 import { CsToggleEvent } from './events.js';
-import { emptySectionStyles, markSections, watchSections } from './sections.js';
+import { markSections, watchSections } from './sections.js';
 import { styles } from './styles.js';
 import { whenReported } from './validation.js';
 
@@ -35,7 +35,7 @@ const holdsLinkTarget = (slot: HTMLSlotElement): boolean =>
  * @fires {CsToggleEvent} cs-toggle - The user collapsed or expanded the card, or it expanded to show a search match, a link's target or an invalid field.
  */
 export class CsCard extends CardstockElement {
-  static override styles = [tokens, styles, emptySectionStyles];
+  static override styles = [tokens, styles];
 
   static override properties = {
     variant: { reflect: true, useDefault: true },

@@ -7,23 +7,9 @@
 //
 // The DOM gives a first answer at once, with no layout. A ResizeObserver then corrects it where CSS
 // hides the content. All cards share the observers, which makes mounting cheaper.
-import { css } from 'lit';
 import { isInWindow, perWindow, windowOf } from '../shared/windows.js';
 import { isElement, isShown, isVisibleSize, isVisibleText } from './is-shown.js';
 import { styleWrappedMedia } from './wrapped-media.js';
-
-/** An empty section has no box but is still rendered, so new content can take the focus at once. */
-export const emptySectionStyles = css`
-  :host > .empty,
-  #header.empty > slot {
-    display: contents !important;
-  }
-
-  .empty::before,
-  .empty::after {
-    display: none !important;
-  }
-`;
 
 const cardRoots = new WeakSet<Node>();
 /** Whether a slotted node was shown when it was last measured. */

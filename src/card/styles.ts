@@ -72,8 +72,16 @@ export const styles = css`
   }
 
   style,
-  .empty {
+  .empty,
+  .empty::before,
+  .empty::after {
     display: none !important;
+  }
+
+  /* An empty section has no box but is still rendered, so new content can take the focus at once. */
+  :host > .empty,
+  #header.empty > slot {
+    display: contents !important;
   }
 
   /* The last two selectors are for server-rendered sections, which have no class yet. */

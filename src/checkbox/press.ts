@@ -3,7 +3,7 @@
 import { afterDispatch } from '../shared/after-dispatch.js';
 import { isDisabled } from '../shared/internals.js';
 import { matches } from '../shared/matches.js';
-import { endsSelection } from '../shared/mouse-press.js';
+import { endsSelection } from '../shared/selecting-click.js';
 
 /** Content that keeps its own clicks, as it does inside a `<label>`. */
 const INTERACTIVE =

@@ -1,5 +1,5 @@
 // Turns the user's clicks and keys into an editable's commands.
-import { endsSelection } from '../shared/mouse-press.js';
+import { endsSelection } from '../shared/selecting-click.js';
 import { windowOf } from '../shared/windows.js';
 
 /** Safari ends a composition before the Enter that accepts it, and marks that key with this code. */

@@ -1,19 +1,5 @@
 // Passes a click on a label on to its control, by the rules of a native <label>.
-
-/** How far the mouse may slip during a click, in pixels. */
-const CLICK_TOLERANCE = 3;
-
-let pressedAt = { x: 0, y: 0 };
-
-export function notePress({ x, y }: MouseEvent): void {
-  pressedAt = { x, y };
-}
-
-/** Selecting text with the mouse also ends with a `click`. A click by script has no `detail`. */
-function endsSelection({ x, y, detail, view }: MouseEvent): boolean {
-  const hasMoved = Math.hypot(x - pressedAt.x, y - pressedAt.y) > CLICK_TOLERANCE;
-  return detail > 0 && hasMoved && view?.getSelection()?.type === 'Range';
-}
+import { endsSelection } from '../shared/selecting-click.js';
 
 export function activateControl(event: MouseEvent, label: Element, control: HTMLElement): void {
   const path = event.composedPath() as HTMLElement[];

@@ -4,7 +4,8 @@ import { Fade, fadeStyles } from '../shared/fade.js';
 import { isSimulated } from '../shared/is-simulated.js';
 import { setState } from '../shared/states.js';
 import { perWindow } from '../shared/windows.js';
-import { activateControl, notePress } from './activate.js';
+import { notePress } from '../shared/selecting-click.js';
+import { activateControl } from './activate.js';
 import { nameControl } from './naming.js';
 import { styles } from './styles.js';
 

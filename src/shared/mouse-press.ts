@@ -1,18 +1,16 @@
-/** How far the mouse may slip during a click, in pixels. */
-const CLICK_TOLERANCE = 3;
+import { notePress } from './selecting-click.js';
 
 /** A press counts as over after this many milliseconds, as a menu can swallow its `mouseup`. */
 const LONGEST_PRESS = 1000;
 
-let start = { x: 0, y: 0 };
 let pressedUntil = 0;
 const waiting = new Set<() => void>();
 
 /** Records a `mousedown` or a `mouseup`. */
-export function noteMouseButton({ type, button, clientX, clientY }: MouseEvent): void {
-  if (button) return;
-  if (type === 'mouseup') return release();
-  start = { x: clientX, y: clientY };
+export function noteMouseButton(event: MouseEvent): void {
+  if (event.button) return;
+  if (event.type === 'mouseup') return release();
+  notePress(event);
   pressedUntil = Date.now() + LONGEST_PRESS;
 }
 
@@ -26,12 +24,6 @@ export function waitsForRelease(callback: () => void): boolean {
   if (!waiting.size) setTimeout(release, timeLeft);
   waiting.add(callback);
   return true;
-}
-
-/** Whether a click is only the end of a drag that selected some text. */
-export function endsSelection({ detail, clientX, clientY, view }: MouseEvent): boolean {
-  const hasMoved = Math.hypot(clientX - start.x, clientY - start.y) > CLICK_TOLERANCE;
-  return detail > 0 && hasMoved && view?.getSelection()?.type === 'Range';
 }
 
 function release(): void {
