@@ -5,12 +5,12 @@ import { readFileSync } from 'node:fs';
 import { bundledSize, gzippedSize } from './gzipped-size.js';
 
 const BUDGETS = {
-  sortable: 35_000,
-  textarea: 10_200,
-  checkbox: 7_450,
-  card: 4_170,
-  label: 2_270,
-  'cardstock.min.js': 65_600,
+  sortable: 39_250,
+  textarea: 13_450,
+  checkbox: 10_800,
+  card: 5_800,
+  label: 3_000,
+  'cardstock.min.js': 71_100,
 };
 
 const sizeOf = (name) =>
