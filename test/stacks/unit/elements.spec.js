@@ -1,5 +1,4 @@
 // The tags with no framework. Each runner runs this file with no set-up.
-/* global expect */
 import { fireEvent, waitFor } from '@testing-library/dom';
 import user from '@testing-library/user-event';
 import 'cardstock-elements';
