@@ -1,3 +1,4 @@
+import { BEFORE_CACHE } from '../shared/turbo.js';
 import { windowOf } from '../shared/windows.js';
 import { announce } from './dom/announcer.js';
 import { consume, listenAround, pathOf } from './dom/listen.js';
@@ -32,7 +33,7 @@ export const cancelDragsOf = (participant: Participant): void =>
 /** An input's work for one frame. `isStale` says that the lists or the effect have changed. */
 export type Steer = (isStale: boolean, time?: number) => void;
 
-const SNAPSHOT_EVENTS = ['turbo:before-cache', 'htmx:beforeHistorySave'];
+const SNAPSHOT_EVENTS = [BEFORE_CACHE, 'htmx:beforeHistorySave'];
 
 const isWithoutPointer = (input: DragInput): boolean => input === 'keyboard' || input === 'click';
 

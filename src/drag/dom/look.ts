@@ -5,7 +5,7 @@ import type { Styles } from './pin.js';
 import { childrenOf, withDescendants } from './tree.js';
 
 /** What an element paints, and how it lays out its content. */
-export const LOOK = (
+const LOOK = (
   'color backgroundColor backgroundImage backgroundSize backgroundPosition backgroundRepeat ' +
   'borderWidth borderStyle borderColor borderRadius borderCollapse borderSpacing padding ' +
   'boxShadow opacity visibility overflow fill stroke objectFit listStyleType ' +
@@ -15,7 +15,7 @@ export const LOOK = (
 ).split(' ');
 
 /** Where an element lies in its parent. */
-export const PLACEMENT = (
+const PLACEMENT = (
   'display position inset boxSizing width height minWidth minHeight maxWidth maxHeight margin ' +
   'flex gridArea order alignSelf justifySelf cssFloat clear verticalAlign transform rotate scale'
 ).split(' ');
@@ -43,6 +43,10 @@ function pairDescendants(original: Element, clone: Element): [Element, HTMLEleme
 }
 
 export const readLook = (element: Element): Styles => readStyles(element, LOOK);
+
+/** The `content` of an element's `::before` and `::after`. */
+export const generatedContentOf = (element: Element): string =>
+  ['::before', '::after'].map((name) => getComputedStyle(element, name).content).join();
 
 /** Gives a clone the custom properties that its original inherits, where the browser lists them. */
 export function copyCustomProperties(original: Element, clone: HTMLElement): void {

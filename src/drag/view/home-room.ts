@@ -27,7 +27,6 @@ export class HomeRoom implements Room {
   readonly #changes: (Undo | Animation)[] = [];
   /** The placeholder that stands elsewhere in the list, while the room is moved. */
   #moved?: Placeholder;
-  #isMoved = false;
   /** The list's size with the room in it. It is set while the room is gone. */
   #fullSize?: Size;
   #padding?: Animation;
@@ -38,7 +37,7 @@ export class HomeRoom implements Room {
   }
 
   get placeholder(): Placeholder | undefined {
-    return this.#isMoved ? this.#moved : this.#options.findResting();
+    return this.#moved ?? this.#options.findResting();
   }
 
   get keepsSize(): boolean {
@@ -61,7 +60,6 @@ export class HomeRoom implements Room {
       this.#changes.push(addSeparator(list, element));
       this.#leaveFlow({ placeholder: element, model: element.ariaHidden ? item : undefined });
     });
-    this.#isMoved = true;
   }
 
   /** Closes the list up, as the item is going elsewhere. */
@@ -96,11 +94,10 @@ export class HomeRoom implements Room {
       this.#moved?.remove();
     });
     this.#moved = this.#fullSize = undefined;
-    this.#isMoved = false;
   }
 
   close(): void {
-    if (this.#isMoved) this.moveBack();
+    if (this.#moved) this.moveBack();
   }
 
   #createPlaceholder(next: Element | null): Placeholder {

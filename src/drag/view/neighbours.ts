@@ -1,4 +1,5 @@
 // Finds out whether a change to the DOM has affected the boxes around it.
+import { generatedContentOf } from '../dom/look.js';
 import { rectOf } from '../dom/measure.js';
 import { readStyles } from '../dom/override.js';
 import { isSameRect } from '../math/geometry.js';
@@ -15,8 +16,7 @@ const SIBLINGS_BEFORE = 3;
 
 function describeLook(box: Element): string {
   const styles = [box, box.firstElementChild ?? []].flat().map((each) => readStyles(each, WATCHED));
-  const generated = ['::before', '::after'].map((name) => getComputedStyle(box, name).content);
-  return JSON.stringify([styles, generated]);
+  return JSON.stringify([styles, generatedContentOf(box)]);
 }
 
 /** Returns a function that says whether the boxes still look and lie as they do now. */

@@ -1,6 +1,6 @@
 // A stand-in travels in place of an item that has to stay where it is.
 import { anonymize, cloneForShow, renderNow } from '../dom/clone.js';
-import { copyContentLook, copyCustomProperties } from '../dom/look.js';
+import { copyContentLook, copyCustomProperties, generatedContentOf } from '../dom/look.js';
 import { isInlineRun, px, rectOf, styleOf } from '../dom/measure.js';
 import { isHtml, isShadowRoot } from '../dom/nodes.js';
 import { setImportant } from '../dom/override.js';
@@ -61,9 +61,6 @@ function copyNumber(item: HTMLElement, clone: HTMLElement): void {
       counterSet: `${counter.split(' ')[0]} ${index + Number(own !== 'none')}`,
     });
 }
-
-const generatedContentOf = (element: Element): string =>
-  ['::before', '::after'].map((name) => getComputedStyle(element, name).content).join();
 
 /** The end of the source's tree, where nothing that the page styles by position should be. */
 function lastResortFor({ host }: Participant): Element | ShadowRoot {
