@@ -10,7 +10,7 @@ export const styles = css`
     display: inline-block;
   }
 
-  :host(:state(error)),
+  :host(:is(:state(error), [data-cs-state~='error'])),
   :host([error]:not([error=''], :defined)) {
     --_accent: var(--_danger);
     --_line: var(--_danger);

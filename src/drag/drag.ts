@@ -3,7 +3,7 @@ import { windowOf } from '../shared/windows.js';
 import { announce } from './dom/announcer.js';
 import { consume, listenAround, pathOf } from './dom/listen.js';
 import { styleOf } from './dom/measure.js';
-import { composedAncestors, isField, modalAround } from './dom/tree.js';
+import { composedAncestors, isField, isVisible, modalAround } from './dom/tree.js';
 import type { Point } from './math/geometry.js';
 import { DraggedItems } from './model/dragged-items.js';
 import { describeDrop } from './model/drop.js';
@@ -257,7 +257,7 @@ export class Drag {
     this.view.refresh(changed);
     const { item } = dragged;
     dragged.keepFocusOn(item);
-    if (!item || item.checkVisibility({ visibilityProperty: true })) return true;
+    if (!item || isVisible(item)) return true;
     // A page may hide the source to show another target, as tabs do that open under a pointer.
     const hasDialogClosed = this.#modal && this.#modal !== modalAround(dragged.source.host);
     return this.#usesPointer && !hasDialogClosed && styleOf(item).display !== 'none';

@@ -22,18 +22,18 @@ export const styles = css`
     }
   }
 
-  :host(:state(accepting)) {
+  :host(:is(:state(accepting), [data-cs-state~='accepting'])) {
     --_place-display: block;
     border-color: var(--_accent);
   }
 
-  :host(:state(over)) {
+  :host(:is(:state(over), [data-cs-state~='over'])) {
     border-style: solid;
     border-color: var(--_accent);
     background-color: color-mix(in srgb, var(--_accent) 10%, transparent);
   }
 
-  :host(:state(refusing)) {
+  :host(:is(:state(refusing), [data-cs-state~='refusing'])) {
     border-style: dotted;
     border-color: var(--_danger);
   }

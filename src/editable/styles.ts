@@ -46,18 +46,18 @@ export const styles = css`
     outline: var(--_focus-ring);
   }
 
-  :host(:state(error)),
+  :host(:is(:state(error), [data-cs-state~='error'])),
   :host([error]:not([error=''], :defined)) {
     --_error-ring: 1px solid var(--_danger);
     --_focus-ring: 2px solid var(--_danger);
   }
 
   :host(:disabled),
-  :host(:state(pending)) {
+  :host(:is(:state(pending), [data-cs-state~='pending'])) {
     opacity: 0.6;
   }
 
-  :host(:state(blank)) {
+  :host(:is(:state(blank), [data-cs-state~='blank'])) {
     --_ink: var(--_muted);
   }
 

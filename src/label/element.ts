@@ -54,9 +54,7 @@ export class CsLabel extends CardstockElement {
   live = false;
 
   // A label is in no form, so in a simulated DOM it can do without the large stand-in.
-  readonly #internals = isSimulated
-    ? ({ states: new Set() } as unknown as ElementInternals)
-    : this.attachInternals();
+  readonly #internals = isSimulated ? ({} as ElementInternals) : this.attachInternals();
   readonly #fade = new Fade(this, this.#internals);
   #textObserver?: MutationObserver;
   #viewportObserver?: IntersectionObserver;
@@ -123,7 +121,7 @@ export class CsLabel extends CardstockElement {
     const isReplaced = this.#text !== undefined && textContent !== this.#text;
     this.#text = textContent;
     // If each change restarted the fade, text that changes many times a second would never show.
-    const startsFade = isReplaced && !this.#internals.states.has('fading');
+    const startsFade = isReplaced && !this.#fade.isRunning;
     this.#setWaiting((this.#isWaiting || startsFade) && this.appear !== 'none' && !this.faded);
   }
 

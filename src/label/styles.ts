@@ -12,12 +12,12 @@ export const styles = css`
   }
 
   :host([hidden]),
-  :host([faded][collapse]:not(:state(fading))) {
+  :host([faded][collapse]:not(:is(:state(fading), [data-cs-state~='fading']))) {
     display: none !important;
   }
 
   @media screen and (prefers-reduced-motion: no-preference) {
-    :host(:state(waiting)) {
+    :host(:is(:state(waiting), [data-cs-state~='waiting'])) {
       opacity: 0 !important;
     }
   }

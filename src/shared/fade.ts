@@ -7,7 +7,7 @@ export { CsFadeEndEvent };
 
 /** The look when no fade is running. Add these to the styles of every element that has a `Fade`. */
 export const fadeStyles = css`
-  :host([faded]:not(:state(fading))) {
+  :host([faded]:not(:is(:state(fading), [data-cs-state~='fading']))) {
     visibility: hidden !important;
     opacity: 0 !important;
   }
@@ -52,6 +52,10 @@ export class Fade implements ReactiveController {
     this.#host = host;
     this.#internals = internals;
     host.addController(this);
+  }
+
+  get isRunning(): boolean {
+    return !!this.#animation;
   }
 
   /** Resolves with true when the fade finishes, or with false as soon as it is reversed. */

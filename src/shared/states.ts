@@ -1,9 +1,40 @@
-/** Turns a custom state on or off. CSS matches the state with, for example, `:state(over)`. */
-export function setState(internals: ElementInternals, state: string, on: boolean): void {
-  try {
-    if (on) internals.states.add(state);
-    else internals.states.delete(state);
-  } catch {
-    // A server has no `states`. Older browsers and polyfills refuse a name with no leading dashes.
+// Custom states. Chrome before 125 and Safari before 17.4 have no `:state()`, so there the host lists
+// its states in an attribute. Styles match both: `:is(:state(over), [data-cs-state~='over'])`.
+import { setAttribute } from './reflect.js';
+
+const ATTRIBUTE = 'data-cs-state';
+
+/** The states are kept on the host, because another copy of the library may set one too. */
+const STATES = Symbol.for('cardstock.states');
+
+type Host = Element & { [STATES]?: Set<string> };
+
+const needsAttribute = globalThis.CSS?.supports?.('selector(:state(a))') === false;
+
+let observer: MutationObserver | undefined;
+
+function writeAttribute(host: Host): void {
+  setAttribute(host, ATTRIBUTE, [...host[STATES]!].join(' ') || null);
+}
+
+function statesOf(host: Host): Set<string> {
+  if (!host[STATES]) {
+    // A morph removes the attributes that the server did not send.
+    observer ??= new MutationObserver((records) => {
+      for (const { target } of records) writeAttribute(target as Host);
+    });
+    observer.observe(host, { attributeFilter: [ATTRIBUTE] });
   }
+  return (host[STATES] ??= new Set());
+}
+
+/** Turns a custom state on or off, for an element that has rendered. */
+export function setState(internals: ElementInternals, state: string, on: boolean): void {
+  const host = needsAttribute ? internals.shadowRoot?.host : undefined;
+  const states = needsAttribute
+    ? host && statesOf(host)
+    : (internals.states as Set<string> | undefined);
+  if (on) states?.add(state);
+  else states?.delete(state);
+  if (host) writeAttribute(host);
 }

@@ -7,26 +7,33 @@ export const styles = css`
   }
 
   /* During a drag the list gets its own paint layer, so rows that slide in another list do not repaint it. */
-  :host(:state(_isolated)) {
+  :host(:is(:state(_isolated), [data-cs-state~='_isolated'])) {
     isolation: isolate;
   }
 
-  :host(:state(empty)) {
+  :host(:is(:state(empty), [data-cs-state~='empty'])) {
     min-height: 3em;
     min-width: 3em;
     border-radius: var(--cs-radius, 12px);
     outline-offset: -1px;
   }
 
-  :host(:state(empty):state(accepting):not(:state(over))) {
+  :host(
+    :is(:state(empty), [data-cs-state~='empty']):is(
+        :state(accepting),
+        [data-cs-state~='accepting']
+      ):not(:is(:state(over), [data-cs-state~='over']))
+  ) {
     outline: 1px dashed var(--_accent);
   }
 
-  :host(:state(refusing)) {
+  :host(:is(:state(refusing), [data-cs-state~='refusing'])) {
     outline: 1px dashed var(--_danger);
   }
 
-  :host(:state(empty):not(:state(over))) {
+  :host(
+    :is(:state(empty), [data-cs-state~='empty']):not(:is(:state(over), [data-cs-state~='over']))
+  ) {
     --_empty-display: grid;
   }
 

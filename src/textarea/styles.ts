@@ -16,15 +16,15 @@ export const styles = css`
     contain-intrinsic-width: 12em;
   }
 
-  :host(:state(may-shrink)) {
+  :host(:is(:state(may-shrink), [data-cs-state~='may-shrink'])) {
     min-height: 1lh;
   }
 
-  :host([faded][collapse]:not(:state(fading))) {
+  :host([faded][collapse]:not(:is(:state(fading), [data-cs-state~='fading']))) {
     display: none !important;
   }
 
-  :host(:state(error)),
+  :host(:is(:state(error), [data-cs-state~='error'])),
   :host([error]:not([error=''], :defined)) {
     --_accent: var(--_danger);
     --_edge: var(--_danger);
@@ -206,7 +206,7 @@ export const styles = css`
     --_label-weight: 500;
   }
 
-  :host(:state(blank):not(:focus-within, [placeholder])) {
+  :host(:is(:state(blank), [data-cs-state~='blank']):not(:focus-within, [placeholder])) {
     --_label-inset: 0.95em 0.81em auto;
     --_label-size: 1em;
     --_label-weight: 400;

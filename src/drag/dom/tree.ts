@@ -1,5 +1,6 @@
 // Finding and moving nodes, across slots and shadow roots.
 import type { CSSResult } from 'lit';
+import { isSimulated } from '../../shared/is-simulated.js';
 import { sheetFor } from '../../shared/style-sheets.js';
 import type { Point } from '../math/geometry.js';
 import { isShadowRoot } from './nodes.js';
@@ -93,6 +94,11 @@ export function moveNode(parent: Element, node: Element, before: Node | null): v
   if (focused !== focusedElement(parent)) focused?.focus({ preventScroll: true });
 }
 
-/** Whether the element is rendered. Where the DOM cannot tell, only the `hidden` attribute counts. */
+/** Whether the element has a box. In a simulated DOM, only the `hidden` attribute counts. */
 export const isRendered = (element: Element): boolean =>
-  element.checkVisibility?.() ?? !element.closest('[hidden]');
+  element.checkVisibility?.() ??
+  (isSimulated ? !element.closest('[hidden]') : element.getClientRects().length > 0);
+
+/** Whether the element has a box that `visibility` does not hide. */
+export const isVisible = (element: Element): boolean =>
+  isRendered(element) && !/hidden|collapse/.test(getComputedStyle(element).visibility);

@@ -1,5 +1,5 @@
 import { setManagedAttribute } from '../dom/managed-attributes.js';
-import { composedAncestors, focusedElement } from '../dom/tree.js';
+import { composedAncestors, focusedElement, isRendered } from '../dom/tree.js';
 import { focusItem, handleOf } from './handles.js';
 import { isLocked, keyOf, setDragged } from './items.js';
 import { say } from './messages.js';
@@ -135,7 +135,7 @@ export class DraggedItems {
       arrival && arrival !== this.item && composedAncestors(focused).includes(this.item!);
     if (!this.#hasFocus || !(isLeftBehind || focused === host.ownerDocument.body)) return;
     if (arrival || !list) return focusItem(arrival, true);
-    const canFocus = (item: HTMLElement): boolean => !isLocked(item) && item.checkVisibility();
+    const canFocus = (item: HTMLElement): boolean => !isLocked(item) && isRendered(item);
     const { items } = list;
     const start = items.indexOf(list.at(index)!);
     const next =

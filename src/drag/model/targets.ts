@@ -1,7 +1,7 @@
 import { setState } from '../../shared/states.js';
 import { guarded } from '../dom/listen.js';
 import { isTemporary } from '../dom/temporary-nodes.js';
-import { composedAncestors, modalAround } from '../dom/tree.js';
+import { composedAncestors, isVisible, modalAround } from '../dom/tree.js';
 import type { DraggedItems } from './dragged-items.js';
 import {
   acceptedTypes,
@@ -91,7 +91,7 @@ export class Targets {
   inOrder(): Participant[] {
     const { source } = this.#dragged;
     const isReachable = ({ host }: Participant): boolean =>
-      host.checkVisibility({ visibilityProperty: true }) &&
+      isVisible(host) &&
       modalAround(host) === this.#modal &&
       !composedAncestors(host).some((element) => element.matches('[inert],[aria-hidden=true]'));
     return [...new Set([source, ...this.accepting.filter(isReachable)])].sort(byPageOrder);

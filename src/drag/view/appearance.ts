@@ -5,6 +5,7 @@ import { isInlineRun, layoutSizeOf, outerScaleOf, rectOf, styleOf } from '../dom
 import { differences, readStyles } from '../dom/override.js';
 import { withoutTransitions, type Styles } from '../dom/pin.js';
 import { LIFTED } from '../dom/top-layer.js';
+import { isRendered } from '../dom/tree.js';
 import { minus, type Point, type Size } from '../math/geometry.js';
 
 export interface Appearance {
@@ -53,9 +54,8 @@ export function appearanceOf(item: HTMLElement): Appearance {
     look.gridTemplateColumns = styleOf(item.parentElement!).gridTemplateColumns;
   const scale = outerScaleOf(item);
   const content = item.firstElementChild;
-  const contentOffset = content?.checkVisibility()
-    ? minus(rectOf(content), rectOf(item))
-    : undefined;
+  const contentOffset =
+    content && isRendered(content) ? minus(rectOf(content), rectOf(item)) : undefined;
   return { look, transforms: transformsOf(item), size: layoutSizeOf(item), scale, contentOffset };
 }
 

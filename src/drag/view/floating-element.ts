@@ -11,6 +11,7 @@ import {
 } from '../dom/pin.js';
 import { markOutOfFlow } from '../dom/temporary-nodes.js';
 import { isInTopLayer, LIFTED, showInTopLayer } from '../dom/top-layer.js';
+import { isRendered } from '../dom/tree.js';
 import {
   distance,
   isSameSize,
@@ -200,7 +201,7 @@ export class FloatingElement {
   /** Cell spacing and collapsed margins move the content within the box, so the content is measured. */
   #measureCorner(): Point {
     const content = this.element.firstElementChild;
-    return this.#contentOffset && content?.checkVisibility()
+    return this.#contentOffset && content && isRendered(content)
       ? minus(rectOf(content), this.#contentOffset)
       : rectOf(this.element);
   }

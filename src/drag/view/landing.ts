@@ -1,5 +1,6 @@
 import { skipsMotion } from '../../shared/motion.js';
 import { rectOf } from '../dom/measure.js';
+import { isRendered } from '../dom/tree.js';
 import { distance, type Rect } from '../math/geometry.js';
 import type { DraggedItems } from '../model/dragged-items.js';
 import type { Participant } from '../model/participants.js';
@@ -51,7 +52,7 @@ export class Landing {
   /** Glides the item from where the preview was, and calls `done` when everything is still. */
   glide({ participant, item, isMoving }: Arrival, done: () => void): void {
     const start = this.#start;
-    const end = item?.checkVisibility() ? rectOf(item) : undefined;
+    const end = item && isRendered(item) ? rectOf(item) : undefined;
     const animations = [...this.slideRows(), ...this.#view.slides];
     const preview = new Preview(participant);
     this.#dragged.keepFocusOn(item);

@@ -9,7 +9,7 @@ import {
 } from '../dom/measure.js';
 import { withoutTransitions } from '../dom/pin.js';
 import { canEnterTopLayer } from '../dom/top-layer.js';
-import { composedAncestors } from '../dom/tree.js';
+import { composedAncestors, isRendered } from '../dom/tree.js';
 import { isSameRect } from '../math/geometry.js';
 import { appearanceOf } from './appearance.js';
 import { FloatingElement } from './floating-element.js';
@@ -33,7 +33,7 @@ function isNumbered(item: Element): boolean {
 /** A spacer cannot stand in for these, or the top layer would change them. */
 const mustStayInFlow = (item: Element): boolean =>
   !canEnterTopLayer(item) ||
-  !item.checkVisibility() ||
+  !isRendered(item) ||
   [isTablePart, isInlineRun, isPositionedAbsolutely, isNumbered].some((test) => test(item));
 
 /** Lifts the item and leaves a spacer. If that changes anything else, it is undone at once. */

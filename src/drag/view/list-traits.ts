@@ -3,6 +3,7 @@ import { cloneForSelectors } from '../dom/clone.js';
 import { isPositionedAbsolutely, isTablePart, styleOf } from '../dom/measure.js';
 import { setImportant } from '../dom/override.js';
 import { pin, withoutTransitions } from '../dom/pin.js';
+import { isRendered } from '../dom/tree.js';
 import {
   endOf,
   isSameSize,
@@ -98,7 +99,7 @@ export function inspectList(list: ItemList): ListTraits {
   if (list.isPlacedByScript) return { ...sliding, canReflow: false };
   // Finding all the boxes of a long list takes time, so its first items speak for it.
   const isLong = items.length > LONG_LIST;
-  const shown = isLong ? sampleOf(items).filter((item) => item.checkVisibility()) : list.boxes;
+  const shown = isLong ? sampleOf(items).filter((item) => isRendered(item)) : list.boxes;
   const [first] = shown;
   if (!first) return sliding;
   if (isPositionedAbsolutely(first)) return { ...sliding, canReflow: false };

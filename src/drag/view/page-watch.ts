@@ -1,4 +1,4 @@
-import { childrenOf } from '../dom/tree.js';
+import { childrenOf, isVisible } from '../dom/tree.js';
 import type { Participant } from '../model/participants.js';
 
 /** No observer reports every cause of a new size, such as a class on an ancestor, so we also poll. */
@@ -79,7 +79,7 @@ export class PageWatch {
     if (item && participant === this.#source) {
       // A lifted item keeps its size, so a change shows only in its content.
       facts.push(
-        item.checkVisibility({ visibilityProperty: true }),
+        isVisible(item),
         item.scrollHeight,
         contentSizes(item),
         contentSizes(item.shadowRoot),

@@ -2,7 +2,7 @@ import { guarded } from '../dom/listen.js';
 import { layoutSizeOf, rectOf } from '../dom/measure.js';
 import { isHtml } from '../dom/nodes.js';
 import { pin } from '../dom/pin.js';
-import { composedAncestors, elementAt } from '../dom/tree.js';
+import { composedAncestors, elementAt, isRendered } from '../dom/tree.js';
 import { centreOf, minus, type Point, type Rect, type Size } from '../math/geometry.js';
 import type { DragPreview, Participant } from '../model/participants.js';
 import type { FloatingElement } from './floating-element.js';
@@ -74,7 +74,7 @@ export class Preview {
     if (!item) return;
     if (!this.#standIn?.isShown) this.removeStandIn();
     this.#item = item;
-    if (item.checkVisibility()) this.#lastSize = layoutSizeOf(item);
+    if (isRendered(item)) this.#lastSize = layoutSizeOf(item);
 
     if (isMoving && !this.#placeholder && !list?.isWatched) {
       const lifted = liftItem(item);

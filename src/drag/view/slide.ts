@@ -3,6 +3,7 @@ import { skipsMotion } from '../../shared/motion.js';
 import { isInlineRun, px, rectOf, scaleOf, styleOf, viewportOf } from '../dom/measure.js';
 import { persistAnimations } from '../dom/pin.js';
 import { isOutOfFlow } from '../dom/temporary-nodes.js';
+import { isRendered } from '../dom/tree.js';
 import {
   distance,
   minus,
@@ -147,7 +148,7 @@ export function rememberLayout(
   return () => {
     const origin = findOrigin();
     const moves = seen.flatMap((box, index) =>
-      list.holds(box) && !isOutOfFlow(box) && box.checkVisibility()
+      list.holds(box) && !isOutOfFlow(box) && isRendered(box)
         ? { box, from: minus(starts[index]!, minus(restingRectOf(box), origin)), to: ORIGIN }
         : [],
     );

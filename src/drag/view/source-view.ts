@@ -1,5 +1,6 @@
 import { rectOf } from '../dom/measure.js';
 import { pin, undoAll } from '../dom/pin.js';
+import { isRendered } from '../dom/tree.js';
 import { clamp, distance, isSameRect, nearestIn, type Point, type Rect } from '../math/geometry.js';
 import type { DraggedItems } from '../model/dragged-items.js';
 import type { DragEffect, Participant } from '../model/participants.js';
@@ -52,7 +53,7 @@ export class SourceView {
     if (!preview.shows(item)) {
       this.#home?.moveBack();
       this.#home = undefined;
-      if (item?.checkVisibility()) this.#itemRect = restingRectOf(item);
+      if (item && isRendered(item)) this.#itemRect = restingRectOf(item);
       if (list && item && isMoving) {
         const findResting = (): Preview['placeholder'] => preview.placeholder;
         this.#home = new HomeRoom({ host, list, item, traits: inspectList(list), findResting });

@@ -6,7 +6,7 @@ import { isHtml, isShadowRoot } from '../dom/nodes.js';
 import { setImportant } from '../dom/override.js';
 import { withoutTransitions, type Styles } from '../dom/pin.js';
 import { isTemporary, markTemporary } from '../dom/temporary-nodes.js';
-import { childrenOf, rootOf } from '../dom/tree.js';
+import { childrenOf, isRendered, rootOf } from '../dom/tree.js';
 import { isSameRect, type Size } from '../math/geometry.js';
 import type { Participant } from '../model/participants.js';
 import { appearanceOf, liftedLookOf, ownAppearanceOf, type Appearance } from './appearance.js';
@@ -51,7 +51,7 @@ function copyNumber(item: HTMLElement, clone: HTMLElement): void {
   const parent = item.parentElement;
   const isInOrderedList = item.matches('ol > li');
   if (!parent || (counter === 'none' && !isInOrderedList)) return;
-  const shown = childrenOf(parent).filter((each) => !isTemporary(each) && each.checkVisibility());
+  const shown = childrenOf(parent).filter((each) => !isTemporary(each) && isRendered(each));
   const index = shown.indexOf(item);
   if (isInOrderedList && !item.hasAttribute('value'))
     clone.setAttribute('value', String((parent as HTMLOListElement).start + index));
@@ -65,7 +65,7 @@ function copyNumber(item: HTMLElement, clone: HTMLElement): void {
 /** The end of the source's tree, where nothing that the page styles by position should be. */
 function lastResortFor({ host }: Participant): Element | ShadowRoot {
   const root = rootOf(host);
-  return isShadowRoot(root) && root.host.checkVisibility() ? root : host.ownerDocument.body;
+  return isShadowRoot(root) && isRendered(root.host) ? root : host.ownerDocument.body;
 }
 
 /** Makes the element the item's last sibling and lifts it, unless either is then styled differently. */
@@ -82,8 +82,7 @@ function liftBeside(
     parent.append(element);
     const floating = new FloatingElement(element, appearance);
     stopTransitions();
-    const isAlike =
-      element.checkVisibility() && generatedContentOf(element) === generatedContentOf(item);
+    const isAlike = isRendered(element) && generatedContentOf(element) === generatedContentOf(item);
     if (isAlike && isUndisturbed() && isSameRect(parentRect, rectOf(parent))) return floating;
     element.remove();
     floating.putDown();
@@ -99,10 +98,10 @@ export function liftClone(
 ): FloatingElement {
   const { list } = source;
   const parent = item.parentElement;
-  const isVisible = item.checkVisibility();
+  const isShown = isRendered(item);
   const isSvg = !isHtml(item as unknown);
   const appearance = appearanceOf(item);
-  if (!isVisible) appearance.size = lastSize;
+  if (!isShown) appearance.size = lastSize;
   // A table is as large as its cells, which get their sizes below.
   if (isRowOrGroup(item)) appearance.size = undefined;
   if (isSvg) appearance.contentOffset = undefined;
@@ -118,7 +117,7 @@ export function liftClone(
   if (display.alignContent) appearance.look.alignContent = display.alignContent;
 
   // Beside the item, the page's rules for it match the clone too, its `::before` included.
-  const mayJoinItem = parent && isVisible && !list?.isWatched;
+  const mayJoinItem = parent && isShown && !list?.isWatched;
   let floating = mayJoinItem ? liftBeside(item, element, appearance) : undefined;
   if (!floating) {
     element.removeAttribute('slot');
