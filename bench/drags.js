@@ -32,12 +32,11 @@ async function handFor(tab) {
 
 async function openLists(browser, library, size) {
   const tab = await Tab.open(browser, [...(size.hasCards ? ['cards'] : []), `drag-${library}`]);
-  const motion = size.reducesMotion ? 'reduce' : 'no-preference';
-  await tab.page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: motion }]);
+  await tab.page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'no-preference' }]);
   await tab.page.evaluate((wanted) => window.bench.build(wanted), size);
   await tab.drawn();
   if (size.hasCards) await sleep(1000);
-  await tab.devtools.send('HeapProfiler.collectGarbage');
+  await tab.collectGarbage();
   const setUp = await tab.measure(async () => {
     await tab.call('setUp');
     await tab.drawn();
@@ -60,58 +59,90 @@ const settled = async (tab) => {
   await tab.drawn();
 };
 
-/** Drags the first row to just past the middle of `over`, and checks that it lands there. */
-export async function dragAcross(browser, library, size, over) {
-  const { tab, setUp } = await openLists(browser, library, size);
+/** The steps of a drag that takes the first row to just past the middle of `over`. */
+async function planDrag(tab, size, over) {
   const hand = await handFor(tab);
   const start = await pointIn(tab, size.hasCards ? '.grip' : '.row', 0.5);
   const end = await pointIn(tab, `#${over}`, 0.7);
   await tab.mouse('mouseMoved', start, 0);
   await tab.drawn();
-
-  const pickUp = await tab.measure(async () => {
-    await hand.pickUp(start);
-    await sleep(100);
-    await tab.drawn();
-  });
   const pointAt = (share) => ({
     x: start.x + (end.x - start.x) * share,
     y: start.y + 9 + (end.y - start.y - 9) * share,
   });
-  let worst = 0;
-  const move = await tab.measure(async () => {
-    let last = await tab.read();
-    await tab.eachFrame(MOVES, async (index) => {
-      await hand.move(pointAt((index + 1) / MOVES));
-      if (!size.hasCards) return;
-      const now = await tab.read();
-      worst = Math.max(worst, now.cpu - last.cpu);
-      last = now;
-    });
-  }, MOVES);
-  // A browser repeats `dragover` while the mouse is still. SortableJS needs that after an animation.
-  for (const nudge of [1, 0]) {
-    await sleep(250);
-    await hand.move({ x: end.x + nudge, y: end.y });
-  }
-  await settled(tab);
-  const drop = await tab.measure(async () => {
-    await hand.drop(end);
-    await settled(tab);
-  });
+  return {
+    async pickUp() {
+      await hand.pickUp(start);
+      await sleep(100);
+      await tab.drawn();
+    },
+    move: (afterEach) =>
+      tab.eachFrame(MOVES, async (index) => {
+        await hand.move(pointAt((index + 1) / MOVES));
+        await afterEach?.();
+      }),
+    // A browser repeats `dragover` while the mouse is still. SortableJS needs that after an animation.
+    async rest() {
+      for (const nudge of [1, 0]) {
+        await sleep(250);
+        await hand.move({ x: end.x + nudge, y: end.y });
+      }
+      await settled(tab);
+    },
+    async drop() {
+      await hand.drop(end);
+      await settled(tab);
+    },
+    async checkLanding() {
+      const neighbours = await tab.page.$eval('#k0-0', (row) => [
+        row.previousElementSibling?.id,
+        row.nextElementSibling?.id,
+      ]);
+      // When a card enters another list, some libraries put it before the hovered card and some after.
+      assert.ok(
+        size.lists > 1 ? neighbours.includes(over) : neighbours[0] === over,
+        `it dropped between ${neighbours}, not at ${over}`,
+      );
+    },
+  };
+}
 
-  const neighbours = await tab.page.$eval('#k0-0', (row) => [
-    row.previousElementSibling?.id,
-    row.nextElementSibling?.id,
-  ]);
-  // When a card enters another list, some libraries put it before the hovered card and some after.
-  assert.ok(
-    size.lists > 1 ? neighbours.includes(over) : neighbours[0] === over,
-    `${library} dropped between ${neighbours}, not at ${over}`,
-  );
-  await tab.page.close();
-  const costs = { setUp: setUp.cpu, pickUp: pickUp.cpu, move: move.cpu, drop: drop.cpu };
-  return size.hasCards ? { ...costs, worstMove: worst } : costs;
+/** Measures the whole cost of each step of a drag. */
+export async function dragAcross(browser, library, size, over) {
+  const { tab, setUp } = await openLists(browser, library, size);
+  const drag = await planDrag(tab, size, over);
+  const passedRow = await pointIn(tab, '#k0-5', 0);
+  const pickUp = await tab.measure(drag.pickUp);
+  let worst = 0;
+  let last = await tab.read();
+  const noteWorst = async () => {
+    const now = await tab.read();
+    worst = Math.max(worst, now.cpu - last.cpu);
+    last = now;
+  };
+  const move = await tab.measure(() => drag.move(size.hasCards ? noteWorst : undefined), MOVES);
+  await drag.rest();
+  if (size.indicator === 'line') {
+    const { y } = await pointIn(tab, '#k0-5', 0);
+    assert.equal(y, passedRow.y, 'the rows slid, though the list was to draw a line');
+  }
+  const drop = await tab.measure(drag.drop);
+  await drag.checkLanding();
+  const costs = { 'Set-up': setUp.cpu, 'Pick-up': pickUp.cpu, 'A move': move.cpu };
+  return { ...costs, ...(size.hasCards && { 'The worst move': worst }), Drop: drop.cpu };
+}
+
+/** Measures the longest task in each step of a drag, which is what a user feels as a stall. */
+export async function longestTask(browser, library, size, over) {
+  const { tab } = await openLists(browser, library, size);
+  const drag = await planDrag(tab, size, over);
+  const longest = await tab.longestTasks({
+    'Pick-up': drag.pickUp,
+    Move: () => drag.move().then(drag.rest),
+    Drop: drag.drop,
+  });
+  await drag.checkLanding();
+  return { ...longest, 'Whole drag': Math.max(...Object.values(longest)) };
 }
 
 /** Measures Cardstock's script time per frame of full-speed autoscroll, and per arrow key repeat. */
@@ -144,6 +175,5 @@ export async function travel(browser, rows) {
   );
   await tab.key(' ', 32, ' ');
   assert.equal(await tab.page.$eval('.list', (list) => list.keys.indexOf('k0-0')), MOVES);
-  await tab.page.close();
-  return { autoscroll: scrolling.script, arrow: arrow.script };
+  return { 'A frame of autoscroll': scrolling.script, 'A repeat of an arrow key': arrow.script };
 }

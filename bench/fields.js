@@ -19,8 +19,27 @@ export async function mount(browser, library, count) {
   const text = 'Order the card stock, and proof the menu before it goes to the press. '.repeat(3);
   const { cpu, layouts } = await tab.measure(() => mountIn(tab, count, text));
   assert.ok((await heightOfLast(tab)) >= 3 * LINE_HEIGHT, `${library} did not grow to its text`);
-  await tab.page.close();
-  return { mount: cpu, layouts };
+  return { Mounting: cpu, Layouts: layouts };
+}
+
+/** Measures from setting `innerHTML` until a second after the board is drawn, to include late work. */
+export async function mountBoard(browser, library, size) {
+  const tab = await Tab.open(browser, [`board-${library}`]);
+  await tab.collectGarbage();
+  const before = await tab.read();
+  const { cpu } = await tab.measure(async () => {
+    await tab.call('mount', size);
+    await tab.drawn();
+    await sleep(1000);
+  });
+  await tab.collectGarbage();
+  const nodes = (await tab.read()).nodes - before.nodes;
+  const last = await tab.page.$(`#k${size.lists - 1}-${size.rows - 1}`);
+  assert.ok((await last.boundingBox()).height >= 4 * LINE_HEIGHT, 'the last card is not drawn');
+  const checkbox = await last.$('cs-checkbox, input');
+  await checkbox.click();
+  assert.ok(await checkbox.evaluate((box) => box.checked), 'the last checkbox does not work');
+  return { Mounting: cpu, 'Nodes a card': nodes / size.lists / size.rows };
 }
 
 export async function type(browser, library) {
@@ -35,6 +54,5 @@ export async function type(browser, library) {
   const value = await tab.page.evaluate(() => document.body.firstElementChild.value);
   assert.ok(value.includes('x'.repeat(KEYSTROKES)), `${library} lost keystrokes`);
   assert.ok((await heightOfLast(tab)) >= 200 * LINE_HEIGHT, `${library} did not grow to its text`);
-  await tab.page.close();
-  return { keystroke: cpu };
+  return { 'A keystroke': cpu };
 }

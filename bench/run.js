@@ -1,78 +1,69 @@
-// npm run bench -- [part of a workload's name]... [--runs n] [--only library]...
+// npm run bench -- [workload]... [--runs n] [--only contender]...
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launch } from '../tools/browsers.js';
-import { dragAcross, travel } from './drags.js';
-import { mount, type } from './fields.js';
-import { pack } from './packing.js';
+import { closeEngines } from './frames.js';
+import { printTable } from './table.js';
+import { WORKLOADS } from './workloads.js';
+
+const DEFAULT_RUNS = 5;
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' }, only: { type: 'string', multiple: true } },
+  options: { runs: { type: 'string' }, only: { type: 'string', multiple: true } },
 });
 
-const DRAGGERS = ['floor', 'cardstock', 'pragmatic', 'sortablejs', 'dnd-kit'];
-const FIELDS = ['native', 'cardstock', 'autosize', 'web-awesome'];
-const BOARD = { lists: 20, rows: 100, hasCards: true };
+function refuse(message) {
+  console.error(message);
+  process.exit(1);
+}
 
-const each = (names, run) =>
-  Object.fromEntries(names.map((name) => [name, (browser) => run(browser, name)]));
-const oneList = (rows) => ({
-  ...each(DRAGGERS.toSpliced(1, 0, 'floor-sliding'), (browser, library) =>
-    dragAcross(browser, library, { lists: 1, rows }, 'k0-10'),
-  ),
-  // The rows still move aside, but without animation. This is the closest match to Pragmatic.
-  'cardstock, reduced motion': (browser) =>
-    dragAcross(browser, 'cardstock', { lists: 1, rows, reducesMotion: true }, 'k0-10'),
-});
-const scaling = (library) => each([500, 5000], (browser, count) => mount(browser, library, count));
+/** `list` stands for `list-100`, `list-1000` and `list-10000`. */
+const isNamed = (name, filter) => name === filter || name.startsWith(`${filter}-`);
+const isWanted = (contender) =>
+  options.only?.some((part) => contender.toLowerCase().includes(part.toLowerCase())) ?? true;
 
-const WORKLOADS = {
-  'drag, 100 rows': oneList(100),
-  'drag, 1,000 rows': oneList(1000),
-  'drag, 10,000 rows': oneList(10_000),
-  'board, 20 lists of 100 cards': each(DRAGGERS, (browser, library) =>
-    dragAcross(browser, library, BOARD, 'k3-3'),
-  ),
-  'travel, script time a frame, by rows': each([100, 10_000], travel),
-  'mount 500 textareas': each(FIELDS, (browser, library) => mount(browser, library, 500)),
-  'keystroke in 200 lines': each(FIELDS, type),
-  'scale of textareas': scaling('cardstock'),
-  'scale of labels': scaling('label'),
-  'scale of cards': scaling('card'),
-  'pack 1,000 cards into 8 columns': each(['mixed', 'one huge'], pack),
-};
+const names = Object.keys(WORKLOADS);
+const unknown = filters.find((filter) => !names.some((name) => isNamed(name, filter)));
+if (unknown) refuse(`There is no workload "${unknown}". Choose from: ${names.join(', ')}.`);
+if (options.runs && !/^[1-9]\d*$/.test(options.runs))
+  refuse(`--runs takes a whole number above zero, not "${options.runs}".`);
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-function printTable(results) {
-  const figures = Object.keys(Object.values(results)[0][0]);
-  const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
-  print(['', ...figures]);
-  print(['---', ...figures.map(() => '--:')]);
-  for (const [name, runs] of Object.entries(results)) {
-    print([
-      name,
-      ...figures.map((figure) => Number(median(runs.map((run) => run[figure])).toPrecision(3))),
-    ]);
+async function runWorkload(browser, name) {
+  const { title, contenders, ratios, runs: ownRuns = DEFAULT_RUNS } = WORKLOADS[name];
+  const runs = Number(options.runs ?? ownRuns);
+  const started = Date.now();
+  const results = new Map(
+    Object.keys(contenders)
+      .filter(isWanted)
+      .map((each) => [each, []]),
+  );
+  for (let run = 0; run < runs; run++) {
+    for (const [contender, figures] of results) {
+      try {
+        figures.push(await contenders[contender](browser));
+      } catch (error) {
+        // The other results are still worth having.
+        console.error(`\n${contender} failed in ${name}: ${error.message}`);
+        results.delete(contender);
+        process.exitCode = 1;
+      }
+      for (const page of (await browser.pages()).slice(1)) await page.close();
+    }
   }
+  await closeEngines();
+  const seconds = Math.round((Date.now() - started) / 1000);
+  console.log(`\n${title} (\`${name}\`, median of ${runs}, took ${seconds} s)\n`);
+  printTable(results, ratios);
 }
 
 const browser = await launch();
 try {
   console.log(`${await browser.version()}, ${cpus().length} x ${cpus()[0].model}`);
-  console.log(`Main-thread CPU in ms, median of ${options.runs} interleaved runs`);
-  for (const [title, contenders] of Object.entries(WORKLOADS)) {
-    if (filters.length && !filters.some((filter) => title.includes(filter))) continue;
-    const results = {};
-    for (let run = 0; run < Number(options.runs); run++) {
-      for (const [name, measure] of Object.entries(contenders)) {
-        if (options.only?.includes(name) ?? true)
-          (results[name] ??= []).push(await measure(browser));
-      }
-    }
-    console.log(`\n${title}\n`);
-    printTable(results);
+  console.log('Times are in ms. Except for the time between frames, they are main-thread CPU.');
+  for (const name of names) {
+    if (!filters.length || filters.some((filter) => isNamed(name, filter)))
+      await runWorkload(browser, name);
   }
 } finally {
   await browser.close();

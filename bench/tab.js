@@ -7,7 +7,7 @@ const FRAME = 1000 / 60;
 export const pathOf = (name) => fileURLToPath(new URL(`pages/${name}`, import.meta.url));
 
 const bundles = new Map();
-function bundle(name) {
+export function bundle(name) {
   if (!bundles.has(name)) {
     const define = { 'process.env.NODE_ENV': '"production"' };
     const options = { entryPoints: [pathOf(`${name}.js`)], bundle: true, write: false, define };
@@ -35,6 +35,7 @@ export class Tab {
       cpu: valueOf('TaskDuration') * 1000,
       script: valueOf('ScriptDuration') * 1000,
       layouts: valueOf('LayoutCount'),
+      nodes: valueOf('Nodes'),
     };
   }
 
@@ -46,6 +47,35 @@ export class Tab {
     return Object.fromEntries(
       Object.keys(after).map((name) => [name, (after[name] - before[name]) / times]),
     );
+  }
+
+  /** Runs each of the named `phases` in turn, and returns the CPU time of the longest task in each. */
+  async longestTasks(phases) {
+    const categories = ['-*', 'disabled-by-default-devtools.timeline', 'blink.user_timing'];
+    await this.page.tracing.start({ categories });
+    let trace;
+    try {
+      for (const [name, work] of Object.entries(phases)) {
+        await this.page.evaluate((mark) => void performance.mark(mark), name);
+        await work();
+      }
+    } finally {
+      trace = await this.page.tracing.stop();
+    }
+    const events = JSON.parse(Buffer.from(trace)).traceEvents;
+    const marks = Object.keys(phases).map((phase) => events.find(({ name }) => name === phase));
+    const [{ pid, tid }] = marks;
+    const longest = {};
+    for (const task of events) {
+      if (task.name !== 'RunTask' || task.pid !== pid || task.tid !== tid) continue;
+      const phase = marks.findLast((mark) => mark.ts <= task.ts)?.name;
+      if (phase) longest[phase] = Math.max(longest[phase] ?? 0, (task.tdur ?? 0) / 1000);
+    }
+    return longest;
+  }
+
+  collectGarbage() {
+    return this.devtools.send('HeapProfiler.collectGarbage');
   }
 
   /** Calls the page's `bench[name]` from a timer, because the metrics leave out the debugger's tasks. */

@@ -1,10 +1,3 @@
-import Sortable from 'sortablejs';
-import { allLists, offer } from './lists.js';
+import { offerSortableJs } from './sortablejs.js';
 
-offer(
-  () => {
-    const handle = document.querySelector('.grip') ? '.grip' : undefined;
-    for (const list of allLists()) Sortable.create(list, { group: 'task', animation: 200, handle });
-  },
-  { isNative: true },
-);
+offerSortableJs({ forceFallback: false });

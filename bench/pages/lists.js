@@ -1,14 +1,16 @@
 // The markup that every drag library is given.
 
+export const cardFor = (key, gripTag) =>
+  `<cs-card id="${key}"><${gripTag} class="grip"></${gripTag}><cs-editable label="Title" value="Card ${key}"></cs-editable><cs-checkbox>Done</cs-checkbox></cs-card>`;
+
 /** Lists of plain 40 px rows, or of real cards with a handle, an editable and a checkbox. */
-export function buildLists({ tag, gripTag, lists, rows, hasCards }) {
+export function buildLists({ tag, gripTag, lists, rows, hasCards, indicator }) {
   const rowFor = (key) =>
-    hasCards
-      ? `<cs-card id="${key}"><${gripTag} class="grip"></${gripTag}><cs-editable label="Title" value="Card ${key}"></cs-editable><cs-checkbox>Done</cs-checkbox></cs-card>`
-      : `<div class="row" id="${key}">Row ${key}</div>`;
+    hasCards ? cardFor(key, gripTag) : `<div class="row" id="${key}">Row ${key}</div>`;
   const listFor = (list) => {
     const items = Array.from({ length: rows }, (_, row) => rowFor(`k${list}-${row}`));
-    return `<${tag} class="list" type="task" defer-hydration>${items.join('')}</${tag}>`;
+    const look = indicator ? `indicator="${indicator}"` : '';
+    return `<${tag} class="list" type="task" ${look} defer-hydration>${items.join('')}</${tag}>`;
   };
   document.body.innerHTML = `<main>${Array.from({ length: lists }, (_, list) => listFor(list)).join('')}</main>`;
 }

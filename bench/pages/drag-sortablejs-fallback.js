@@ -1,0 +1,3 @@
+import { offerSortableJs } from './sortablejs.js';
+
+offerSortableJs({ forceFallback: true });
