@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { transformSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { minifyTemplates } from './tools/minify-templates.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -20,6 +20,23 @@ const placeholders = {
       minify: true,
     });
     this.emitFile({ type: 'asset', fileName: 'placeholders.css', source: code });
+  },
+};
+
+/** Each has no imports or exports and only ASCII, so it loads as a module or a classic script. */
+const browserLocales = {
+  name: 'browser-locales',
+  generateBundle() {
+    for (const name of globSync('*.js', { cwd: 'dist/locales' })) {
+      const { outputFiles } = buildSync({
+        stdin: { contents: `import './dist/locales/${name}';`, resolveDir: '.' },
+        bundle: true,
+        minify: true,
+        target: 'es2022',
+        write: false,
+      });
+      this.emitFile({ type: 'asset', fileName: `locales/${name}`, source: outputFiles[0].text });
+    }
   },
 };
 
@@ -52,9 +69,10 @@ export default [
   {
     input: {
       index: 'dist/index.js',
+      messages: 'dist/messages.js',
       ...Object.fromEntries(elements.map((name) => [name, `dist/${name}/index.js`])),
     },
-    plugins: [nodeResolve({ browser: true }), minify],
+    plugins: [nodeResolve({ browser: true }), minify, browserLocales],
     output: { dir: 'dist/browser', sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' },
   },
   {

@@ -6,5 +6,6 @@ export * from './drop-zone/index.js';
 export * from './editable/index.js';
 export * from './handle/index.js';
 export * from './label/index.js';
+export * from './messages.js';
 export * from './sortable/index.js';
 export * from './textarea/index.js';

@@ -2,7 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { CardstockElement } from '../shared/base-element.js';
 import { undoResets } from '../shared/resets.js';
 import { tokens } from '../shared/tokens.js';
+import { translate } from '../shared/translate.js';
 import { CsToggleEvent } from './events.js';
+import { DEFAULTS } from './messages.js';
 import { markSections, watchSections } from './sections.js';
 import { styles } from './styles.js';
 import { whenReported } from './validation.js';
@@ -64,7 +66,7 @@ export class CsCard extends CardstockElement {
    */
   collapsed = false;
 
-  /** The accessible name of the toggle button, used when the header has no text. */
+  /** The accessible name of the toggle button, used when the header has no text. The default is translated with the page's messages. */
   toggleLabel = 'Details';
 
   /** The section that the browser is revealing for find-in-page or a link. */
@@ -107,10 +109,12 @@ export class CsCard extends CardstockElement {
   }
 
   #renderToggle(): TemplateResult {
+    const { toggleLabel } = this;
+    const isOwn = toggleLabel !== DEFAULTS.toggle || this.hasAttribute('toggle-label');
     return html`<button
       part="toggle"
       aria-labelledby="title"
-      aria-label=${this.toggleLabel}
+      aria-label=${(isOwn && toggleLabel) || translate(this, DEFAULTS, 'toggle')}
       aria-expanded=${!this.collapsed}
       @click=${this.#toggle}
     ></button>`;

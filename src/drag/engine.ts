@@ -21,7 +21,7 @@ export { askToDrop } from './model/events.js';
 export { focusItem, handleOf, registerHandle } from './model/handles.js';
 export { ItemList } from './model/item-list.js';
 export { isDragged, isLocked, keyOf, SELECTED } from './model/items.js';
-export { format, say, type DragMessages, type Message } from './model/messages.js';
+export { say, type DragMessages, type Message } from './model/messages.js';
 export { labelOf, nameOf } from './model/names.js';
 export {
   acceptedTypes,

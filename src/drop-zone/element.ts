@@ -5,7 +5,6 @@ import {
   askToDrop,
   effectsOf,
   focusedElement,
-  format,
   guarded,
   isField,
   keepFocusThroughMorphs,
@@ -25,17 +24,11 @@ import { attachInternals } from '../shared/internals.js';
 import { undoResets } from '../shared/resets.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
+import { translate } from '../shared/translate.js';
 import { windowOf } from '../shared/windows.js';
+import { DEFAULTS } from './messages.js';
 import { deliveryOf, dropEffectFor, type Delivery } from './outside.js';
 import { styles } from './styles.js';
-
-const DEFAULTS = {
-  choose: 'Choose files',
-  dropHere: 'Drop on {list}',
-  files: '{count} files',
-  text: 'text',
-  received: 'Dropped {item} on {list}.',
-};
 
 /** Every string that a zone speaks or shows. */
 export type DropZoneMessages = Record<keyof typeof DEFAULTS, Message> &
@@ -195,7 +188,7 @@ export class CsDropZone extends CardstockElement {
 
   #say(name: keyof typeof DEFAULTS, values?: { item?: string; count?: number }): string {
     const list = this.label || say(this, 'zone');
-    return format(this.messages?.[name], DEFAULTS[name], { ...values, list });
+    return translate(this, DEFAULTS, name, { ...values, list }, this.messages?.[name]);
   }
 
   #detailsOf({ dragType, data }: Delivery): DragDetails {

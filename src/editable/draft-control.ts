@@ -2,9 +2,11 @@ import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { setAttribute } from '../shared/reflect.js';
 import { setState } from '../shared/states.js';
 import { TextControl } from '../shared/text-control.js';
+import { translate } from '../shared/translate.js';
 import type { CsTextarea } from '../textarea/element.js';
 import { CsCancelEvent, CsCommitEvent } from './events.js';
 import { watchForButtonClick, watchLeaving } from './leaving.js';
+import { DEFAULTS } from './messages.js';
 
 /** The words that an editable shows. */
 export interface EditableMessages {
@@ -15,12 +17,6 @@ export interface EditableMessages {
   /** The error for a draft that was refused with no reason. */
   refused: string;
 }
-
-const DEFAULT_MESSAGES: EditableMessages = {
-  save: 'Save',
-  cancel: 'Cancel',
-  refused: 'This change was not accepted.',
-};
 
 /** A text control whose edits are a draft, which becomes its value only when it is committed. */
 export abstract class DraftControl extends TextControl<CsTextarea> {
@@ -36,7 +32,7 @@ export abstract class DraftControl extends TextControl<CsTextarea> {
   /** Enter starts a new line, and Ctrl+Enter or Cmd+Enter commits. */
   multiline = false;
 
-  /** Replaces the English words that it shows: `save`, `cancel` and `refused`. */
+  /** Replaces the words that it shows: `save`, `cancel` and `refused`. */
   messages?: Partial<EditableMessages>;
 
   /** The text in the editor, once the user has typed in it. */
@@ -169,7 +165,8 @@ export abstract class DraftControl extends TextControl<CsTextarea> {
 
   /** @internal */
   protected message(name: keyof EditableMessages): string {
-    return this.messages?.[name] || DEFAULT_MESSAGES[name];
+    const pageName = name === 'refused' ? 'changeRefused' : name;
+    return translate(this, DEFAULTS, pageName, {}, this.messages?.[name] || undefined);
   }
 
   /** Asks the page whether it takes the text as the new value. */

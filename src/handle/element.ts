@@ -119,10 +119,10 @@ export class CsHandle extends CardstockElement {
     const button = this.#button;
     if (!button) return;
     const { source, item } = this.#findOwner() ?? {};
-    const speaker = source?.host ?? {};
-    const name = (item && nameOf(item)) || say(speaker, 'item');
-    const description = item?.hasAttribute(SELECTED) ? say(speaker, 'selection') : null;
-    setAttribute(button, 'aria-label', this.label || say(speaker, 'handle', { item: name }));
+    const messages = source?.host.messages;
+    const name = (item && nameOf(item)) || say(this, 'item', {}, messages);
+    const description = item?.hasAttribute(SELECTED) ? say(this, 'selection', {}, messages) : null;
+    setAttribute(button, 'aria-label', this.label || say(this, 'handle', { item: name }, messages));
     setAttribute(button, 'aria-pressed', String(!!item && isDragged(item)));
     setAttribute(button, 'aria-description', description);
     button.disabled = !!source && (source.host.disabled || isLocked(item!));

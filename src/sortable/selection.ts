@@ -97,10 +97,12 @@ export class Selection {
   /** Updates an item's look and description. */
   mark(item: HTMLElement): void {
     const isSelected = !this.isEmpty && this.#ids.has(idOf(item));
-    if (item.hasAttribute(SELECTED) === isSelected) return;
-    item.toggleAttribute(SELECTED, isSelected);
+    const wasSelected = item.hasAttribute(SELECTED);
+    if (!isSelected && !wasSelected) return;
     // `aria-selected` is not allowed on a list item.
     setManagedAttribute(item, 'aria-description', isSelected ? say(this.#host, 'selection') : null);
+    if (isSelected === wasSelected) return;
+    item.toggleAttribute(SELECTED, isSelected);
     handleOf(item)?.requestUpdate();
     adoptSheet(item, selectionStyles);
   }

@@ -8,6 +8,8 @@ import { simpleContent, slottedText } from '../shared/slots.js';
 import { setState } from '../shared/states.js';
 import { toCount } from '../shared/text-control.js';
 import { tokens } from '../shared/tokens.js';
+import { translate } from '../shared/translate.js';
+import { DEFAULTS } from './messages.js';
 import { NativeText } from './native-text.js';
 import { checkShrinking } from './shrinking.js';
 import { styles } from './styles.js';
@@ -175,12 +177,10 @@ export class CsTextarea extends NativeText {
 
   /** @internal All that follows from the text is here, so that a keystroke needs no render. */
   protected override updateForm(control: NativeControl): void {
-    const { value, maxLength } = this;
-    setState(this.ownInternals, 'blank', !value);
-    const count = maxLength < 0 ? `${value.length}` : `${value.length}/${maxLength}`;
+    setState(this.ownInternals, 'blank', !this.value);
     const counter = this.byId('counter');
     // The text changes in place, as removing any node makes Chromium start a new step of undo.
-    if (counter) (counter.firstChild ?? counter).textContent = count;
+    if (counter) (counter.firstChild ?? counter).textContent = this.#counterText;
     // This replaces the mirror's inner <div> whole, which leaves Lit's markers with a parent.
     const mirror = this.byId('mirror');
     if (mirror) mirror.textContent = this.#mirrored;
@@ -238,6 +238,11 @@ export class CsTextarea extends NativeText {
       <textarea id="control" part="control" ?autofocus=${autofocus} rows=${this.rows}></textarea>
       ${mirror}
     `;
+  }
+
+  get #counterText(): string {
+    const values = { count: this.value.length, max: this.maxLength };
+    return translate(this, DEFAULTS, values.max < 0 ? 'counter' : 'counterWithMax', values);
   }
 
   /** The extra line break gives a trailing one its line. */

@@ -3,6 +3,8 @@ import { windowOf } from '../../shared/windows.js';
 import { isElement } from './nodes.js';
 import { rootOf } from './tree.js';
 
+export { guarded } from '../../shared/guarded.js';
+
 /** The elements that an event passes through. SVG elements are among them, as they can be items. */
 export const pathOf = (event: Event): HTMLElement[] =>
   event.composedPath().filter(isElement) as HTMLElement[];
@@ -41,16 +43,6 @@ export function mute<Type extends Event>(
       target.addEventListener(type, stop, { capture: true, signal: muting.signal });
   }
   return muting;
-}
-
-/** Runs a callback of the page. If it throws, the error is reported and there is no result. */
-export function guarded<Result>(callback: () => Result): Result | undefined {
-  try {
-    return callback();
-  } catch (error) {
-    reportError(error);
-    return undefined;
-  }
 }
 
 export const nextFrame = (element: Element): Promise<number> =>

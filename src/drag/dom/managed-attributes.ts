@@ -1,5 +1,5 @@
 // Attributes that the library sets on the page's elements, such as `role` and `tabindex`.
-import { sharedByCopies } from './shared-state.js';
+import { sharedByCopies } from '../../shared/shared-state.js';
 
 /** For each attribute name, the elements on which the library set it. */
 const managed = sharedByCopies<Record<string, WeakSet<Element>>>('managedAttributes', {});

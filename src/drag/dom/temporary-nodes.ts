@@ -1,6 +1,6 @@
 // What the library has put among the page's nodes for a while, or taken out of their layout.
 import type { Undo } from './pin.js';
-import { sharedByCopies } from './shared-state.js';
+import { sharedByCopies } from '../../shared/shared-state.js';
 
 const temporaryNodes = sharedByCopies('temporaryNodes', new WeakSet<Node>());
 const outOfFlow = sharedByCopies('outOfFlow', new WeakMap<Element, number>());

@@ -1,5 +1,5 @@
 import { warnOnce } from '../../shared/warn.js';
-import { sharedByCopies } from '../dom/shared-state.js';
+import { sharedByCopies } from '../../shared/shared-state.js';
 import { participants } from './participants.js';
 
 export interface Handle extends HTMLElement {

@@ -1,5 +1,5 @@
 // What the engine knows of a single item.
-import { sharedByCopies } from '../dom/shared-state.js';
+import { sharedByCopies } from '../../shared/shared-state.js';
 
 /** The attribute of a selected item. */
 export const SELECTED = 'data-cs-selected';

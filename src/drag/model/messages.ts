@@ -1,23 +1,11 @@
-import { guarded } from '../dom/listen.js';
+import type { ReactiveElement } from 'lit';
+import type { Message, MessageValues } from '../../shared/format-message.js';
+import { translate } from '../../shared/translate.js';
 
-/** The values that a message can include. */
-export interface MessageValues {
-  /** The item's name, or the `items` message when there are several. */
-  item: string;
-  /** The label of the list or zone. */
-  list: string;
-  /** Counted from 1. */
-  position: number;
-  /** How many items the list has. In `items`, `selected` and `deselected`: how many are chosen. */
-  count: number;
-  /** The `place` message in a list, and the label elsewhere. */
-  place: string;
-}
+export type { Message, MessageValues };
 
-/** Text with placeholders such as `{item}`, or a function for languages that need more. */
-export type Message = string | ((values: MessageValues) => string);
-
-const DEFAULTS = {
+/** A new message also needs a line in each file of src/locales/. */
+export const DEFAULTS = {
   handle: 'Move {item}',
   instructions: 'Press Space to pick up an item.',
   item: 'item',
@@ -44,26 +32,12 @@ const DEFAULTS = {
 /** Every string that dragging speaks or shows. */
 export type DragMessages = Record<keyof typeof DEFAULTS, Message>;
 
-/** Fills in a message. If it is missing or throws, `fallback` is used. */
-export function format(
-  message: Message | undefined,
-  fallback: string,
-  values: Partial<MessageValues>,
-): string {
-  const made =
-    typeof message === 'function' ? guarded(() => message(values as MessageValues)) : undefined;
-  return (
-    made ??
-    (typeof message === 'string' ? message : fallback).replace(/{(\w+)}/g, (match, name) =>
-      String(values[name as keyof MessageValues] ?? match),
-    )
-  );
-}
-
+/** The text of a message in an element's language. A handle passes its list's `messages`. */
 export function say(
-  host: { messages?: Partial<DragMessages> },
+  element: ReactiveElement & { messages?: Partial<DragMessages> },
   name: keyof DragMessages,
-  values: Partial<MessageValues> = {},
+  values?: Partial<MessageValues>,
+  messages = element.messages,
 ): string {
-  return format(host.messages?.[name], DEFAULTS[name], values);
+  return translate(element, DEFAULTS, name, values, messages?.[name]);
 }

@@ -1,5 +1,6 @@
 // The lists, draggables and drop zones on the page, and what the engine needs from them.
-import { sharedByCopies } from '../dom/shared-state.js';
+import type { ReactiveElement } from 'lit';
+import { sharedByCopies } from '../../shared/shared-state.js';
 import type { ItemList } from './item-list.js';
 import type { DragMessages } from './messages.js';
 
@@ -36,7 +37,7 @@ export type CanDrop = (drag: DragDetails) => boolean;
 export type MakePreview = (drag: DragDetails) => DragPreview | null | undefined;
 
 /** The public properties that the engine reads. Each element has those that apply to it. */
-export interface Host extends HTMLElement {
+export interface Host extends ReactiveElement {
   type?: string;
   accept?: string;
   effect?: string;

@@ -1,3 +1,5 @@
+import { formatNumber } from '../../shared/format-message.js';
+import { languageOf } from '../../shared/language.js';
 import type { Point } from '../math/geometry.js';
 import type { DragEffect } from '../model/participants.js';
 
@@ -19,7 +21,7 @@ export class Badge {
     if (count < 2) return;
     element.part = 'count';
     element.popover = 'manual';
-    element.textContent = String(count);
+    element.textContent = formatNumber(count, languageOf(host));
   }
 
   /** Puts it on the page, above a preview that was lifted after it. */

@@ -1,0 +1,64 @@
+// Arabic. Translated by a language model, and not reviewed by a speaker.
+import { addMessages, type Messages } from '../messages.js';
+
+const messages: Messages = {
+  // Dragging
+  handle: 'نقل {item}',
+  instructions: 'اضغط على مفتاح المسافة لالتقاط عنصر.',
+  item: 'عنصر',
+  items: {
+    zero: '{count} عنصر',
+    one: 'عنصر واحد',
+    two: 'عنصرين',
+    few: '{count} عناصر',
+    many: '{count} عنصرًا',
+    other: '{count} عنصر',
+  },
+  list: 'القائمة',
+  zone: 'منطقة الإفلات',
+  place: '{list}، الموضع {position} من {count}',
+  pickedUp: 'تم التقاط {item}.',
+  pickedUpFrom: 'تم التقاط {item} من {place}.',
+  help: 'استخدم مفاتيح الأسهم ومفتاح Tab، أو انقر على موضع. مفتاح المسافة للإفلات، ومفتاح Esc للإلغاء.',
+  over: '{item}: {place}.',
+  waiting: 'جارٍ وضع {item}.',
+  moved: 'تم نقل {item} إلى {place}.',
+  copied: 'تم نسخ {item} إلى {place}.',
+  linked: 'تم ربط {item} مع {place}.',
+  cancelled: 'لم يتم نقل {item}.',
+  refused: 'لا يمكن نقل {item} إلى {list}.',
+  selection: 'تم التحديد',
+  selected: 'تم تحديد {item}، المجموع {count}.',
+  deselected: 'تم إلغاء تحديد {item}، المتبقي {count}.',
+  cleared: 'لم يتم تحديد أي شيء.',
+
+  // Drop zone
+  choose: 'اختيار ملفات',
+  dropHere: 'إفلات في {list}',
+  files: {
+    zero: '{count} ملف',
+    one: 'ملف واحد',
+    two: 'ملفين',
+    few: '{count} ملفات',
+    many: '{count} ملفًا',
+    other: '{count} ملف',
+  },
+  text: 'نص',
+  received: 'تم إفلات {item} في {list}.',
+
+  // Editable
+  save: 'حفظ',
+  cancel: 'إلغاء',
+  changeRefused: 'لم يتم قبول هذا التغيير.',
+
+  // Card
+  toggle: 'التفاصيل',
+
+  // Textarea
+  counter: '{count}',
+  counterWithMax: '{count}/{max}',
+};
+
+addMessages('ar', messages);
+
+export default messages;

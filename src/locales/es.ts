@@ -1,0 +1,50 @@
+// Spanish. Translated by a language model, and not reviewed by a speaker.
+import { addMessages, type Messages } from '../messages.js';
+
+const messages: Messages = {
+  // Dragging
+  handle: 'Mover {item}',
+  instructions: 'Pulsa Espacio para tomar un elemento.',
+  item: 'elemento',
+  items: { one: '{count} elemento', many: '{count} de elementos', other: '{count} elementos' },
+  list: 'la lista',
+  zone: 'la zona de destino',
+  place: '{list}, posición {position} de {count}',
+  pickedUp: 'Has tomado {item}.',
+  pickedUpFrom: 'Has tomado {item} de {place}.',
+  help: 'Usa las flechas y Tab, o haz clic en un lugar. Espacio para soltar, Escape para cancelar.',
+  over: '{item}: {place}.',
+  waiting: 'Colocando {item}.',
+  moved: 'Has movido {item} a {place}.',
+  copied: 'Has copiado {item} en {place}.',
+  linked: 'Has vinculado {item} a {place}.',
+  cancelled: 'Movimiento cancelado: {item}.',
+  refused: 'No es posible soltar {item} en {list}.',
+  selection: 'En la selección',
+  selected: 'Has seleccionado {item}, {count} en total.',
+  deselected: 'Has quitado {item} de la selección, {count} en total.',
+  cleared: 'No hay nada seleccionado.',
+
+  // Drop zone
+  choose: 'Elegir archivos',
+  dropHere: 'Soltar en {list}',
+  files: { one: '{count} archivo', many: '{count} de archivos', other: '{count} archivos' },
+  text: 'texto',
+  received: 'Has soltado {item} en {list}.',
+
+  // Editable
+  save: 'Guardar',
+  cancel: 'Cancelar',
+  changeRefused: 'No se ha aceptado este cambio.',
+
+  // Card
+  toggle: 'Detalles',
+
+  // Textarea
+  counter: '{count}',
+  counterWithMax: '{count}/{max}',
+};
+
+addMessages('es', messages);
+
+export default messages;

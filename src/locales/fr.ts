@@ -1,0 +1,50 @@
+// French. Translated by a language model, and not reviewed by a speaker.
+import { addMessages, type Messages } from '../messages.js';
+
+const messages: Messages = {
+  // Dragging
+  handle: 'Déplacer {item}',
+  instructions: 'Appuyez sur Espace pour saisir un élément.',
+  item: 'élément',
+  items: { one: '{count} élément', many: '{count} d’éléments', other: '{count} éléments' },
+  list: 'la liste',
+  zone: 'la zone de dépôt',
+  place: '{list}, position {position} sur {count}',
+  pickedUp: 'Vous avez saisi {item}.',
+  pickedUpFrom: 'Vous avez saisi {item} depuis {place}.',
+  help: 'Utilisez les flèches et Tab, ou cliquez sur un emplacement. Espace pour déposer, Échap pour annuler.',
+  over: '{item}\u00a0: {place}.',
+  waiting: 'Dépôt en cours\u00a0: {item}.',
+  moved: 'Vous avez déplacé {item} vers {place}.',
+  copied: 'Vous avez copié {item} vers {place}.',
+  linked: 'Vous avez créé un lien vers {item} dans {place}.',
+  cancelled: 'Déplacement annulé\u00a0: {item}.',
+  refused: 'Impossible de déposer {item} dans {list}.',
+  selection: 'Dans la sélection',
+  selected: 'Vous avez sélectionné {item}, {count} au total.',
+  deselected: 'Vous avez désélectionné {item}, il en reste {count}.',
+  cleared: 'Aucune sélection.',
+
+  // Drop zone
+  choose: 'Choisir des fichiers',
+  dropHere: 'Déposer dans {list}',
+  files: { one: '{count} fichier', many: '{count} de fichiers', other: '{count} fichiers' },
+  text: 'du texte',
+  received: 'Vous avez déposé {item} dans {list}.',
+
+  // Editable
+  save: 'Enregistrer',
+  cancel: 'Annuler',
+  changeRefused: 'Cette modification n’a pas été acceptée.',
+
+  // Card
+  toggle: 'Détails',
+
+  // Textarea
+  counter: '{count}',
+  counterWithMax: '{count}/{max}',
+};
+
+addMessages('fr', messages);
+
+export default messages;

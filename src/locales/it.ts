@@ -1,0 +1,50 @@
+// Italian. Translated by a language model, and not reviewed by a speaker.
+import { addMessages, type Messages } from '../messages.js';
+
+const messages: Messages = {
+  // Dragging
+  handle: 'Sposta {item}',
+  instructions: 'Premi la barra spaziatrice per prendere un elemento.',
+  item: 'elemento',
+  items: { one: '{count} elemento', many: '{count} di elementi', other: '{count} elementi' },
+  list: 'elenco',
+  zone: 'area di rilascio',
+  place: '{list}, posizione {position} di {count}',
+  pickedUp: 'Hai preso {item}.',
+  pickedUpFrom: 'Hai preso {item}. Origine: {place}.',
+  help: 'Usa le frecce e Tab, oppure fai clic su una posizione. Barra spaziatrice per rilasciare, Esc per annullare.',
+  over: '{item}: {place}.',
+  waiting: 'Rilascio in corso: {item}.',
+  moved: 'Hai spostato {item} in {place}.',
+  copied: 'Hai copiato {item} in {place}.',
+  linked: 'Hai collegato {item}. Destinazione: {place}.',
+  cancelled: 'Spostamento annullato: {item}.',
+  refused: 'Impossibile rilasciare {item} in {list}.',
+  selection: 'Nella selezione',
+  selected: 'Hai selezionato {item}, {count} in totale.',
+  deselected: 'Hai deselezionato {item}, {count} nella selezione.',
+  cleared: 'Nessuna selezione.',
+
+  // Drop zone
+  choose: 'Scegli i file',
+  dropHere: 'Rilascia in {list}',
+  files: '{count} file',
+  text: 'del testo',
+  received: 'Hai rilasciato {item} in {list}.',
+
+  // Editable
+  save: 'Salva',
+  cancel: 'Annulla',
+  changeRefused: 'Questa modifica non è stata accettata.',
+
+  // Card
+  toggle: 'Dettagli',
+
+  // Textarea
+  counter: '{count}',
+  counterWithMax: '{count}/{max}',
+};
+
+addMessages('it', messages);
+
+export default messages;

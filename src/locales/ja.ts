@@ -1,0 +1,50 @@
+// Japanese. Translated by a language model, and not reviewed by a speaker.
+import { addMessages, type Messages } from '../messages.js';
+
+const messages: Messages = {
+  // Dragging
+  handle: '{item}を移動',
+  instructions: 'スペースキーを押すと項目を持ち上げます。',
+  item: '項目',
+  items: '{count}個の項目',
+  list: 'リスト',
+  zone: 'ドロップ領域',
+  place: '{list}の{count}個中{position}番目',
+  pickedUp: '{item}を持ち上げました。',
+  pickedUpFrom: '{place}から{item}を持ち上げました。',
+  help: '矢印キーとTabキーを使うか、移動先をクリックしてください。スペースキーでドロップ、Escキーでキャンセルします。',
+  over: '{item}：{place}。',
+  waiting: '{item}を配置しています。',
+  moved: '{item}を{place}に移動しました。',
+  copied: '{item}を{place}にコピーしました。',
+  linked: '{item}を{place}にリンクしました。',
+  cancelled: '{item}は移動されませんでした。',
+  refused: '{item}は{list}にドロップできません。',
+  selection: '選択済み',
+  selected: '{item}を選択しました。合計{count}個です。',
+  deselected: '{item}の選択を解除しました。残り{count}個です。',
+  cleared: '何も選択されていません。',
+
+  // Drop zone
+  choose: 'ファイルを選択',
+  dropHere: '{list}にドロップ',
+  files: '{count}個のファイル',
+  text: 'テキスト',
+  received: '{item}を{list}にドロップしました。',
+
+  // Editable
+  save: '保存',
+  cancel: 'キャンセル',
+  changeRefused: 'この変更は受け付けられませんでした。',
+
+  // Card
+  toggle: '詳細',
+
+  // Textarea
+  counter: '{count}',
+  counterWithMax: '{count}/{max}',
+};
+
+addMessages('ja', messages);
+
+export default messages;

@@ -1,0 +1,50 @@
+// Dutch. Translated by a language model, and not reviewed by a speaker.
+import { addMessages, type Messages } from '../messages.js';
+
+const messages: Messages = {
+  // Dragging
+  handle: '{item} verplaatsen',
+  instructions: 'Druk op de spatiebalk om een item op te pakken.',
+  item: 'item',
+  items: { one: '{count} item', other: '{count} items' },
+  list: 'de lijst',
+  zone: 'het neerzetgebied',
+  place: '{list}, positie {position} van {count}',
+  pickedUp: '{item} opgepakt.',
+  pickedUpFrom: '{item} opgepakt uit {place}.',
+  help: 'Gebruik de pijltoetsen en Tab, of klik op een plek. De spatiebalk zet neer, Escape annuleert.',
+  over: '{item}: {place}.',
+  waiting: 'Bezig met neerzetten van {item}.',
+  moved: '{item} verplaatst naar {place}.',
+  copied: '{item} gekopieerd naar {place}.',
+  linked: '{item} gekoppeld aan {place}.',
+  cancelled: '{item} niet verplaatst.',
+  refused: 'Kan {item} niet neerzetten in {list}.',
+  selection: 'Geselecteerd',
+  selected: '{item} geselecteerd, {count} in totaal.',
+  deselected: '{item} gedeselecteerd, nog {count} over.',
+  cleared: 'Niets geselecteerd.',
+
+  // Drop zone
+  choose: 'Bestanden kiezen',
+  dropHere: 'Neerzetten in {list}',
+  files: { one: '{count} bestand', other: '{count} bestanden' },
+  text: 'tekst',
+  received: '{item} neergezet in {list}.',
+
+  // Editable
+  save: 'Opslaan',
+  cancel: 'Annuleren',
+  changeRefused: 'Deze wijziging is niet geaccepteerd.',
+
+  // Card
+  toggle: 'Details',
+
+  // Textarea
+  counter: '{count}',
+  counterWithMax: '{count}/{max}',
+};
+
+addMessages('nl', messages);
+
+export default messages;

@@ -1,0 +1,50 @@
+// Portuguese, as written in Brazil. Translated by a language model, and not reviewed by a speaker.
+import { addMessages, type Messages } from '../messages.js';
+
+const messages: Messages = {
+  // Dragging
+  handle: 'Mover {item}',
+  instructions: 'Pressione Espaço para pegar um item.',
+  item: 'item',
+  items: { one: '{count} item', many: '{count} de itens', other: '{count} itens' },
+  list: 'lista',
+  zone: 'área de destino',
+  place: '{list}, posição {position} de {count}',
+  pickedUp: 'Você pegou {item}.',
+  pickedUpFrom: 'Você pegou {item}. Origem: {place}.',
+  help: 'Use as setas e Tab, ou clique em um local. Espaço para soltar, Esc para cancelar.',
+  over: '{item}: {place}.',
+  waiting: 'Colocando {item}.',
+  moved: 'Você moveu {item} para {place}.',
+  copied: 'Você copiou {item} para {place}.',
+  linked: 'Você vinculou {item}. Destino: {place}.',
+  cancelled: 'Movimento cancelado: {item}.',
+  refused: 'Não é possível levar {item} para {list}.',
+  selection: 'Na seleção',
+  selected: 'Você selecionou {item}, {count} no total.',
+  deselected: 'Você desmarcou {item}, {count} na seleção.',
+  cleared: 'Nada selecionado.',
+
+  // Drop zone
+  choose: 'Escolher arquivos',
+  dropHere: 'Soltar em {list}',
+  files: { one: '{count} arquivo', many: '{count} de arquivos', other: '{count} arquivos' },
+  text: 'texto',
+  received: 'Você soltou {item} em {list}.',
+
+  // Editable
+  save: 'Salvar',
+  cancel: 'Cancelar',
+  changeRefused: 'Esta alteração não foi aceita.',
+
+  // Card
+  toggle: 'Detalhes',
+
+  // Textarea
+  counter: '{count}',
+  counterWithMax: '{count}/{max}',
+};
+
+addMessages('pt', messages);
+
+export default messages;

@@ -1,0 +1,50 @@
+// Chinese, in simplified characters. Translated by a language model, and not reviewed by a speaker.
+import { addMessages, type Messages } from '../messages.js';
+
+const messages: Messages = {
+  // Dragging
+  handle: '移动{item}',
+  instructions: '按空格键拿起项目。',
+  item: '项目',
+  items: '{count} 个项目',
+  list: '列表',
+  zone: '放置区域',
+  place: '{list}，第 {position} 项，共 {count} 项',
+  pickedUp: '已拿起{item}。',
+  pickedUpFrom: '已拿起{item}。当前位置：{place}。',
+  help: '使用方向键和 Tab 键，或点击目标位置。按空格键放下，按 Esc 键取消。',
+  over: '{item}：{place}。',
+  waiting: '正在放置{item}。',
+  moved: '已将{item}移至{place}。',
+  copied: '已将{item}复制到{place}。',
+  linked: '已将{item}链接到{place}。',
+  cancelled: '未移动{item}。',
+  refused: '无法将{item}放到{list}。',
+  selection: '已选择',
+  selected: '已选择{item}，共 {count} 项。',
+  deselected: '已取消选择{item}，还剩 {count} 项。',
+  cleared: '未选择任何项目。',
+
+  // Drop zone
+  choose: '选择文件',
+  dropHere: '放到{list}',
+  files: '{count} 个文件',
+  text: '文本',
+  received: '已将{item}放到{list}。',
+
+  // Editable
+  save: '保存',
+  cancel: '取消',
+  changeRefused: '此更改未被接受。',
+
+  // Card
+  toggle: '详细信息',
+
+  // Textarea
+  counter: '{count}',
+  counterWithMax: '{count}/{max}',
+};
+
+addMessages('zh', messages);
+
+export default messages;

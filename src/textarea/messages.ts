@@ -1,0 +1,4 @@
+export const DEFAULTS = {
+  counter: '{count}',
+  counterWithMax: '{count}/{max}',
+};
