@@ -14,6 +14,7 @@ const order = [
     'Tailwind and other CSS frameworks',
     'Printing',
     'Accessibility',
+    'Languages',
     'Frameworks',
     'Dialog and form libraries',
     'Server rendering',

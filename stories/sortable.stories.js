@@ -214,26 +214,21 @@ export const MoveFromCode = {
   `,
 };
 
-/** `messages` replaces what screen readers hear. Give a string with placeholders, or a function. */
-export const Translated = {
+/**
+ * `messages` changes what screen readers hear for one list. To translate the whole page, see
+ * [Languages](?path=/docs/guides-languages--docs).
+ */
+export const OwnMessages = {
+  name: 'Own messages',
   render: () => html`
-    <cs-sortable
-      id="aufgaben"
-      lang="de"
-      label="Aufgaben"
-      style="display: grid; gap: 8px; max-width: 24rem"
-    >
-      ${['Papier bestellen', 'Karten drucken'].map(card)}
+    <cs-sortable id="steps" label="Steps" style="display: grid; gap: 8px; max-width: 24rem">
+      ${['Cut the card', 'Score the fold'].map(card)}
     </cs-sortable>
     <script>
-      document.querySelector('#aufgaben').messages = {
-        handle: '{item} verschieben',
-        instructions: 'Die Leertaste nimmt einen Eintrag auf.',
-        place: '{list}, Platz {position} von {count}',
-        pickedUpFrom: '{item} aufgenommen: {place}.',
-        help: 'Pfeiltasten verschieben, die Leertaste legt ab, Escape bricht ab.',
-        moved: '{item} abgelegt: {place}.',
-        cancelled: ({ item }) => item + ' nicht verschoben.',
+      document.querySelector('#steps').messages = {
+        handle: 'Reorder {item}',
+        place: 'step {position} of {count}',
+        cancelled: ({ item }) => item + ' stays where it was.',
       };
     </script>
   `,

@@ -93,6 +93,7 @@ function reactEntry(elements) {
     `export { ${pascalCase(folder)}, type ${pascalCase(folder)}Props } from './${folder}.js';`;
   return `${lines(elements, reexport)}
     export { applyDrop } from '../drag/math/apply-drop.js';
+    export { addMessages } from '../messages.js';
     export type * from '../index.js';`;
 }
 
