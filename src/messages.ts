@@ -2,8 +2,12 @@ import type { DEFAULTS as CARD } from './card/messages.js';
 import type { DragMessages } from './drag/exports.js';
 import type { DEFAULTS as DROP_ZONE } from './drop-zone/messages.js';
 import type { DEFAULTS as EDITABLE } from './editable/messages.js';
+import { updateTexts } from './languages/follow.js';
+import { lookUp } from './languages/look-up.js';
+import { languages, refreshFollowers } from './languages/registry.js';
 import type { Message } from './shared/format-message.js';
-import { languages, normalizeTag, refreshFollowers } from './shared/language-registry.js';
+import { normalizeTag } from './shared/language.js';
+import { pageMessages } from './shared/page-messages.js';
 import type { DEFAULTS as TEXTAREA } from './textarea/messages.js';
 
 export type { Message, MessageValues, PluralForms } from './shared/format-message.js';
@@ -44,5 +48,11 @@ export function addMessages(lang: string, messages: Partial<Messages>): void {
   const tag = normalizeTag(lang);
   languages.messages.set(tag, { ...languages.messages.get(tag), ...Object.fromEntries(entries) });
   languages.revision++;
+  pageMessages.lookUp ??= lookUp;
   refreshFollowers();
+  for (const reference of pageMessages.waiting) {
+    pageMessages.waiting.delete(reference);
+    const element = reference.deref();
+    if (element) updateTexts(element);
+  }
 }

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { CardstockElement } from '../shared/base-element.js';
+import { pageMessage } from '../shared/page-messages.js';
 import { undoResets } from '../shared/resets.js';
 import { tokens } from '../shared/tokens.js';
-import { translate } from '../shared/translate.js';
 import { CsToggleEvent } from './events.js';
 import { DEFAULTS } from './messages.js';
 import { markSections, watchSections } from './sections.js';
@@ -111,10 +111,11 @@ export class CsCard extends CardstockElement {
   #renderToggle(): TemplateResult {
     const { toggleLabel } = this;
     const isOwn = toggleLabel !== DEFAULTS.toggle || this.hasAttribute('toggle-label');
+    const label = (isOwn && toggleLabel) || pageMessage(this, 'toggle') || DEFAULTS.toggle;
     return html`<button
       part="toggle"
       aria-labelledby="title"
-      aria-label=${(isOwn && toggleLabel) || translate(this, DEFAULTS, 'toggle')}
+      aria-label=${label}
       aria-expanded=${!this.collapsed}
       @click=${this.#toggle}
     ></button>`;

@@ -1,11 +1,7 @@
-// Finds an element's language, and updates the element when that changes.
-import type { ReactiveController, ReactiveElement } from 'lit';
 import { isServer } from './is-server.js';
-import { languages, normalizeTag, refreshFollowers } from './language-registry.js';
-import { windowOf } from './windows.js';
 
-const watchedRoots = new WeakSet<Node>();
-const followers = new WeakMap<Element, Follower>();
+/** Servers often write `pt_BR` for `pt-BR`. */
+export const normalizeTag = (lang: string): string => lang.toLowerCase().replaceAll('_', '-');
 
 /** The nearest `lang`, in lower case. A server can see only the element's own. */
 export function languageOf(element: Element): string {
@@ -14,64 +10,4 @@ export function languageOf(element: Element): string {
   const { host } = element.getRootNode() as Partial<ShadowRoot>;
   // The root can also be a detached link, whose `host` is a string.
   return host?.nodeType ? languageOf(host) : 'en';
-}
-
-/** All the elements in a document or shadow root share one observer, which is collected with it. */
-function watchRootsAround(element: Element): void {
-  const root = element.getRootNode() as Node & Partial<ShadowRoot>;
-  if (!watchedRoots.has(root)) {
-    watchedRoots.add(root);
-    const observer = new (windowOf(element).MutationObserver)(refreshFollowers);
-    observer.observe(root, { subtree: true, attributes: true, attributeFilter: ['lang'] });
-  }
-  if (root.host) watchRootsAround(root.host);
-}
-
-class Follower implements ReactiveController {
-  readonly #host: ReactiveElement;
-  readonly #reference = new WeakRef(this);
-  /** The language of the host's texts. There is none if they are in several. */
-  #lang?: string;
-  #revision = languages.revision;
-
-  constructor(host: ReactiveElement, lang: string) {
-    this.#host = host;
-    this.#lang = lang;
-  }
-
-  hostConnected(): void {
-    // A callback of the page may have removed the element again.
-    if (!this.#host.isConnected) return;
-    languages.followers.add(this.#reference);
-    watchRootsAround(this.#host);
-    this.refresh();
-  }
-
-  hostDisconnected(): void {
-    languages.followers.delete(this.#reference);
-  }
-
-  noteTextIn(lang: string): void {
-    if (lang !== this.#lang) this.#lang = undefined;
-  }
-
-  refresh(): void {
-    const lang = languageOf(this.#host);
-    if (lang === this.#lang && this.#revision === languages.revision) return;
-    this.#lang = lang;
-    this.#revision = languages.revision;
-    // To the element, this is the same as a change of its own `messages`.
-    this.#host.requestUpdate('messages', {});
-  }
-}
-
-/** Returns an element's language. From then on, the element updates when its messages change. */
-export function followLanguage(element: ReactiveElement): string {
-  const lang = languageOf(element);
-  if (!isServer && !followers.has(element)) {
-    followers.set(element, new Follower(element, lang));
-    element.addController(followers.get(element)!);
-  }
-  followers.get(element)?.noteTextIn(lang);
-  return lang;
 }

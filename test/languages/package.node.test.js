@@ -57,6 +57,24 @@ it('a bundle has only the strings that it imports', () => {
   assert.deepEqual(wordsIn('/label', '/locales/fr'), ['Enregistrer']);
 });
 
+it('elements that are in English already take the first locale that loads', async (t) => {
+  const body = `<div lang="de"><cs-drop-zone accept="files"></cs-drop-zone>
+    <cs-card collapsible></cs-card><cs-editable actions editing></cs-editable>
+    <cs-sortable><p><cs-handle></cs-handle>Tinte</p></cs-sortable></div>`;
+  const pages = { '/index.html': documentOf(script('cardstock.min.js'), body) };
+  const page = await open(t, { headers, pages });
+  const buttons = await page.$$('pierce/[part=toggle], [part=save], [part=button]');
+  const read = () =>
+    Promise.all(buttons.map((each) => each.evaluate((at) => at.ariaLabel ?? at.innerText)));
+  await page.evaluate(async () => void (await import('/dist/browser/locales/de.js')));
+  await pickerSays(page, 'Dateien auswählen');
+  assert.deepEqual(await read(), ['Details', 'Speichern', 'Tinte verschieben']);
+  await page.evaluate(async () => void (await import('/dist/browser/locales/fr.js')));
+  await page.$eval('div', (div) => (div.lang = 'fr'));
+  await pickerSays(page, 'Choisir des fichiers');
+  assert.deepEqual(await read(), ['Détails', 'Enregistrer', 'Déplacer Tinte']);
+});
+
 it("a server uses an element's own lang, and hydration brings the page's", async (t) => {
   await import('cardstock-elements/locales/de');
   const template = html`<div lang="fr">

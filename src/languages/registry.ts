@@ -1,5 +1,5 @@
-import type { Message } from './format-message.js';
-import { sharedByCopies } from './shared-state.js';
+import type { Message } from '../shared/format-message.js';
+import { sharedByCopies } from '../shared/shared-state.js';
 
 export const languages = sharedByCopies('languages', {
   /** The page's messages, by language tag in lower case. */
@@ -18,6 +18,3 @@ export function refreshFollowers(): void {
     else languages.followers.delete(reference);
   }
 }
-
-/** Servers often write `pt_BR` for `pt-BR`. */
-export const normalizeTag = (lang: string): string => lang.toLowerCase().replaceAll('_', '-');
