@@ -1,16 +1,16 @@
 import { globSync, readFileSync, rmSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
-import { buildSync, transformSync } from 'esbuild';
+import { transformSync } from 'esbuild';
+import { locales, minify, withoutSimulatedDom } from './tools/browser-build.js';
 import { minifyTemplates } from './tools/minify-templates.js';
 
 rmSync('dist', { recursive: true, force: true });
 
 const elements = globSync('src/*/element.ts').map((file) => basename(dirname(file)));
 const sources = globSync('src/**/*.ts').map((file) => file.replaceAll('\\', '/'));
-const minify = terser({ ecma: 2022, compress: { passes: 2 } });
+const forBrowsers = [withoutSimulatedDom, nodeResolve({ browser: true }), minify];
 
 const placeholders = {
   name: 'placeholders',
@@ -20,23 +20,6 @@ const placeholders = {
       minify: true,
     });
     this.emitFile({ type: 'asset', fileName: 'placeholders.css', source: code });
-  },
-};
-
-/** Each has no imports or exports and only ASCII, so it loads as a module or a classic script. */
-const browserLocales = {
-  name: 'browser-locales',
-  generateBundle() {
-    for (const name of globSync('*.js', { cwd: 'dist/locales' })) {
-      const { outputFiles } = buildSync({
-        stdin: { contents: `import './dist/locales/${name}';`, resolveDir: '.' },
-        bundle: true,
-        minify: true,
-        target: 'es2022',
-        write: false,
-      });
-      this.emitFile({ type: 'asset', fileName: `locales/${name}`, source: outputFiles[0].text });
-    }
   },
 };
 
@@ -72,12 +55,12 @@ export default [
       messages: 'dist/messages.js',
       ...Object.fromEntries(elements.map((name) => [name, `dist/${name}/index.js`])),
     },
-    plugins: [nodeResolve({ browser: true }), minify, browserLocales],
+    plugins: [forBrowsers, locales],
     output: { dir: 'dist/browser', sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' },
   },
   {
     input: 'dist/index.js',
-    plugins: [nodeResolve({ browser: true }), minify],
+    plugins: forBrowsers,
     output: { file: 'dist/cardstock.min.js', format: 'iife', name: 'Cardstock', sourcemap: true },
   },
 ];

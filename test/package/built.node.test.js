@@ -1,6 +1,6 @@
 // The builds for pages without a bundler.
 import assert from 'node:assert/strict';
-import { copyFileSync, cpSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -94,4 +94,13 @@ it('the classic script is all that a page opened from a file needs', async (t) =
     window.Cardstock.applyDrop(['a', 'b'], { from: [0], to: 1, effect: 'move' }),
   );
   assert.deepEqual(moved, ['b', 'a']);
+});
+
+it('the classic script has no code for simulated DOMs, and says so in one', async (t) => {
+  const mark = 'fieldset[disabled]';
+  assert.ok(readFileSync('dist/shared/simulated-internals.js', 'utf8').includes(mark));
+  assert.ok(!readFileSync('dist/cardstock.min.js', 'utf8').includes(mark));
+  const head = `<script>delete window.CSSTransition</script>${CLASSIC}`;
+  const page = await open(t, { pages: { '/index.html': documentOf(head, '') } });
+  assert.match(page.logged.join(), /needs a browser/);
 });
