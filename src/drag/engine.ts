@@ -18,7 +18,7 @@ export { claimGrip, findGrip, hasKeys, INTERACTIVE } from './input/grip.js';
 export { listenForDrags } from './input/listeners.js';
 export { neighbourFor } from './input/neighbour.js';
 export { askToDrop } from './model/events.js';
-export { focusItem, handleOf, registerHandle } from './model/handles.js';
+export { focusItem, handleOf, placeNameOf, registerHandle } from './model/handles.js';
 export { ItemList } from './model/item-list.js';
 export { isDragged, isLocked, keyOf, SELECTED } from './model/items.js';
 export { say, type DragMessages, type Message } from './model/messages.js';

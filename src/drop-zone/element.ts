@@ -32,7 +32,7 @@ import { styles } from './styles.js';
 
 /** Every string that a zone speaks or shows. */
 export type DropZoneMessages = Record<keyof typeof DEFAULTS, Message> &
-  Pick<DragMessages, 'zone' | 'refused'>;
+  Pick<DragMessages, 'zone' | 'refused' | 'dropHere'>;
 
 /**
  * A drop target that is not a list, such as a bin, a folder or an upload area. It accepts items and
@@ -172,7 +172,6 @@ export class CsDropZone extends CardstockElement {
         accept=${this.pickerAccept ?? ''}
         @change=${this.#onPicked}
       />
-      <button class="place" type="button" aria-label=${this.#say('dropHere')}></button>
     `;
   }
 

@@ -2,7 +2,6 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
-    --_place-display: none;
     display: flex;
     flex-direction: column;
     align-items: center;
@@ -23,7 +22,6 @@ export const styles = css`
   }
 
   :host(:is(:state(accepting), [data-cs-state~='accepting'])) {
-    --_place-display: block;
     border-color: var(--_accent);
   }
 
@@ -65,15 +63,5 @@ export const styles = css`
   button:focus-visible {
     outline: 2px solid var(--_accent);
     outline-offset: 2px;
-  }
-
-  /* Gives screen readers and voice control something to click while an item is held. */
-  .place {
-    all: unset;
-    display: var(--_place-display);
-    position: absolute;
-    inset: 0;
-    border-radius: inherit;
-    pointer-events: none;
   }
 `;

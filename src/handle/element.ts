@@ -5,6 +5,7 @@ import {
   isLocked,
   nameOf,
   participants,
+  placeNameOf,
   registerHandle,
   say,
   SELECTED,
@@ -20,7 +21,8 @@ import { styles } from './styles.js';
 
 /**
  * The grip of an item in a `<cs-sortable>`, or of a `<cs-draggable>`. An item with a handle can be
- * dragged only by that. It is a button, so a key press or a click also picks the item up.
+ * dragged only by that. It is a button, so a key press or a click also picks the item up. While
+ * another item is held, it is named for the place beside its own item, and drops the other one there.
  *
  * @tag cs-handle
  *
@@ -121,9 +123,12 @@ export class CsHandle extends CardstockElement {
     const { source, item } = this.#findOwner() ?? {};
     const messages = source?.host.messages;
     const name = (item && nameOf(item)) || say(this, 'item', {}, messages);
-    const description = item?.hasAttribute(SELECTED) ? say(this, 'selection', {}, messages) : null;
-    setAttribute(button, 'aria-label', this.label || say(this, 'handle', { item: name }, messages));
-    setAttribute(button, 'aria-pressed', String(!!item && isDragged(item)));
+    const place = placeNameOf(this);
+    const isSelected = !place && item?.hasAttribute(SELECTED);
+    const description = isSelected ? say(this, 'selection', {}, messages) : null;
+    const label = place || this.label || say(this, 'handle', { item: name }, messages);
+    setAttribute(button, 'aria-label', label);
+    setAttribute(button, 'aria-pressed', place ? null : String(!!item && isDragged(item)));
     setAttribute(button, 'aria-description', description);
     button.disabled = !!source && (source.host.disabled || isLocked(item!));
     if (item === this) return;

@@ -19,7 +19,10 @@ const messages: Messages = {
   place: '{list}، الموضع {position} من {count}',
   pickedUp: 'تم التقاط {item}.',
   pickedUpFrom: 'تم التقاط {item} من {place}.',
-  help: 'استخدم مفاتيح الأسهم ومفتاح Tab، أو انقر على موضع. مفتاح المسافة للإفلات، ومفتاح Esc للإلغاء.',
+  help: 'انتقل إلى موضع بمفاتيح الأسهم أو مفتاح Tab، أو ابحث عن زره. مفتاح المسافة للإفلات، ومفتاح Esc للإلغاء.',
+  putBefore: 'وضع {item} قبل {other}',
+  putAfter: 'وضع {item} بعد {other}',
+  dropHere: 'إفلات في {list}',
   over: '{item}: {place}.',
   waiting: 'جارٍ وضع {item}.',
   moved: 'تم نقل {item} إلى {place}.',
@@ -34,7 +37,6 @@ const messages: Messages = {
 
   // Drop zone
   choose: 'اختيار ملفات',
-  dropHere: 'إفلات في {list}',
   files: {
     zero: '{count} ملف',
     one: 'ملف واحد',

@@ -12,7 +12,10 @@ const messages: Messages = {
   place: '{list}, Position {position} von {count}',
   pickedUp: '{item} aufgenommen.',
   pickedUpFrom: '{item} aufgenommen. {place}.',
-  help: 'Verwenden Sie die Pfeiltasten und die Tabulatortaste oder klicken Sie auf eine Stelle. Die Leertaste legt ab, Escape bricht ab.',
+  help: 'Gehen Sie mit den Pfeiltasten oder der Tabulatortaste zu einer Stelle, oder suchen Sie deren Schaltfläche. Die Leertaste legt ab, Escape bricht ab.',
+  putBefore: '{item} vor {other} ablegen',
+  putAfter: '{item} nach {other} ablegen',
+  dropHere: 'Ablegen in: {list}',
   over: '{item}: {place}.',
   waiting: 'Ablegen läuft: {item}.',
   moved: '{item} verschoben. Ziel: {place}.',
@@ -27,7 +30,6 @@ const messages: Messages = {
 
   // Drop zone
   choose: 'Dateien auswählen',
-  dropHere: 'Ablegen in: {list}',
   files: { one: '{count} Datei', other: '{count} Dateien' },
   text: 'Text',
   received: '{item} abgelegt. Ziel: {list}.',

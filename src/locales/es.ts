@@ -12,7 +12,10 @@ const messages: Messages = {
   place: '{list}, posición {position} de {count}',
   pickedUp: 'Has tomado {item}.',
   pickedUpFrom: 'Has tomado {item} de {place}.',
-  help: 'Usa las flechas y Tab, o haz clic en un lugar. Espacio para soltar, Escape para cancelar.',
+  help: 'Ve a un lugar con las flechas o Tab, o busca su botón. Espacio para soltar, Escape para cancelar.',
+  putBefore: 'Colocar {item} antes de {other}',
+  putAfter: 'Colocar {item} después de {other}',
+  dropHere: 'Soltar en {list}',
   over: '{item}: {place}.',
   waiting: 'Colocando {item}.',
   moved: 'Has movido {item} a {place}.',
@@ -27,7 +30,6 @@ const messages: Messages = {
 
   // Drop zone
   choose: 'Elegir archivos',
-  dropHere: 'Soltar en {list}',
   files: { one: '{count} archivo', many: '{count} de archivos', other: '{count} archivos' },
   text: 'texto',
   received: 'Has soltado {item} en {list}.',

@@ -12,7 +12,10 @@ const messages: Messages = {
   place: '{list}, position {position} sur {count}',
   pickedUp: 'Vous avez saisi {item}.',
   pickedUpFrom: 'Vous avez saisi {item} depuis {place}.',
-  help: 'Utilisez les flèches et Tab, ou cliquez sur un emplacement. Espace pour déposer, Échap pour annuler.',
+  help: 'Allez à un emplacement avec les flèches ou Tab, ou cherchez son bouton. Espace pour déposer, Échap pour annuler.',
+  putBefore: 'Placer {item} avant {other}',
+  putAfter: 'Placer {item} après {other}',
+  dropHere: 'Déposer dans {list}',
   over: '{item}\u00a0: {place}.',
   waiting: 'Dépôt en cours\u00a0: {item}.',
   moved: 'Vous avez déplacé {item} vers {place}.',
@@ -27,7 +30,6 @@ const messages: Messages = {
 
   // Drop zone
   choose: 'Choisir des fichiers',
-  dropHere: 'Déposer dans {list}',
   files: { one: '{count} fichier', many: '{count} de fichiers', other: '{count} fichiers' },
   text: 'du texte',
   received: 'Vous avez déposé {item} dans {list}.',

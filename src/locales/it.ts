@@ -12,7 +12,10 @@ const messages: Messages = {
   place: '{list}, posizione {position} di {count}',
   pickedUp: 'Hai preso {item}.',
   pickedUpFrom: 'Hai preso {item}. Origine: {place}.',
-  help: 'Usa le frecce e Tab, oppure fai clic su una posizione. Barra spaziatrice per rilasciare, Esc per annullare.',
+  help: 'Raggiungi una posizione con le frecce o Tab, oppure cerca il suo pulsante. Barra spaziatrice per rilasciare, Esc per annullare.',
+  putBefore: 'Metti {item} prima di {other}',
+  putAfter: 'Metti {item} dopo {other}',
+  dropHere: 'Rilascia in {list}',
   over: '{item}: {place}.',
   waiting: 'Rilascio in corso: {item}.',
   moved: 'Hai spostato {item} in {place}.',
@@ -27,7 +30,6 @@ const messages: Messages = {
 
   // Drop zone
   choose: 'Scegli i file',
-  dropHere: 'Rilascia in {list}',
   files: '{count} file',
   text: 'del testo',
   received: 'Hai rilasciato {item} in {list}.',

@@ -12,7 +12,10 @@ const messages: Messages = {
   place: '{list}の{count}個中{position}番目',
   pickedUp: '{item}を持ち上げました。',
   pickedUpFrom: '{place}から{item}を持ち上げました。',
-  help: '矢印キーとTabキーを使うか、移動先をクリックしてください。スペースキーでドロップ、Escキーでキャンセルします。',
+  help: '矢印キーかTabキーで移動先を選ぶか、移動先のボタンに移動してください。スペースキーでドロップ、Escキーでキャンセルします。',
+  putBefore: '{item}を{other}の前に置く',
+  putAfter: '{item}を{other}の後に置く',
+  dropHere: '{list}にドロップ',
   over: '{item}：{place}。',
   waiting: '{item}を配置しています。',
   moved: '{item}を{place}に移動しました。',
@@ -27,7 +30,6 @@ const messages: Messages = {
 
   // Drop zone
   choose: 'ファイルを選択',
-  dropHere: '{list}にドロップ',
   files: '{count}個のファイル',
   text: 'テキスト',
   received: '{item}を{list}にドロップしました。',

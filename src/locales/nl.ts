@@ -12,7 +12,10 @@ const messages: Messages = {
   place: '{list}, positie {position} van {count}',
   pickedUp: '{item} opgepakt.',
   pickedUpFrom: '{item} opgepakt uit {place}.',
-  help: 'Gebruik de pijltoetsen en Tab, of klik op een plek. De spatiebalk zet neer, Escape annuleert.',
+  help: 'Ga met de pijltoetsen of Tab naar een plek, of zoek de knop ervan. De spatiebalk zet neer, Escape annuleert.',
+  putBefore: '{item} vóór {other} plaatsen',
+  putAfter: '{item} na {other} plaatsen',
+  dropHere: 'Neerzetten in {list}',
   over: '{item}: {place}.',
   waiting: 'Bezig met neerzetten van {item}.',
   moved: '{item} verplaatst naar {place}.',
@@ -27,7 +30,6 @@ const messages: Messages = {
 
   // Drop zone
   choose: 'Bestanden kiezen',
-  dropHere: 'Neerzetten in {list}',
   files: { one: '{count} bestand', other: '{count} bestanden' },
   text: 'tekst',
   received: '{item} neergezet in {list}.',

@@ -12,7 +12,10 @@ const messages: Messages = {
   place: '{list}, posição {position} de {count}',
   pickedUp: 'Você pegou {item}.',
   pickedUpFrom: 'Você pegou {item}. Origem: {place}.',
-  help: 'Use as setas e Tab, ou clique em um local. Espaço para soltar, Esc para cancelar.',
+  help: 'Vá até um local com as setas ou Tab, ou procure o botão dele. Espaço para soltar, Esc para cancelar.',
+  putBefore: 'Colocar {item} antes de {other}',
+  putAfter: 'Colocar {item} depois de {other}',
+  dropHere: 'Soltar em {list}',
   over: '{item}: {place}.',
   waiting: 'Colocando {item}.',
   moved: 'Você moveu {item} para {place}.',
@@ -27,7 +30,6 @@ const messages: Messages = {
 
   // Drop zone
   choose: 'Escolher arquivos',
-  dropHere: 'Soltar em {list}',
   files: { one: '{count} arquivo', many: '{count} de arquivos', other: '{count} arquivos' },
   text: 'texto',
   received: 'Você soltou {item} em {list}.',

@@ -12,7 +12,10 @@ const messages: Messages = {
   place: '{list}，第 {position} 项，共 {count} 项',
   pickedUp: '已拿起{item}。',
   pickedUpFrom: '已拿起{item}。当前位置：{place}。',
-  help: '使用方向键和 Tab 键，或点击目标位置。按空格键放下，按 Esc 键取消。',
+  help: '使用方向键或 Tab 键前往目标位置，或找到该位置的按钮。按空格键放下，按 Esc 键取消。',
+  putBefore: '将{item}放在{other}之前',
+  putAfter: '将{item}放在{other}之后',
+  dropHere: '放到{list}',
   over: '{item}：{place}。',
   waiting: '正在放置{item}。',
   moved: '已将{item}移至{place}。',
@@ -27,7 +30,6 @@ const messages: Messages = {
 
   // Drop zone
   choose: '选择文件',
-  dropHere: '放到{list}',
   files: '{count} 个文件',
   text: '文本',
   received: '已将{item}放到{list}。',

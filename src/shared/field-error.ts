@@ -1,5 +1,5 @@
 import { css, html, type ReactiveElement, type TemplateResult } from 'lit';
-import { LiveRegion } from './live-region.js';
+import { speak, type Withdraw } from './live-region.js';
 import { waitsForRelease } from './mouse-press.js';
 import { slottedText } from './slots.js';
 
@@ -16,14 +16,6 @@ export const errorStyles = css`
     margin-block-start: var(--_message-gap);
     margin-block-end: 0;
   }
-
-  #live {
-    position: fixed;
-    top: 0;
-    clip-path: inset(50%);
-    pointer-events: none;
-    user-select: none;
-  }
 `;
 
 type Host = ReactiveElement & { error: string };
@@ -35,7 +27,7 @@ export class FieldError {
 
   readonly #host: Host;
   readonly #nameOfHost: () => string;
-  #live?: LiveRegion;
+  #withdraw?: Withdraw;
   /** The field's own message, which takes the place of the page's. */
   #own = '';
   /** The page's `error`, as it is shown. It is undefined until the first update. */
@@ -87,7 +79,7 @@ export class FieldError {
 
   /** Drops what was about to be spoken. */
   silence(): void {
-    this.#live?.clear();
+    this.#withdraw?.();
   }
 
   render(isHidden: boolean): TemplateResult {
@@ -101,7 +93,8 @@ export class FieldError {
 
   #speak(): void {
     const name = this.#host.matches(':focus-within') ? '' : this.#nameOfHost().trim();
-    this.#live ??= new LiveRegion(this.#host);
-    this.#live.say(name ? `${name}: ${this.#text}` : this.#text);
+    this.silence();
+    const text = name ? `${name}: ${this.#text}` : this.#text;
+    this.#withdraw = speak(text, () => this.#host.shadowRoot!);
   }
 }

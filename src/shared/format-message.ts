@@ -4,6 +4,8 @@ import { guarded } from './guarded.js';
 export interface MessageValues {
   /** The item's name, or the `items` message when there are several. */
   item: string;
+  /** The name of the item that a place is beside. */
+  other: string;
   /** The label of the list or zone. */
   list: string;
   /** Counted from 1. */

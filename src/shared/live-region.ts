@@ -1,36 +1,108 @@
+// Has screen readers speak. It does not use `ariaNotify()`, which some browsers have but never speak.
+
 /** Screen readers miss text that arrives together with its live region. */
 const WARM_UP = 100;
 
 /** The text is removed after this time, so that a user who reads the page does not meet it twice. */
 const LIFETIME = 5000;
 
-/** Has screen readers speak for an element. The region is in its shadow root only while in use. */
-export class LiveRegion {
-  readonly #host: Element;
-  #region?: HTMLElement;
-  #timer?: ReturnType<typeof setTimeout>;
+const HIDDEN = {
+  position: 'fixed',
+  top: '0',
+  width: '1px',
+  height: '1px',
+  overflow: 'hidden',
+  whiteSpace: 'nowrap',
+  clipPath: 'inset(50%)',
+  pointerEvents: 'none',
+  userSelect: 'none',
+};
 
-  constructor(host: Element) {
-    this.#host = host;
+type Parent = Element | ShadowRoot;
+
+/** Takes a message back. If it has not been spoken yet, it never is. */
+export type Withdraw = () => void;
+
+interface Message {
+  text: string;
+  lang?: string;
+  findParent(): Parent;
+  region?: LiveRegion;
+}
+
+/** The regions that have yet to get their text. */
+const warming = new WeakMap<Parent, LiveRegion>();
+
+let lastText = '';
+
+/** Adds the region at the end, unless that changes the layout through a rule for `:last-child`. */
+function insert(region: HTMLElement, parent: Parent): void {
+  const { lastElementChild, scrollHeight } = parent as Element;
+  parent.append(region);
+  if ((parent as Element).scrollHeight !== scrollHeight) lastElementChild?.before(region);
+}
+
+function removeLater(region: HTMLElement): void {
+  setTimeout(() => region.remove(), LIFETIME);
+}
+
+/** A region speaks once. Messages that come while it warms up share it, so none cuts another off. */
+class LiveRegion {
+  readonly #parent: Parent;
+  readonly #element: HTMLElement;
+  readonly #messages = new Set<Message>();
+
+  static add(message: Message): void {
+    const parent = message.findParent();
+    message.region = warming.get(parent) ?? new LiveRegion(parent);
+    message.region.#messages.add(message);
+    if (message.lang) message.region.#element.lang = message.lang;
   }
 
-  /** Speaks the text, even if it is the same as last time. */
-  say(text: string): void {
-    this.clear();
-    const region = (this.#region = this.#host.ownerDocument.createElement('div'));
-    region.id = 'live';
+  constructor(parent: Parent) {
+    const element = (this.#element = parent.ownerDocument.createElement('div'));
+    this.#parent = parent;
     // Orca with Firefox does not speak a change to role="alert".
-    region.setAttribute('aria-live', 'assertive');
-    this.#host.shadowRoot!.append(region);
-    this.#timer = setTimeout(() => {
-      region.textContent = text;
-      this.#timer = setTimeout(() => this.clear(), LIFETIME);
-    }, WARM_UP);
+    element.setAttribute('aria-live', 'assertive');
+    // Turbo would otherwise keep the message in its copy of the page.
+    element.setAttribute('data-turbo-temporary', '');
+    Object.assign(element.style, HIDDEN);
+    insert(element, parent);
+    warming.set(parent, this);
+    setTimeout(() => this.#fill(), WARM_UP);
   }
 
-  clear(): void {
-    clearTimeout(this.#timer);
-    this.#region?.remove();
-    this.#region = undefined;
+  withdraw(message: Message): void {
+    this.#messages.delete(message);
+    if (this.#messages.size) return;
+    this.#stopWarming();
+    this.#element.remove();
   }
+
+  #stopWarming(): void {
+    if (warming.get(this.#parent) === this) warming.delete(this.#parent);
+  }
+
+  #fill(): void {
+    this.#stopWarming();
+    for (const message of this.#messages) {
+      // A dialog may have opened or closed meanwhile, or a render may have removed the region.
+      if (message.findParent() === this.#element.parentNode) continue;
+      this.withdraw(message);
+      LiveRegion.add(message);
+    }
+    const text = [...this.#messages].map(({ text }) => text).join('\n');
+    if (!text) return this.#element.remove();
+    // Orca skips a text that is the same as the last one, however long ago that was.
+    lastText = text === lastText ? `${text}\u00a0` : text;
+    this.#element.textContent = lastText;
+    removeLater(this.#element);
+  }
+}
+
+/** Speaks the text once, through a live region that is in the parent for a few seconds. */
+export function speak(text: string, findParent: () => Parent, lang?: string): Withdraw {
+  const message: Message = { text, lang, findParent };
+  LiveRegion.add(message);
+  return () => message.region!.withdraw(message);
 }

@@ -233,6 +233,8 @@ describe('<cs-editable> in a page', () => {
     await keyboard.press('Enter');
     const first = await until(() => spoken()?.textContent && spoken());
     await keyboard.press('Enter');
-    await until(() => spoken() !== first && spoken()?.textContent === element.validationMessage);
+    await until(
+      () => spoken() !== first && spoken()?.textContent.trim() === element.validationMessage,
+    );
   });
 });

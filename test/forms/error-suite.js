@@ -18,7 +18,7 @@ const liveRegion = (element) => element.shadowRoot.querySelector('[aria-live]');
 /** Resolves with the text that is next put into a live region that was there before it. */
 async function spoken(element) {
   expect(liveRegion(element).textContent).to.equal('');
-  return until(() => liveRegion(element).textContent);
+  return until(() => liveRegion(element).textContent.trim());
 }
 
 const isMarked = (element) => element.matches(':state(user-invalid)');
@@ -115,7 +115,7 @@ export function errorSuite({ tag, role, property, empty, filled }, { markup, mou
       expect([looksInvalid(element), element.offsetHeight]).to.eql([false, offsetHeight]);
       element.firstChild.textContent = 'Taken.';
       await until(() => looksInvalid(element));
-      expect([shown(element), await until(() => liveRegion(element).textContent)]).to.eql([
+      expect([shown(element), await until(() => liveRegion(element).textContent.trim())]).to.eql([
         'Taken.',
         'Taken.',
       ]);

@@ -164,17 +164,20 @@ export function expectNear(actual, expected, names = ['x', 'y', 'width', 'height
   for (const name of names) expect(actual[name], name).to.be.closeTo(expected[name], tolerance);
 }
 
-/** Returns a function that gives the last thing that screen readers were told. */
+const speechObservers = [];
+afterEach(() => speechObservers.splice(0).forEach((observer) => observer.disconnect()));
+
+/** Returns a function that gives the last thing that screen readers were told. Its `all` has every one. */
 export function listenToSpeech() {
-  let last;
-  const { ariaNotify } = Element.prototype;
-  if (ariaNotify) {
-    document.body.ariaNotify = function (text, options) {
-      last = text;
-      ariaNotify.call(this, text, options);
-    };
-  }
-  return () => last ?? document.querySelector('[aria-live]')?.textContent;
+  const spoken = [];
+  const observer = new MutationObserver((records) => {
+    for (const { target, addedNodes } of records) {
+      if (target.matches('[aria-live]')) spoken.push(...addedNodes[0].data.trim().split('\n'));
+    }
+  });
+  observer.observe(document.body, { subtree: true, childList: true });
+  speechObservers.push(observer);
+  return Object.assign(() => spoken.at(-1), { all: spoken });
 }
 
 export async function expectSpeech(heard, text) {

@@ -34,7 +34,8 @@ const board = (inner = HANDLE) =>
     'cs-sortable { width: 150px; }',
   );
 const orders = () => ['#one', '#two', '#empty'].map((id) => order($(id))).join('|');
-const HELP = 'Use the arrow keys and Tab, or click a place. Space drops, Escape cancels.';
+const HELP =
+  'Go to a place with the arrow keys or Tab, or find its button. Space drops, Escape cancels.';
 
 describe('dragging by keyboard', () => {
   for (const key of ['Space', 'Enter']) {
@@ -118,12 +119,14 @@ describe('dragging by keyboard', () => {
       handle: '{item} verschieben',
       place: ({ position, count }) => `${position} von ${count}`,
       over: '{item}, {place}',
+      putAfter: 'Hinter {other}',
     };
     row('a').dataset.label = '<b>Tinte</b>';
     handle('a').focus();
     await keyboard.press('Space', 'ArrowDown');
     await expectSpeech(heard, '<b>Tinte</b>, 2 von 3');
-    expect(handle('b').shadowRoot.querySelector('button').ariaLabel).to.equal('b verschieben');
+    const nameOf = (key) => handle(key).shadowRoot.querySelector('button').ariaLabel;
+    expect([nameOf('a'), nameOf('b')]).to.eql(['<b>Tinte</b> verschieben', 'Hinter b']);
   });
 
   it('keeps the item in view in a long list, and shows home again on Escape', async () => {
@@ -389,18 +392,22 @@ describe('semantics', () => {
       row('b').lastChild.data = 'Book the room';
       handle('a').focus();
       await keyboard.press('Space');
+      await until(() => $('#bin').shadowRoot.querySelector('button:not([hidden])'));
       const tree = await accessibilityTree();
       const named = (role) => tree.filter((node) => node.role === role).map(({ name }) => name);
       expect(named('list')).to.have.members(['To do', 'Notes', 'Doing']);
       expect(named('group')).to.have.members(['Done', 'Bin']);
-      expect(named('listitem')).to.have.length(6);
+      // The place at the end of Doing is one too.
+      expect(named('listitem')).to.have.length(7);
       expect(named('button')).to.have.members([
         'Move a',
-        'Move Book the room',
-        'Move c',
+        'Put a after Book the room',
+        'Put a after c',
         'Move n',
-        'Move x',
-        'Move y',
+        'Put a before x',
+        'Put a before y',
+        'Put a after y',
+        'Drop on Done',
         'Drop on Bin',
       ]);
       expect(tree.find(({ name }) => name === 'Move a')).to.include({

@@ -40,9 +40,8 @@ describe("in a library's modal dialog", () => {
     expect((await drag(row('a'), row('z'))).effect).to.equal('none');
   });
 
-  it('the live region is inside the dialog, where there is no ariaNotify', async () => {
+  it('the live region is inside the dialog', async () => {
     await openDialog();
-    $('[role=dialog]').ariaNotify = undefined;
     row('a').focus();
     await keyboard.press('Space');
     await until(() => $('[role=dialog] > [aria-live]')?.textContent.startsWith('Picked up a'));

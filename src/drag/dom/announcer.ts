@@ -1,29 +1,14 @@
-import { modalAround } from './tree.js';
+import { languageOf } from '../../shared/language.js';
+import { speak, type Withdraw } from '../../shared/live-region.js';
+import { focusedElement, isRendered, modalAround } from './tree.js';
 
-/** Screen readers miss text that arrives together with its live region. */
-const REGION_WARM_UP = 100;
-const REGION_LIFETIME = 5000;
-
-let region: HTMLElement | undefined;
-let timer: ReturnType<typeof setTimeout>;
-
-/** Has screen readers say `text`. It interrupts an earlier message that is still being read. */
-export function announce(near: Element, text: string): void {
-  // Everything outside a modal dialog is inert, and so silent.
-  const parent: Element & { ariaNotify?(text: string, options: object): void } =
-    modalAround(near) ?? near.ownerDocument.body;
-  if (parent.ariaNotify) return parent.ariaNotify(text, { priority: 'high' });
-
-  region ??= document.createElement('div');
-  region.ariaLive = 'assertive';
-  region.textContent = '';
-  // Turbo would otherwise keep the last message in its copy of the page.
-  region.setAttribute('data-turbo-temporary', '');
-  Object.assign(region.style, { position: 'fixed', top: 0, clipPath: 'inset(50%)' });
-  if (region.parentNode !== parent) parent.append(region);
-  clearTimeout(timer);
-  timer = setTimeout(() => {
-    region!.textContent = text;
-    timer = setTimeout(() => region!.remove(), REGION_LIFETIME);
-  }, REGION_WARM_UP);
+/** Has screen readers say `text`, which is about the element `near`. */
+export function announce(near: Element, text: string): Withdraw {
+  const { ownerDocument } = near;
+  // Everything outside a modal dialog is silent. Of several dialogs, the top one has the focus.
+  const findParent = (): Element =>
+    [focusedElement(near) ?? near, near]
+      .map(modalAround)
+      .find((modal) => modal?.isConnected && isRendered(modal)) ?? ownerDocument.body;
+  return speak(text, findParent, languageOf(near));
 }

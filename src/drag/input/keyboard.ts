@@ -1,13 +1,19 @@
 // Keys and plain clicks. They hold an item in the same way, so a user can mix them.
+import type { Withdraw } from '../../shared/live-region.js';
 import { announce } from '../dom/announcer.js';
 import { consume, listenAround, pathOf } from '../dom/listen.js';
 import { rectOf } from '../dom/measure.js';
 import { isField } from '../dom/tree.js';
 import type { Drag } from '../drag.js';
 import { nextTowards, type Direction } from '../math/geometry.js';
+import { focusItem, isHandle } from '../model/handles.js';
 import { say } from '../model/messages.js';
 import { describePlace } from '../model/names.js';
 import type { Participant } from '../model/participants.js';
+import type { Gap } from '../view/gap.js';
+import { PlaceButtons } from './place-buttons.js';
+import type { Place } from './places.js';
+import { ReadingCursor } from './reading-cursor.js';
 
 const ARROWS: Record<string, Direction | undefined> = {
   ArrowUp: { axis: 'y', sign: -1 },
@@ -20,9 +26,23 @@ export const arrowOf = ({ key }: KeyboardEvent): Direction | undefined => ARROWS
 
 export const isActivation = ({ key }: KeyboardEvent): boolean => key === ' ' || key === 'Enter';
 
+/** Drops the item on a target. `aim` chooses the place in a list, and is told how far that has moved down. */
+function dropOn(drag: Drag, target: Participant, aim: (gap: Gap, shift: number) => void): void {
+  const { dragged, view } = drag;
+  const start = view.preview.rect ?? (dragged.item && rectOf(dragged.item));
+  const top = rectOf(target.host).y;
+  focusItem(dragged.item, true);
+  drag.aimAt(target);
+  if (start) view.preview.park(start);
+  // The source closing up may have moved the target since the user aimed at it.
+  if (view.gap) aim(view.gap, rectOf(target.host).y - top);
+  view.noteChanges();
+  drag.drop();
+}
+
 /** Drops the item where a click says, or cancels if the click is on no target. */
-function placeByClick(drag: Drag, event: MouseEvent): void {
-  const { dragged, view, targets } = drag;
+function placeByClick(drag: Drag, event: MouseEvent, place?: Place): void {
+  const { dragged, targets } = drag;
   const path = pathOf(event);
   const isOnItem = path.includes(dragged.item!);
   const target = isOnItem ? (drag.over ?? dragged.source) : targets.among(path);
@@ -30,19 +50,15 @@ function placeByClick(drag: Drag, event: MouseEvent): void {
   consume(event);
   if (isOnItem && !targets.accepts(target)) return drag.cancel();
   const clickedItem = target.list?.itemAmong(path);
-  const start = view.preview.rect ?? (dragged.item && rectOf(dragged.item));
-  const top = rectOf(target.host).y;
-  drag.aimAt(target);
-  if (start) view.preview.park(start);
-  // The source closing up may have moved the target since the user aimed at it.
-  const pointer = { x: event.clientX, y: event.clientY + rectOf(target.host).y - top };
-  const gap = isOnItem ? undefined : view.gap;
-  if (clickedItem) gap?.moveOnto(clickedItem);
-  // Assistive software clicks with no position.
-  else if (!event.detail) gap?.moveTo(Infinity);
-  else gap?.aimAt(pointer, { ...pointer, width: 0, height: 0 });
-  view.noteChanges();
-  drag.drop();
+  dropOn(drag, target, (gap, shift) => {
+    if (isOnItem) return;
+    const pointer = { x: event.clientX, y: event.clientY + shift };
+    if (place) place.aim(gap);
+    else if (clickedItem) gap.moveOnto(clickedItem);
+    // Assistive software clicks with no position.
+    else if (!event.detail) gap.moveTo(Infinity);
+    else gap.aimAt(pointer, { ...pointer, width: 0, height: 0 });
+  });
 }
 
 /** Steers a drag that has no pointer. Nothing is lifted before the first key, so clicks aim at a still page. */
@@ -50,10 +66,13 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
   const { dragged, view, targets, signal } = drag;
   const { source } = dragged;
   const listen = listenAround(source.host, signal);
+  const places = new PlaceButtons(drag);
   /** A virtual list renders the rows at the gap only after a scroll, which may correct their place. */
   let followsGap = false;
   let isDrawn = false;
-  let isPlacingByClick = false;
+  let isPlacing = false;
+  const cursor = new ReadingCursor(source.host);
+  let withdrawPosition: Withdraw | undefined;
 
   const reveal = (): void => {
     const { list, host } = drag.target ?? source;
@@ -83,7 +102,12 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
     followsGap = !!target?.list?.virtualKeys;
     if (!target) return;
     const place = describePlace(target, view.gap?.position);
-    announce(target.host, say(source.host, 'over', { item: dragged.name, place }));
+    // While a key is held down, only the last position is worth hearing.
+    withdrawPosition?.();
+    withdrawPosition = announce(
+      target.host,
+      say(source.host, 'over', { item: dragged.name, place }),
+    );
   };
   const tabTo = (step: number): void => {
     const current = drag.over ?? source;
@@ -98,22 +122,35 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
     if (next) enter(next);
   };
 
+  /** Handles Space or Enter outside the item. Returns whether it was on a place or a control. */
+  const dropByKey = (event: KeyboardEvent, path: Element[]): boolean => {
+    const place = places.at(path);
+    if (!place) return !!path[0]?.matches('button') && !path.some(isHandle);
+    consume(event);
+    if (event.repeat) return true;
+    isPlacing = true;
+    dropOn(drag, place.target, place.aim);
+    return true;
+  };
+
   listen('keydown', (event) => {
     const { key } = event;
     const arrow = arrowOf(event);
     const isTab = key === 'Tab' || event.code === 'Tab';
-    const path = pathOf(event);
-    const [focused] = path;
-    if (isField(focused)) return drag.cancel();
-    // A screen reader may have taken focus to another handle, whose click will say where to drop.
-    const isElsewhere = focused?.matches('button') && !path.includes(dragged.item!);
+    if (isField(pathOf(event)[0])) return drag.cancel();
     const isMove = arrow || isTab || key === 'Home' || key === 'End';
-    const isOurs = isActivation(event) ? !isElsewhere : isMove;
     // If the drag turns out to be over, as when its dialog has closed, the key is the page's.
-    if (!isOurs || !drag.update()) return;
+    if (!(isMove || isActivation(event)) || !drag.update()) return;
+    // A screen reader may have taken the user to a place, or to a control of the page.
+    const path = cursor.findPath();
+    const isElsewhere = path.length > 0 && !path.includes(dragged.item!);
+    if (!isMove && isElsewhere && dropByKey(event, path)) return;
     consume(event);
     if (!view.effect) enter(source);
-    if (isActivation(event)) return event.repeat || drag.drop();
+    if (!isMove) return event.repeat || drag.drop();
+    // The next Space must drop at the gap, not at the place that had the focus.
+    if (isElsewhere) focusItem(dragged.item, true);
+    cursor.rest();
     drag.noteKeyMove();
     if (arrow) stepTowards(arrow);
     else if (isTab) tabTo(event.shiftKey ? -1 : 1);
@@ -126,12 +163,13 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
   listen('click', (event) => {
     if (!drag.update()) return;
     drag.noteModifiers(event);
-    isPlacingByClick = true;
-    placeByClick(drag, event);
+    isPlacing = true;
+    placeByClick(drag, event, places.at(pathOf(event)));
   });
 
   drag.steerByKeys((isStale) => {
-    if (!view.effect || isPlacingByClick) return;
+    places.update(isStale);
+    if (!view.effect || isPlacing) return;
     if (isStale) enter(drag.over?.host.isConnected ? drag.over : source);
     if (isStale && followsGap) reveal();
     // A key has drawn its own frame already.

@@ -10,6 +10,17 @@ const handles = sharedByCopies('handles', new WeakSet<Element>());
 
 export const registerHandle = (handle: Handle): void => void handles.add(handle);
 
+const placeNames = sharedByCopies('placeNames', new WeakMap<Element, string | undefined>());
+
+/** While another item is held, a handle stands for a place, and has that place's name. */
+export const placeNameOf = (handle: Element): string | undefined => placeNames.get(handle);
+
+export function setPlaceName(handle: Handle, name: string | undefined): void {
+  if (name === placeNameOf(handle)) return;
+  placeNames.set(handle, name);
+  handle.requestUpdate();
+}
+
 export function isHandle(element: Element): element is Handle {
   if (handles.has(element)) return true;
   if (element.localName === 'cs-handle' && element.matches(':defined')) {
