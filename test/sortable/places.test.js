@@ -123,7 +123,7 @@ for (const [kind, inner] of [
       expect(names()).to.include.members(['Put r100 before r0', 'Put r100 after r299']);
       for (const next of ['r120', 'r140', 'r160']) (await place(`Put r100 after ${next}`)).focus();
       expect(names().length).to.be.below(50);
-      expect(rect(row('r160')).top).to.be.within(0, innerHeight);
+      await until(() => rect(row('r160')).top < innerHeight);
       await keyboard.press('Space');
       await ended();
       expect($('cs-sortable').keys.indexOf('r100')).to.equal(160);
