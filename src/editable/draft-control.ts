@@ -38,6 +38,8 @@ export abstract class DraftControl extends TextControl<CsTextarea> {
   /** The text in the editor, once the user has typed in it. */
   #draft?: string;
   #refusal = '';
+  /** Whether the refusal is the page's own text, and not the `refused` message. */
+  #hasReason = false;
   #pending?: Promise<boolean>;
   /** Ends the listeners of an open editor. */
   #whileOpen?: AbortController;
@@ -120,6 +122,8 @@ export abstract class DraftControl extends TextControl<CsTextarea> {
       this.#draft = this.#pending = undefined;
       this.#refusal = '';
     }
+    if (changes.has('messages') && this.#refusal && !this.#hasReason)
+      this.#refusal = this.message('refused');
     if (changes.has('editing')) this.#watchWhileOpen();
     super.update(changes);
   }
@@ -199,7 +203,9 @@ export abstract class DraftControl extends TextControl<CsTextarea> {
 
   #refuse(reason: unknown): false {
     this.#pending = undefined;
-    this.#refusal = (typeof reason === 'string' && reason) || this.message('refused');
+    const text = typeof reason === 'string' ? reason : '';
+    this.#hasReason = !!text;
+    this.#refusal = text || this.message('refused');
     this.errorText.repeat();
     this.requestUpdate();
     return false;

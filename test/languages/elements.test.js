@@ -98,7 +98,7 @@ describe('in a German page', () => {
     await expectSpeech(heard, 'a verschoben. Ziel: Obst, Position 2 von 3.');
   });
 
-  it("an editable's refusal is German, and differs from that of a drag", async () => {
+  it("an editable's refusal is German, and follows the language while it shows", async () => {
     await page('<cs-editable value="Tinte"></cs-editable>');
     const editable = $('cs-editable');
     editable.addEventListener('cs-commit', (event) => event.preventDefault());
@@ -107,9 +107,10 @@ describe('in a German page', () => {
     await keyboard.type('n');
     await keyboard.press('Enter');
     await expectText(read, 'Diese Änderung wurde nicht übernommen.');
+    setLanguage('fr');
+    await expectText(read, 'Cette modification n’a pas été acceptée.');
+    expect(editable.validationMessage).to.equal(read());
     editable.messages = { refused: 'Nein.' };
-    await keyboard.type('n');
-    await keyboard.press('Enter');
     await expectText(read, 'Nein.');
   });
 });
