@@ -1,9 +1,7 @@
 import { renderedChildren } from '../shared/flat-tree.js';
+import { isElement, isText } from '../shared/node-types.js';
 
-export const isElement = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
-
-export const isVisibleText = (node: Node): boolean =>
-  node.nodeType === Node.TEXT_NODE && /\S/.test(node.nodeValue!);
+export const isVisibleText = (node: Node): boolean => isText(node) && /\S/.test(node.data);
 
 /** Text that is only for screen readers is usually in a box one pixel wide. */
 export const isVisibleSize = (width: number, height: number): boolean => width > 1 && height > 0.5;

@@ -4,7 +4,7 @@ export { isCopy } from './dom/clone.js';
 export { consume, guarded, pathOf } from './dom/listen.js';
 export { authorAttribute, setManagedAttribute } from './dom/managed-attributes.js';
 export { keepFocusThroughMorphs } from './dom/morph-focus.js';
-export { canDraw, isElement, isHtml, isText } from './dom/nodes.js';
+export { isElement, isHtml, isText } from './dom/nodes.js';
 export {
   adoptSheet,
   isRendered,

@@ -1,4 +1,4 @@
-import { canDraw } from './dom/nodes.js';
+import { isSimulated } from '../shared/is-simulated.js';
 import { cancelDrags } from './drag.js';
 import { clamp } from './math/geometry.js';
 import { DraggedItems } from './model/dragged-items.js';
@@ -24,7 +24,7 @@ export function moveItem(source: Participant, item: HTMLElement, index: number):
   const drop = describeDrop(dragged, source, 'move', insertIndex);
   if (!drop) return;
   // Off the page, or in a unit test, there is nothing to show.
-  if (!item.isConnected || !canDraw(item)) {
+  if (!item.isConnected || isSimulated) {
     const findNext = trackInsertionPoint(list, insertIndex, [item]);
     const commit = (isAgreed: boolean): void =>
       void (isAgreed && list.holds(item) && commitDrop(dragged, source, 'move', findNext()));

@@ -1,11 +1,5 @@
-import {
-  canDraw,
-  isCopy,
-  participants,
-  rememberLayout,
-  rootOf,
-  type ItemList,
-} from '../drag/engine.js';
+import { isCopy, participants, rememberLayout, rootOf, type ItemList } from '../drag/engine.js';
+import { isSimulated } from '../shared/is-simulated.js';
 
 /** Items that the library took off the page, which a reset brings back to the list they began in. */
 const discarded = new WeakSet<Element>();
@@ -72,7 +66,7 @@ export class FormOrder {
   #reset(): void {
     const list = this.#list;
     if (!this.#original || list.controlled) return;
-    const replay = canDraw(this.#host) ? rememberLayout(list) : undefined;
+    const replay = isSimulated ? undefined : rememberLayout(list);
     const original = new Set(this.#original.flatMap((reference) => reference.deref() ?? []));
     const later = list.items.filter((item) => !original.has(item));
     for (const item of original) {

@@ -1,6 +1,6 @@
 // Turns a source's own events into drags.
+import { isSimulated } from '../../shared/is-simulated.js';
 import { consume } from '../dom/listen.js';
-import { canDraw } from '../dom/nodes.js';
 import { startDrag } from '../drag.js';
 import { handleOf } from '../model/handles.js';
 import { isLocked } from '../model/items.js';
@@ -13,7 +13,7 @@ import { watchPress } from './pointer.js';
 export function listenForDrags(source: Participant): void {
   const { host } = source;
   const pickUp = (event: Event, item: HTMLElement, input: 'keyboard' | 'click'): void => {
-    if (host.disabled || isLocked(item) || !canDraw(host)) return;
+    if (host.disabled || isLocked(item) || isSimulated) return;
     // Also when the page says no, as it may have moved focus to a field that would take the key.
     consume(event);
     const drag = startDrag(source, item, input);
@@ -24,7 +24,7 @@ export function listenForDrags(source: Participant): void {
     const grip = claimGrip(event, source);
     if (!grip || event.button || !event.isPrimary || event.defaultPrevented || host.disabled)
       return;
-    if (!canDraw(host)) return;
+    if (isSimulated) return;
     const { item, on } = grip;
     const dragsAnywhere = on !== 'control' && !isLocked(item) && !handleOf(item);
     if (on === 'handle' || (dragsAnywhere && !isOnOwnFeature(event, grip)))
