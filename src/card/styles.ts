@@ -25,6 +25,13 @@ export const styles = css`
     min-width: 0;
   }
 
+  /* An older browser cannot tell light text from dark, so the page's background shows through. */
+  @supports not (color: light-dark(red, rgb(from currentColor round(r, 1) g b))) {
+    :host {
+      --_surface: var(--cs-surface, color-mix(in srgb, Canvas 20%, transparent));
+    }
+  }
+
   :host([variant='filled']) {
     --_lift: 0;
     border-color: transparent;

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { afterDispatch, finishDispatch } from '../shared/after-dispatch.js';
-import { listOrNull, setName, type Elements } from '../shared/aria-links.js';
+import { setDescription, setName, type Elements } from '../shared/aria-links.js';
 import { errorStyles } from '../shared/field-error.js';
 import { FormControl } from '../shared/form-control.js';
 import { defaultButtonOf } from '../shared/forms.js';
@@ -263,7 +263,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
       : this.getAttribute('aria-label') || simpleContent(this, '');
     if (typeof own === 'string') setName(control, own, names, null);
     else setName(control, null, names, own ?? this.byId('label'));
-    control.ariaDescribedByElements = listOrNull(...descriptions, this.byId('help'));
+    setDescription(control, descriptions, this.byId('help'));
   }
 
   /** In a simulated DOM, the `input` event of a box stays inside the shadow root. */

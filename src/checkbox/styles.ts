@@ -67,6 +67,7 @@ export const styles = css`
     /* A clip would be one more thing for the browser to composite in every card. */
     overflow: visible;
     pointer-events: none;
+    -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
   }
 
@@ -103,6 +104,7 @@ export const styles = css`
   }
 
   :host(:empty) #label::before {
+    content: '\\200b';
     content: '\\200b' / '';
   }
 

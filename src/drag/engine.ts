@@ -2,7 +2,7 @@
 export { announce } from './dom/announcer.js';
 export { isCopy } from './dom/clone.js';
 export { consume, guarded, pathOf } from './dom/listen.js';
-export { authorAttribute, setManagedAttribute } from './dom/managed-attributes.js';
+export { authorAttribute, describeHost, setManagedAttribute } from './dom/managed-attributes.js';
 export { keepFocusThroughMorphs } from './dom/morph-focus.js';
 export { isElement, isHtml, isText } from './dom/nodes.js';
 export {

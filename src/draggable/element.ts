@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import {
   cancelDragsOf,
+  describeHost,
   handleOf,
   INTERACTIVE,
   isDragged,
@@ -152,6 +153,6 @@ export class CsDraggable extends CardstockElement {
     setManagedAttribute(this, 'aria-pressed', isButton ? String(isDragged(this)) : null);
     const { internals } = this.#participant;
     internals.ariaLabel = (isOwnHandle && this.label) || null;
-    internals.ariaDescription = isOwnHandle ? say(this, 'instructions') : null;
+    describeHost(this, internals, isOwnHandle ? say(this, 'instructions') : null);
   }
 }

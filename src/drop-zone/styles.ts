@@ -50,6 +50,11 @@ export const styles = css`
     font-size: 0.875em;
     font-weight: 500;
 
+    /* An older browser cannot tell which surface suits the text. */
+    @supports not (color: light-dark(red, rgb(from currentColor round(r, 1) g b))) {
+      background: var(--cs-surface, none);
+    }
+
     &:enabled {
       cursor: pointer;
     }

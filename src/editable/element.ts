@@ -1,7 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { listOrNull, setName, type Elements } from '../shared/aria-links.js';
+import { setDescription, setName, type Elements } from '../shared/aria-links.js';
 import { errorStyles } from '../shared/field-error.js';
 import { hasFocusInside } from '../shared/flat-tree.js';
+import { focusInPlace } from '../shared/focus.js';
 import { isServer } from '../shared/is-server.js';
 import { isSimulated } from '../shared/is-simulated.js';
 import { waitsForRelease } from '../shared/mouse-press.js';
@@ -90,7 +91,7 @@ export class CsEditable extends DraftControl {
   protected override update(changes: PropertyValues): void {
     const hadFocus = this.hasUpdated && changes.has('editing') && hasFocusInside(this);
     super.update(changes);
-    if (hadFocus) this.focus({ preventScroll: true });
+    if (hadFocus) focusInPlace(this);
   }
 
   protected override render(): TemplateResult {
@@ -175,8 +176,7 @@ export class CsEditable extends DraftControl {
     setName(this.editing ? text : native, null, [], null);
     if (this.editing) setName(native, ownName || this.placeholder || this.value, names, null);
     else setName(text, ownName ? fullName : null, names, names.length ? name : null);
-    const described = listOrNull(...descriptions, this.byId('error'));
-    text.ariaDescribedByElements = native.ariaDescribedByElements = described;
+    for (const each of [text, native]) setDescription(each, descriptions, this.byId('error'));
   }
 
   /** Whichever of the text and the editor is showing. */
@@ -207,7 +207,7 @@ export class CsEditable extends DraftControl {
         ? caretOffset(this.byId('label')!.firstChild as Text, click.clientX, click.clientY)
         : this.textLength;
     this.editing = true;
-    editor.focus({ preventScroll: true });
+    focusInPlace(editor);
     if (!wasOpen) editor.setSelectionRange(this.selectOnEdit ? 0 : caret, caret);
     return true;
   }

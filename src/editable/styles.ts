@@ -21,9 +21,10 @@ export const styles = css`
     outline: var(--_error-ring, none);
     outline-offset: 3px;
     /* A textarea does none of these, and both modes must break their lines alike. */
-    text-wrap-style: auto;
     text-indent: 0;
     hyphens: manual;
+    /* Optional: without it, white-space below resets the style too. */
+    text-wrap-style: auto;
   }
 
   #frame > * {
@@ -70,6 +71,7 @@ export const styles = css`
   :host(:not([editing])) cs-label {
     overflow: inherit;
     text-overflow: inherit;
+    /* Optional: without it, the text wraps. */
     text-wrap-mode: inherit;
   }
 

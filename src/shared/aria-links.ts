@@ -1,6 +1,6 @@
 // Passes a field's ARIA attributes on to the control inside it. An id does not reach into a shadow
 // root, so references are passed as elements.
-import { renderedChildren } from './flat-tree.js';
+import { copyDescription, copyName } from './copied-text.js';
 import { setAttribute } from './reflect.js';
 
 export type Elements = readonly Element[];
@@ -25,23 +25,36 @@ export const ARIA_VALUES = [
 
 export function copyReferences(host: Element, control: Element): void {
   for (const [attribute, property] of Object.entries(ARIA_REFERENCES)) {
+    // eslint-disable-next-line floor/api -- Without them, these links are lost. Name and errors are not.
     if (host.hasAttribute(attribute)) Reflect.set(control, property, host[property]);
     else control.removeAttribute(attribute);
   }
 }
 
+const takesReferences = (): boolean => 'ariaLabelledByElements' in Element.prototype;
+
 /** The elements that exist, or null for none, which leaves the attribute off. */
-export function listOrNull(...elements: (Element | null)[]): Elements | null {
+function listOrNull(...elements: (Element | null)[]): Elements | null {
   const found = elements.filter((element) => element !== null);
   return found.length ? found : null;
+}
+
+function elementsById(host: Element, attribute: string): Elements {
+  const root = host.getRootNode() as Partial<Document>;
+  const ids = host.getAttribute(attribute)!.split(/\s+/);
+  return ids.flatMap((id) => root.getElementById?.(id) ?? []);
 }
 
 /** The elements that `aria-labelledby` refers to. */
 export function labellingElements(host: Element): Elements {
   if (!host.hasAttribute('aria-labelledby')) return [];
-  const root = host.getRootNode() as Partial<Document>;
-  const ids = host.getAttribute('aria-labelledby')!.split(/\s+/);
-  return host.ariaLabelledByElements ?? ids.flatMap((id) => root.getElementById?.(id) ?? []);
+  return host.ariaLabelledByElements ?? elementsById(host, 'aria-labelledby');
+}
+
+/** The elements that `aria-describedby` refers to. */
+export function describingElements(host: Element): Elements {
+  if (!host.hasAttribute('aria-describedby')) return [];
+  return host.ariaDescribedByElements ?? elementsById(host, 'aria-describedby');
 }
 
 /**
@@ -54,28 +67,21 @@ export function setName(
   outside: Elements,
   own: Element | null,
 ): void {
+  const elements = listOrNull(...outside, own);
   if (takesReferences()) {
-    control.ariaLabelledByElements = listOrNull(...outside, own);
+    // eslint-disable-next-line floor/api -- The other branch stands in for it.
+    control.ariaLabelledByElements = elements;
+    setAttribute(control, 'aria-label', text);
   } else {
-    // Older browsers and simulated DOMs cannot refer across a shadow root, so the text is copied.
     control.removeAttribute('aria-labelledby');
-    text =
-      [...outside, own]
-        .map((element) => element && shownText(element))
-        .join(' ')
-        .trim() || text;
+    copyName(control, elements ?? [], text);
   }
-  setAttribute(control, 'aria-label', text);
 }
 
-const takesReferences = (): boolean => 'ariaLabelledByElements' in Element.prototype;
-
-/** The text of a label, without that of a control inside it. */
-function shownText(node: Node): string {
-  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
-  if (node.nodeType !== Node.ELEMENT_NODE || 'validity' in node || node.nodeName === 'STYLE')
-    return '';
-  return renderedChildren(node as Element)
-    .map(shownText)
-    .join('');
+/** Describes a control by elements. `own` is in the field's shadow root, and `outside` are in the page. */
+export function setDescription(control: Element, outside: Elements, own: Element | null): void {
+  const elements = listOrNull(...outside, own);
+  // eslint-disable-next-line floor/api -- The last line stands in for it.
+  if (takesReferences()) control.ariaDescribedByElements = elements;
+  else copyDescription(control, elements ?? []);
 }

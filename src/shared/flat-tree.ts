@@ -1,5 +1,16 @@
 import { isSimulated } from './is-simulated.js';
 
+/** An element and its ancestors as they are drawn, which is through slots and shadow hosts. */
+export function composedAncestors(element: Element | null | undefined): Element[] {
+  const elements: Element[] = [];
+  while (element) {
+    elements.push(element);
+    element =
+      element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
+  }
+  return elements;
+}
+
 /** An element's children as they are rendered: through its open shadow root, or through a slot. */
 export function renderedChildren(element: Element): Node[] {
   const assigned = (element as Partial<HTMLSlotElement>).assignedNodes?.();

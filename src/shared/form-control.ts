@@ -3,6 +3,7 @@ import {
   ARIA_REFERENCES,
   ARIA_VALUES,
   copyReferences,
+  describingElements,
   labellingElements,
   type Elements,
 } from './aria-links.js';
@@ -107,7 +108,9 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
     super.disconnectedCallback();
     unwatchLabels(this);
     this.errorText.silence();
-    if (!this.#labels.length) return;
+    // A text that is copied from the page is watched until this update.
+    const refers = ['aria-labelledby', 'aria-describedby'].some((name) => this.hasAttribute(name));
+    if (!this.#labels.length && !refers) return;
     this.#labels = [];
     this.#updateNames();
   }
@@ -256,7 +259,7 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
   #updateNames(): void {
     const control = this.hasUpdated && this.control;
     if (!control || this.isInsideField) return;
-    this.nameControl(control, this.#names, this.ariaDescribedByElements ?? []);
+    this.nameControl(control, this.#names, describingElements(this));
     if (this.#hasReferences) copyReferences(this, control);
   }
 

@@ -31,9 +31,9 @@ function statesOf(host: Host): Set<string> {
 /** Turns a custom state on or off, for an element that has rendered. */
 export function setState(internals: ElementInternals, state: string, on: boolean): void {
   const host = needsAttribute ? internals.shadowRoot?.host : undefined;
-  const states = needsAttribute
-    ? host && statesOf(host)
-    : (internals.states as Set<string> | undefined);
+  if (needsAttribute && !host) return;
+  // eslint-disable-next-line floor/api -- The attribute stands in for it. A server has neither.
+  const states: Set<string> | undefined = host ? statesOf(host) : internals.states;
   if (on) states?.add(state);
   else states?.delete(state);
   if (host) writeAttribute(host);

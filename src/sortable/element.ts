@@ -1,6 +1,7 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import {
   cancelDragsOf,
+  describeHost,
   ItemList,
   keepFocusThroughMorphs,
   listenForDrags,
@@ -22,6 +23,7 @@ import { FormOrder } from './form-order.js';
 import { Selection } from './selection.js';
 import { describeItem, describeList, warnOfDuplicateKeys } from './semantics.js';
 import { styles } from './styles.js';
+import { preventTextSelection } from './touch-rows.js';
 
 /**
  * A list that the user can reorder by mouse, touch, keyboard or clicks. It can also exchange items
@@ -194,9 +196,7 @@ export class CsSortable extends CardstockElement {
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    const { internals } = this.#participant;
-    internals.ariaLabel = this.label ?? null;
-    internals.ariaDescription = this.disabled ? null : say(this, 'instructions');
+    this.#participant.internals.ariaLabel = this.label ?? null;
     if (changed.has('disabled') || changed.has('messages')) this.#described = undefined;
     this.#describe([]);
   }
@@ -212,7 +212,10 @@ export class CsSortable extends CardstockElement {
     const isList = describeList(this, list);
     const isAll = this.#described?.parent !== parent || this.#described.isList !== isList;
     this.#described = { items, parent, isList };
-    setState(this.#participant.internals, 'empty', !list.count);
+    const { internals } = this.#participant;
+    describeHost(this, internals, this.disabled ? null : say(this, 'instructions'));
+    setState(internals, 'empty', !list.count);
+    if (this.container) preventTextSelection(parent);
 
     const touched = new Set<HTMLElement>();
     for (const { target, addedNodes, removedNodes } of records) {

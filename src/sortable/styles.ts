@@ -68,6 +68,7 @@ export const styles = css`
   @media (pointer: coarse) {
     ::slotted([tabindex]) {
       -webkit-user-select: none;
+      user-select: none;
       -webkit-touch-callout: none;
     }
   }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { listOrNull, setName, type Elements } from '../shared/aria-links.js';
+import { setDescription, setName, type Elements } from '../shared/aria-links.js';
 import { Fade, fadeStyles } from '../shared/fade.js';
 import { errorStyles } from '../shared/field-error.js';
 import { isServer } from '../shared/is-server.js';
@@ -203,7 +203,7 @@ export class CsTextarea extends NativeText {
   protected override nameControl(control: Element, names: Elements, descriptions: Elements): void {
     const label = (simpleContent(this, 'label') as Element | undefined) ?? this.byId('label');
     setName(control, this.getAttribute('aria-label'), names, label);
-    control.ariaDescribedByElements = listOrNull(...descriptions, this.byId('help'));
+    setDescription(control, descriptions, this.byId('help'));
   }
 
   #renderLabel(): Rendered {

@@ -106,7 +106,10 @@ export const styles = css`
     box-sizing: content-box !important;
     min-width: 0;
     /* A size of 100% from the page must not push the padding out of the field. */
+    max-width: -moz-available;
+    max-width: -webkit-fill-available;
     max-width: stretch;
+    /* Optional: without it, a height of 100% from the page overflows by the padding. */
     max-height: stretch;
     margin: 0;
     padding: var(--_padding);
@@ -117,6 +120,7 @@ export const styles = css`
     word-spacing: inherit;
     text-align: inherit;
     text-transform: inherit;
+    /* Optional: without it, the mirror gives the height. */
     field-sizing: content;
   }
 
@@ -195,6 +199,7 @@ export const styles = css`
   :host(:defined) #mirror,
   :host(:not(:defined)) textarea {
     visibility: hidden;
+    /* Optional: it only undoes the rule above. */
     field-sizing: fixed;
   }
 
@@ -232,6 +237,7 @@ export const styles = css`
   /* Hides the lines that scroll up behind the label, and spares the border around them. */
   :host([label-placement='floating'][max-rows]) textarea,
   label ~ textarea.scrolled {
+    /* Optional: without it, those lines show behind the label. */
     mask:
       linear-gradient(#000 1.4em, transparent 0) padding-box exclude,
       linear-gradient(#000 0 0) no-clip;

@@ -26,3 +26,13 @@ export const authorAttribute = (element: Element, name: string): string | null =
 export function removeManagedAttributes(original: Element, copy: Element): void {
   for (const name in managed) if (managed[name]!.has(original)) copy.removeAttribute(name);
 }
+
+/** Describes one of our elements. Safari's internals take no description, so there it is an attribute. */
+export function describeHost(
+  host: Element,
+  internals: ElementInternals,
+  text: string | null,
+): void {
+  if ('ariaDescription' in internals) internals.ariaDescription = text;
+  else setManagedAttribute(host, 'aria-description', text);
+}

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { focusInPlace } from '../../shared/focus.js';
 import { focusedElement } from './tree.js';
 
 /**
@@ -13,7 +14,7 @@ export function keepFocusThroughMorphs(host: ReactiveElement): void {
     queueMicrotask(async () => {
       await host.updateComplete;
       if (target.hasAttribute('tabindex') && focusedElement(host) === host.ownerDocument.body)
-        target.focus({ preventScroll: true });
+        focusInPlace(target);
     });
   });
 }

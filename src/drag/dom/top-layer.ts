@@ -27,6 +27,7 @@ export const canEnterTopLayer = (element: Element): boolean =>
 
 function hasVisibleBackdrop(element: Element): boolean {
   const style = getComputedStyle(element, '::backdrop');
+  // eslint-disable-next-line floor/api -- Without it, the backdrop is hidden to be safe.
   const effects = [style.backgroundImage, style.backdropFilter, style.animationName];
   return !/^rgba\(.*, 0\)$/.test(style.backgroundColor) || effects.some((each) => each !== 'none');
 }

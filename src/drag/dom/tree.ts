@@ -1,20 +1,13 @@
 // Finding and moving nodes, across slots and shadow roots.
 import type { CSSResult } from 'lit';
+import { composedAncestors } from '../../shared/flat-tree.js';
+import { focusInPlace } from '../../shared/focus.js';
 import { isSimulated } from '../../shared/is-simulated.js';
 import { sheetFor } from '../../shared/style-sheets.js';
 import type { Point } from '../math/geometry.js';
 import { isShadowRoot } from './nodes.js';
 
-/** An element and its ancestors as they are drawn, which is through slots and shadow hosts. */
-export function composedAncestors(element: Element | null | undefined): Element[] {
-  const elements: Element[] = [];
-  while (element) {
-    elements.push(element);
-    element =
-      element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
-  }
-  return elements;
-}
+export { composedAncestors };
 
 /** Several times faster than spreading `children`, which matters at ten thousand rows. */
 export function childrenOf(parent: ParentNode): HTMLElement[] {
@@ -91,7 +84,7 @@ export function moveNode(parent: Element, node: Element, before: Node | null): v
   if (!isField(focused) && composedAncestors(focused).includes(node)) focused!.blur();
   if (moveBefore && node.isConnected && parent.isConnected) moveBefore.call(parent, node, before);
   else parent.insertBefore(node, before);
-  if (focused !== focusedElement(parent)) focused?.focus({ preventScroll: true });
+  if (focused && focused !== focusedElement(parent)) focusInPlace(focused);
 }
 
 /** Whether the element has a box. In a simulated DOM, only the `hidden` attribute counts. */

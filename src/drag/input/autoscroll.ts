@@ -16,6 +16,8 @@ export interface ScrollArea {
   scroller: Scroller;
   /** The part of the screen at whose edges it scrolls. */
   view: Rect;
+  /** How much a pinch has enlarged the page. The speed on the screen stays the same. */
+  zoom: number;
   /** How many of the `wanted` pixels would show more of a target. */
   usefulDistance(direction: Direction, wanted: number, isUnderWay: boolean): number;
 }
@@ -63,7 +65,7 @@ export class Autoscroll {
     const elapsed = Math.min(time - (this.#lastTime ?? time), LONGEST_STEP);
     this.#lastTime = time;
     const zone = this.#zones.find(
-      ({ area, depth }) => speed && this.#push(area, depth, elapsed, speed),
+      ({ area, depth }) => speed && this.#push(area, depth, elapsed, speed / area.zoom),
     );
     this.#active = zone?.area.scroller;
   }

@@ -1,7 +1,7 @@
 // Keys and plain clicks. They hold an item in the same way, so a user can mix them.
 import type { Withdraw } from '../../shared/live-region.js';
 import { announce } from '../dom/announcer.js';
-import { consume, listenAround, pathOf } from '../dom/listen.js';
+import { consume, inviteClicks, listenAround, pathOf } from '../dom/listen.js';
 import { rectOf } from '../dom/measure.js';
 import { isField } from '../dom/tree.js';
 import type { Drag } from '../drag.js';
@@ -160,6 +160,7 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
   });
   listen('wheel', () => (followsGap = false));
 
+  inviteClicks(source.host, signal);
   listen('click', (event) => {
     if (!drag.update()) return;
     drag.noteModifiers(event);

@@ -1,6 +1,8 @@
 // Mouse, pen and touch: from a press to a drag, and to its release.
+import { windowOf } from '../../shared/windows.js';
 import { consume, listenAround } from '../dom/listen.js';
-import { distance, type Point } from '../math/geometry.js';
+import { visibleAreaOf } from '../dom/visual-viewport.js';
+import { distance, minus, type Point } from '../math/geometry.js';
 import type { Grip } from './grip.js';
 import { steerByKeys } from './keyboard.js';
 import type { DragInput, Participant } from '../model/participants.js';
@@ -14,6 +16,21 @@ const HOLD_TOLERANCE = 5;
 const CLICK_WAIT = 400;
 
 const pointOf = ({ clientX: x, clientY: y }: MouseEvent): Point => ({ x, y });
+
+/** A pen on a touch screen scrolls, as a finger does. On a graphics tablet it works as a mouse. */
+const isLikeFinger = ({ pointerType }: PointerEvent): boolean =>
+  pointerType === 'touch' || (pointerType === 'pen' && navigator.maxTouchPoints > 0);
+
+/** Calls `shift` when a zoomed page pans, which moves it under a still pointer with no event. */
+function watchPanning(host: Element, signal: AbortSignal, shift: (by: Point) => void): void {
+  let corner = visibleAreaOf(host);
+  const onScroll = (): void => {
+    const last = corner;
+    corner = visibleAreaOf(host);
+    if (distance(corner, last)) shift(minus(corner, last));
+  };
+  windowOf(host).visualViewport?.addEventListener('scroll', onScroll, { signal });
+}
 
 /** The click that follows a release is part of the drag. It is not a click on the row. */
 function swallowNextClick(host: Element): void {
@@ -52,7 +69,7 @@ export function watchPress(
   { item, on, inside }: Grip,
 ): void {
   const onHandle = on === 'handle';
-  const isTouch = press.pointerType === 'touch';
+  const isTouch = isLikeFinger(press);
   // With an item in hand, a tap says where it goes.
   if (isTouch && heldDrag()) return;
   const pressing = new AbortController();
@@ -69,6 +86,9 @@ export function watchPress(
     drag = startDrag(source, item, (press.pointerType || 'mouse') as DragInput);
     if (!drag) return pressing.abort();
     item.ownerDocument.getSelection()?.removeAllRanges();
+    watchPanning(source.host, signal, ({ x, y }) => {
+      pointer = { x: pointer.x + x, y: pointer.y + y };
+    });
     drag.steerByPointer(followPointer(drag, start, () => pointer));
     if (drag.isHeld && press.isTrusted) drag.view.badge.capture(press.pointerId);
   };

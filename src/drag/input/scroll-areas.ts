@@ -1,6 +1,7 @@
 // Which scrollers a pointer means, and how far it makes sense to scroll them.
-import { boxOf, rectOf, scaleOf, styleOf, viewportOf } from '../dom/measure.js';
+import { boxOf, rectOf, scaleOf, styleOf } from '../dom/measure.js';
 import { composedAncestors } from '../dom/tree.js';
+import { Pan, pinchZoomOf, visibleAreaOf } from '../dom/visual-viewport.js';
 import type { Drag } from '../drag.js';
 import {
   along,
@@ -43,6 +44,7 @@ function extentOf(target: Participant): Rect {
 export class ScrollAreas {
   readonly #drag: Drag;
   readonly #getPointer: () => Point;
+  readonly #pan: Pan;
   #lastTarget: Participant;
   #scrollers: Scroller[] = [];
   /** The fixed or sticky element that the pointer is on, such as a header. */
@@ -52,6 +54,7 @@ export class ScrollAreas {
     this.#drag = drag;
     this.#getPointer = getPointer;
     this.#lastTarget = drag.dragged.source;
+    this.#pan = new Pan(this.#lastTarget.host);
   }
 
   /** Chooses the scrollers. `hit` is the element at the pointer, and `pointedAt` its target. */
@@ -80,13 +83,17 @@ export class ScrollAreas {
 
   /** The chosen scrollers as they are now, from the innermost outwards. */
   measure(): ScrollArea[] {
-    return this.#scrollers.map((scroller) => {
-      const view = intersect(scroller.paddedFrame, viewportOf(scroller.element));
+    const { host } = this.#lastTarget;
+    const visible = visibleAreaOf(host);
+    const zoom = pinchZoomOf(host);
+    const areaOf = (scroller: Scroller | undefined): ScrollArea => {
+      const view = scroller ? intersect(scroller.paddedFrame, visible) : visible;
       return {
-        scroller,
+        scroller: scroller ?? this.#pan,
         view,
+        zoom,
         usefulDistance: (direction, wanted, isUnderWay) => {
-          if (isUnderWay && scroller.remaining(direction) < LAST_STRETCH) return wanted;
+          if (isUnderWay && scroller && scroller.remaining(direction) < LAST_STRETCH) return wanted;
           const edge = this.#edgeOf(view, direction);
           // Once it has started, it brings the target's end to just past the pointer.
           const pastPointer = along(this.#getPointer(), direction) + POINTER_MARGIN;
@@ -94,7 +101,10 @@ export class ScrollAreas {
           return this.#hiddenLength(scroller, direction, limit, wanted);
         },
       };
-    });
+    };
+    const areas = this.#scrollers.map(areaOf);
+    // A zoomed window pans when nothing in it can scroll any further.
+    return zoom > 1 ? [...areas, areaOf(undefined)] : areas;
   }
 
   /** Where the view ends in a direction. What lies under a bar at that end cannot be seen. */
@@ -104,18 +114,28 @@ export class ScrollAreas {
     return Math.min(endOf(view, direction), isBar ? startOf(bar, direction) : Infinity);
   }
 
-  /** How far the targets that a scroller moves reach past `limit`. It stops looking at `enough`. */
-  #hiddenLength(scroller: Scroller, direction: Direction, limit: number, enough: number): number {
+  /**
+   * How far the targets that a scroller moves reach past `limit`. It stops looking at `enough`.
+   * With no scroller it is about panning, which moves them all.
+   */
+  #hiddenLength(
+    scroller: Scroller | undefined,
+    direction: Direction,
+    limit: number,
+    enough: number,
+  ): number {
     const { view, targets } = this.#drag;
     let longest = 0;
     for (const target of new Set([this.#lastTarget, ...targets.accepting])) {
-      const around = targets.accepts(target) ? view.scrollers.watchAround(contentOf(target)) : [];
-      if (!around.includes(scroller)) continue;
+      if (!targets.accepts(target)) continue;
+      const around = view.scrollers.watchAround(contentOf(target));
+      if (scroller && !around.includes(scroller)) continue;
       // The list's own scroller has nothing else to show.
-      if (composedAncestors(scroller.element).includes(target.host)) return enough;
+      if (composedAncestors(scroller?.element).includes(target.host)) return enough;
       const extent = extentOf(target);
       if (isEmpty(extent)) continue;
-      const clips = around.slice(0, around.indexOf(scroller)).map(({ frame }) => frame);
+      const inside = scroller ? around.slice(0, around.indexOf(scroller)) : around;
+      const clips = inside.filter(({ isWindow }) => !isWindow).map(({ frame }) => frame);
       const end = Math.min(...[extent, ...clips].map((rect) => endOf(rect, direction)));
       longest = Math.max(longest, end - limit);
       if (longest >= enough) return enough;

@@ -1,3 +1,4 @@
+import { focusInPlace } from '../../shared/focus.js';
 import { setManagedAttribute } from '../dom/managed-attributes.js';
 import { composedAncestors, focusedElement, isRendered } from '../dom/tree.js';
 import { focusItem, handleOf } from './handles.js';
@@ -146,7 +147,7 @@ export class DraggedItems {
     host.addEventListener('blur', () => setManagedAttribute(host, 'tabindex', null), {
       once: true,
     });
-    host.focus({ preventScroll: true });
+    focusInPlace(host);
   }
 
   get #rendered(): HTMLElement[] {

@@ -1,3 +1,4 @@
+import { focusInPlace } from '../../shared/focus.js';
 import { warnOnce } from '../../shared/warn.js';
 import { sharedByCopies } from '../../shared/shared-state.js';
 import { participants } from './participants.js';
@@ -46,5 +47,7 @@ export function handleOf(parent: Element | ShadowRoot): Handle | undefined {
 
 /** Focuses the item's handle, or the item itself if it has none. */
 export function focusItem(item: HTMLElement | undefined, preventScroll?: boolean): void {
-  if (item) (handleOf(item) ?? item).focus({ preventScroll });
+  const target = item && (handleOf(item) ?? item);
+  if (target && preventScroll) focusInPlace(target);
+  else target?.focus();
 }

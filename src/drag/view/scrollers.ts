@@ -2,6 +2,7 @@ import { windowOf } from '../../shared/windows.js';
 import { rectOf, scaleOf, styleOf, viewportOf } from '../dom/measure.js';
 import { pin } from '../dom/pin.js';
 import { composedAncestors } from '../dom/tree.js';
+import { visibleAreaOf } from '../dom/visual-viewport.js';
 import {
   AXES,
   intersect,
@@ -47,7 +48,7 @@ export class Scroller {
   }
 
   get frame(): Rect {
-    return this.isWindow ? viewportOf(this.element) : rectOf(this.element);
+    return this.isWindow ? visibleAreaOf(this.element) : rectOf(this.element);
   }
 
   /** The frame without the scroll padding, which keeps clear of sticky bars. */
