@@ -30,20 +30,20 @@ const layout = css`
     outline-offset: 2px;
     text-align: inherit;
 
-    &:state(accepting) {
+    &:is(:state(accepting), [data-cs-state~='accepting']) {
       outline: 1.5px dashed var(--cs-accent);
     }
 
-    &:state(over) {
+    &:is(:state(over), [data-cs-state~='over']) {
       outline: 2px solid var(--cs-accent);
     }
 
-    cs-card {
+    & cs-card {
       --cs-card-padding: 12px;
     }
 
     /* The whole title is the form's handle. */
-    cs-handle {
+    & cs-handle {
       --cs-muted: currentColor;
       display: flex;
       width: fit-content;
@@ -90,12 +90,12 @@ const layout = css`
     padding: 0;
     text-align: inherit;
 
-    &:not(:state(over)) {
+    &:not(:is(:state(over), [data-cs-state~='over'])) {
       border-color: transparent;
       background: var(--well);
     }
 
-    h2 {
+    & h2 {
       display: flex;
       align-items: center;
       gap: 8px;
@@ -127,6 +127,7 @@ const layout = css`
   }
 
   .scroller {
+    /* Optional: without it, the scrollbar is wider. */
     scrollbar-width: thin;
   }
 
@@ -142,17 +143,17 @@ const layout = css`
       color: var(--cs-muted);
     }
 
-    span {
+    & span {
       overflow: hidden;
       text-overflow: ellipsis;
       white-space: nowrap;
     }
 
-    button {
+    & button {
       margin-inline-start: auto;
     }
 
-    &:state(accepting) {
+    &:is(:state(accepting), [data-cs-state~='accepting']) {
       --cs-accent: var(--cs-danger);
       --cs-muted: var(--cs-danger);
     }
@@ -171,11 +172,11 @@ const cards = css`
       --cs-border-color: var(--cs-accent);
     }
 
-    cs-handle {
+    & cs-handle {
       margin-inline: -4px -6px;
     }
 
-    h3 {
+    & h3 {
       display: flex;
       align-items: baseline;
       gap: 6px;
@@ -203,7 +204,7 @@ const cards = css`
   .lines {
     min-width: 0;
 
-    p {
+    & p {
       font-size: 0.8125rem;
       white-space: pre-line;
     }
@@ -222,10 +223,15 @@ const cards = css`
     width: 40px;
     height: 40px;
     border-radius: 50%;
-    background: light-dark(oklch(94% 0.045 var(--hue)), oklch(36% 0.06 var(--hue)));
-    color: light-dark(oklch(42% 0.1 var(--hue)), oklch(89% 0.07 var(--hue)));
+    background: oklch(94% 0.045 var(--hue));
+    color: oklch(42% 0.1 var(--hue));
     font-weight: 600;
     text-transform: uppercase;
+
+    @supports (color: light-dark(red, red)) {
+      background: light-dark(oklch(94% 0.045 var(--hue)), oklch(36% 0.06 var(--hue)));
+      color: light-dark(oklch(42% 0.1 var(--hue)), oklch(89% 0.07 var(--hue)));
+    }
   }
 
   .chip {
@@ -242,6 +248,7 @@ const cards = css`
 
     &.add,
     &.save {
+      background: #17794a;
       background: light-dark(#17794a, #7ddba3);
     }
 
@@ -249,7 +256,7 @@ const cards = css`
       background: var(--cs-danger);
     }
 
-    span {
+    & span {
       overflow: hidden;
       text-overflow: ellipsis;
     }

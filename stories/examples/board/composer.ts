@@ -44,7 +44,7 @@ export const composerStyles = css`
     --cs-field-radius: 10px;
     margin: 4px 8px 8px;
 
-    cs-textarea::part(field) {
+    & cs-textarea::part(field) {
       background: var(--cs-surface);
     }
   }

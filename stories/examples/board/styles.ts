@@ -35,6 +35,7 @@ export const styles = css`
     min-height: 0;
     padding: 0 20px 20px;
     overflow-x: auto;
+    /* Optional: without it, the scrollbar is wider. */
     scrollbar-width: thin;
 
     @container (width < 40rem) {
@@ -66,21 +67,21 @@ export const styles = css`
       padding-inline: 6px 12px;
     }
 
-    cs-handle {
+    & cs-handle {
       margin-block: -2px;
     }
 
-    h2 {
+    & h2 {
       flex: 1;
       min-width: 0;
       font-weight: 600;
     }
 
-    &:has(.tasks:state(over)) {
+    &:has(.tasks:is(:state(over), [data-cs-state~='over'])) {
       border-color: color-mix(in srgb, var(--cs-accent) 55%, transparent);
     }
 
-    &:has(.tasks:state(refusing)) {
+    &:has(.tasks:is(:state(refusing), [data-cs-state~='refusing'])) {
       border-color: var(--cs-danger);
       background: color-mix(in srgb, var(--cs-danger) 7%, var(--well));
 
@@ -101,7 +102,9 @@ export const styles = css`
   }
 
   .count.full {
+    background: #fbe3b8;
     background: light-dark(#fbe3b8, #4d3a15);
+    color: #6d4300;
     color: light-dark(#6d4300, #ffd88f);
   }
 
@@ -113,10 +116,11 @@ export const styles = css`
     min-height: 0;
     padding: 6px 8px;
     overflow-y: auto;
+    /* Optional: without it, the scrollbar is wider. */
     scrollbar-width: thin;
 
     /* The whole column shows a refusal. */
-    &:state(refusing) {
+    &:is(:state(refusing), [data-cs-state~='refusing']) {
       outline: none;
     }
   }

@@ -49,7 +49,7 @@ export const taskStyles = css`
     }
 
     /* Tilted while it is held, and straight while it waits for the server. */
-    .columns:has(.tasks:state(accepting)) &[data-cs-lifted] {
+    .columns:has(.tasks:is(:state(accepting), [data-cs-state~='accepting'])) &[data-cs-lifted] {
       rotate: 2deg;
     }
 
@@ -82,9 +82,14 @@ export const taskStyles = css`
     margin-inline-end: auto;
     padding: 1px 8px;
     border-radius: 6px;
-    background: light-dark(oklch(95% 0.035 var(--hue)), oklch(35% 0.055 var(--hue)));
-    color: light-dark(oklch(43% 0.11 var(--hue)), oklch(88% 0.075 var(--hue)));
+    background: oklch(95% 0.035 var(--hue));
+    color: oklch(43% 0.11 var(--hue));
     font-weight: 600;
+
+    @supports (color: light-dark(red, red)) {
+      background: light-dark(oklch(95% 0.035 var(--hue)), oklch(35% 0.055 var(--hue)));
+      color: light-dark(oklch(43% 0.11 var(--hue)), oklch(88% 0.075 var(--hue)));
+    }
   }
 
   [data-tag='Shop floor'] {

@@ -14,6 +14,7 @@ const STYLE = `
   label:has(input) { display: flex; align-items: baseline; gap: 0.4rem; }
   textarea { display: block; box-sizing: border-box; width: 100%; font: inherit; field-sizing: content; }
   textarea { padding: 0.4rem; border: 1px solid #888; border-radius: 6px; background: none; resize: vertical; }
+  @media (pointer: coarse) { textarea { font-size: 16px; } }
 `;
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

@@ -98,6 +98,7 @@ const editor = css`
     min-height: 0;
     padding: 12px 12px 32px;
     overflow-y: auto;
+    /* Optional: without it, the scrollbar is wider. */
     scrollbar-width: thin;
   }
 
@@ -150,6 +151,7 @@ const editor = css`
   .row cs-textarea {
     &::part(field) {
       border-color: transparent;
+      background: #fdf6df;
       background: light-dark(#fdf6df, #3a3522);
     }
 
@@ -181,11 +183,11 @@ const preview = css`
     gap: 8px;
     padding: 14px 12px;
 
-    b {
+    & b {
       font-weight: 600;
     }
 
-    button {
+    & button {
       margin-inline-start: auto;
       padding-inline: 8px;
     }
@@ -200,28 +202,29 @@ const preview = css`
     border-radius: 6px;
     background: var(--cs-surface);
     box-shadow: 0 1px 3px #0001;
+    /* Optional: without it, the scrollbar is wider. */
     scrollbar-width: thin;
   }
 
   cs-columns {
-    h2 {
+    & h2 {
       font-size: 1.25rem;
       font-weight: 650;
       letter-spacing: -0.015em;
       overflow-wrap: break-word;
     }
 
-    cs-card::part(body) {
+    & cs-card::part(body) {
       display: grid;
       grid-template-columns: minmax(0, 1fr);
       gap: 8px;
     }
 
-    cs-card cs-card {
+    & cs-card cs-card {
       margin: 0;
     }
 
-    p {
+    & p {
       white-space: pre-wrap;
     }
   }

@@ -3,22 +3,52 @@ import { css } from 'lit';
 /** The colours and the frame of an app. Cardstock's elements read the `--cs-*` tokens. */
 export const appStyles = css`
   :host {
-    --cs-accent: light-dark(#3558d6, #94acff);
-    --cs-surface: light-dark(#fff, #25272e);
-    --cs-muted: light-dark(#5a6070, #a6abb8);
-    --cs-danger: light-dark(#b9231b, #ff9a91);
-    --line: light-dark(#e0e3ea, #34373f);
-    --page: light-dark(#f8f9fb, #131418);
-    --well: light-dark(#eef0f4, #1b1d22);
+    --cs-accent: #3558d6;
+    --cs-surface: #fff;
+    --cs-muted: #5a6070;
+    --cs-danger: #b9231b;
+    --line: #e0e3ea;
+    --page: #f8f9fb;
+    --well: #eef0f4;
     container-type: inline-size;
     position: relative;
     display: flex;
     flex-direction: column;
     height: 42rem;
     background: var(--page);
-    color: light-dark(#1c1e24, #e7e8ec);
+    color: #1c1e24;
     font-size: 0.875rem;
     line-height: 1.45;
+  }
+
+  @supports (color: light-dark(red, red)) {
+    :host {
+      --cs-accent: light-dark(#3558d6, #94acff);
+      --cs-surface: light-dark(#fff, #25272e);
+      --cs-muted: light-dark(#5a6070, #a6abb8);
+      --cs-danger: light-dark(#b9231b, #ff9a91);
+      --line: light-dark(#e0e3ea, #34373f);
+      --page: light-dark(#f8f9fb, #131418);
+      --well: light-dark(#eef0f4, #1b1d22);
+      color: light-dark(#1c1e24, #e7e8ec);
+    }
+  }
+
+  /* An older browser gets the light colours, so its own controls must be light too. */
+  @supports not (color: light-dark(red, red)) {
+    :host {
+      color-scheme: light !important;
+    }
+  }
+
+  /* iOS zooms in on a field whose text is smaller than this. */
+  @media (pointer: coarse) {
+    cs-editable,
+    cs-textarea,
+    input,
+    select {
+      font-size: max(1em, 16px);
+    }
   }
 
   /* Text in a left-to-right script keeps its own order, and the page's side. */
@@ -50,7 +80,7 @@ export const appStyles = css`
     flex: 1 1 11rem;
     min-width: 0;
 
-    h1 {
+    & h1 {
       font-size: 1.25rem;
       font-weight: 650;
       letter-spacing: -0.015em;
@@ -92,7 +122,7 @@ export const appStyles = css`
       color: var(--cs-danger);
     }
 
-    p {
+    & p {
       flex: 1 1 16rem;
     }
   }
@@ -185,18 +215,18 @@ export const dialogStyles = css`
       background: #0006;
     }
 
-    form {
+    & form {
       display: grid;
       gap: 12px;
     }
 
-    h2 {
+    & h2 {
       margin: 0;
       font-size: 1rem;
       font-weight: 650;
     }
 
-    form > button:last-child {
+    & form > button:last-child {
       justify-self: end;
     }
   }
