@@ -4,6 +4,7 @@ import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { floorConfig } from './tools/floor/lint.js';
 
 const forbidImports = (regex, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
@@ -55,6 +56,7 @@ export default defineConfig(
     rules: forbidImports('^\\.\\./', 'shared/ is the bottom layer.'),
   },
   dragLayers,
+  floorConfig,
   {
     files: ['tools/generate/**/*.ts'],
     // A framework's types are extended by merging into its namespaces and interfaces.

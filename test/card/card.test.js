@@ -61,19 +61,23 @@ describe('cs-card', () => {
     expect(card.checkVisibility()).to.be.false;
   });
 
-  it('inherits font and colour, and takes a surface that suits the text', async () => {
-    const page = await fixture(
-      html`<div style="font: 21px serif; color: rgb(1, 2, 3)">
-        <cs-card><p>Light</p></cs-card>
-        <cs-card style="color: #eee">Dark</cs-card>
-      </div>`,
-    );
-    const { fontSize, color } = style(page.querySelector('p'));
-    expect([fontSize, color]).to.eql(['21px', 'rgb(1, 2, 3)']);
-    const red = (card) => +style(card).backgroundColor.match(/[\d.]+/)[0];
-    expect(red(page.children[0])).to.equal(1);
-    expect(red(page.children[1])).to.be.below(0.2);
-  });
+  itWith(
+    'textTone',
+    'inherits font and colour, and takes a surface that suits the text',
+    async () => {
+      const page = await fixture(
+        html`<div style="font: 21px serif; color: rgb(1, 2, 3)">
+          <cs-card><p>Light</p></cs-card>
+          <cs-card style="color: #eee">Dark</cs-card>
+        </div>`,
+      );
+      const { fontSize, color } = style(page.querySelector('p'));
+      expect([fontSize, color]).to.eql(['21px', 'rgb(1, 2, 3)']);
+      const red = (card) => +style(card).backgroundColor.match(/[\d.]+/)[0];
+      expect(red(page.children[0])).to.equal(1);
+      expect(red(page.children[1])).to.be.below(0.2);
+    },
+  );
 
   it('shows none of the <style> that a server puts in its shadow root', async () => {
     const card = await fixture(html`<cs-card><b slot="footer">Foot</b></cs-card>`);

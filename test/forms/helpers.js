@@ -41,6 +41,7 @@ export const exposed = async (role) => (await accessibilityTree()).find((n) => n
 
 /** `it`, for a test that clones a field's ancestor. */
 export function itClonesAncestor(title, test) {
-  if (engine !== 'firefox') it(title, test);
+  if (!('clonable' in ShadowRoot.prototype)) it.skip(`${title} (no clonable shadow roots)`, test);
+  else if (engine !== 'firefox') it(title, test);
   else it.skip(`${title} (no validation in a clonable shadow root)`, test);
 }

@@ -307,16 +307,20 @@ export function formSuite(control) {
         });
       }
 
-      it('points what takes the focus at outside names and descriptions', async () => {
-        const { form, element } = await mount(
-          'aria-labelledby="name" aria-describedby="note"',
-          (inner) => `<p id="name">Parcel</p><p id="note">Fragile</p>${inner}`,
-        );
-        element.focus();
-        const [name, note] = form.children;
-        expect(deepFocus().ariaLabelledByElements.includes(name)).to.be.true;
-        expect(deepFocus().ariaDescribedByElements.includes(note)).to.be.true;
-      });
+      itWith(
+        'references',
+        'points what takes the focus at outside names and descriptions',
+        async () => {
+          const { form, element } = await mount(
+            'aria-labelledby="name" aria-describedby="note"',
+            (inner) => `<p id="name">Parcel</p><p id="note">Fragile</p>${inner}`,
+          );
+          element.focus();
+          const [name, note] = form.children;
+          expect(deepFocus().ariaLabelledByElements.includes(name)).to.be.true;
+          expect(deepFocus().ariaDescribedByElements.includes(note)).to.be.true;
+        },
+      );
 
       itWith('devtools', 'follows changes of its name and description', async () => {
         const { form, element } = await mount(
@@ -332,7 +336,7 @@ export function formSuite(control) {
         expect((await exposed(role)).name).to.equal('Late');
       });
 
-      it('loses the name of a label that it is moved out of', async () => {
+      itWith('references', 'loses the name of a label that it is moved out of', async () => {
         const { form, element } = await mount('', (x) => `<label>Parcel ${x}</label>`);
         const inner = element.shadowRoot.querySelector('input, textarea, [role=button]');
         const isNamed = () => !!inner.ariaLabelledByElements?.includes(form.firstChild);
@@ -341,21 +345,25 @@ export function formSuite(control) {
         expect(isNamed()).to.be.false;
       });
 
-      it('follows labels and descriptions that come or change later, with no focus', async () => {
-        const { form, element } = await mount('id="it" aria-describedby="note"');
-        const inner = element.shadowRoot.querySelector('input, textarea, [role=button]');
-        await nextFrame();
-        form.insertAdjacentHTML('beforeend', '<p><label for="it">Late</label></p>');
-        const label = form.querySelector('label');
-        const isNamed = () => !!inner.ariaLabelledByElements?.includes(label);
-        await until(isNamed);
-        label.htmlFor = 'other';
-        await until(() => !isNamed());
-        element.id = 'other';
-        await until(isNamed);
-        form.insertAdjacentHTML('beforeend', '<p id="note">Fragile</p>');
-        await until(() => inner.ariaDescribedByElements?.includes(form.lastChild));
-      });
+      itWith(
+        'references',
+        'follows labels and descriptions that come or change later, with no focus',
+        async () => {
+          const { form, element } = await mount('id="it" aria-describedby="note"');
+          const inner = element.shadowRoot.querySelector('input, textarea, [role=button]');
+          await nextFrame();
+          form.insertAdjacentHTML('beforeend', '<p><label for="it">Late</label></p>');
+          const label = form.querySelector('label');
+          const isNamed = () => !!inner.ariaLabelledByElements?.includes(label);
+          await until(isNamed);
+          label.htmlFor = 'other';
+          await until(() => !isNamed());
+          element.id = 'other';
+          await until(isNamed);
+          form.insertAdjacentHTML('beforeend', '<p id="note">Fragile</p>');
+          await until(() => inner.ariaDescribedByElements?.includes(form.lastChild));
+        },
+      );
     });
 
     describe('life', () => {

@@ -10,6 +10,14 @@ const LACKS = {
   rightClick: [['webkit'], "WebKitGTK's driver cannot close the menu that opens"],
   devtools: [['firefox', 'webkit'], "only Chromium's driver can do this"],
   moveBefore: [Element.prototype.moveBefore ? [] : [engine], 'no moveBefore'],
+  references: [
+    'ariaLabelledByElements' in Element.prototype ? [] : [engine],
+    'no ariaLabelledByElements',
+  ],
+  textTone: [
+    CSS.supports('color', 'rgb(from currentColor r g b)') ? [] : [engine],
+    'no colours from currentColor',
+  ],
 };
 
 /** Works like `it`, but skips the test, with the reason, in an engine that lacks the feature. */

@@ -311,7 +311,10 @@ describe('copy and link', () => {
     row('a').focus();
     await keyboard.press('Space', 'ArrowDown', 'Control+Enter');
     await ended();
-    expect([orders(), row('a-2').ariaDescription]).to.eql(['h,i,a,b,a-2,c | x,y', null]);
+    expect([orders(), row('a-2').getAttribute('aria-description')]).to.eql([
+      'h,i,a,b,a-2,c | x,y',
+      null,
+    ]);
   });
 
   it('ignores Ctrl where only a move is offered', async () => {

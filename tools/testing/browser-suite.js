@@ -60,6 +60,7 @@ const pageFor = (settings) => (framework) =>
     <body>
       <!-- This comes before Mocha's listener, so that a test can expect an uncaught error. -->
       <script>addEventListener('error', (event) => window.onUncaught?.(event));</script>
+      ${settings.floor ? `<script src="/imitate.js"></script>` : ''}
       <script type="module" src="${framework}"></script>
     </body>
   </html>`;
@@ -83,6 +84,9 @@ export async function runBrowserSuite(files, { engines, grep, settings, jobs, pr
       ),
   );
 
+  // Its data is slow to load, so other runs leave it out.
+  const imitation = settings.floor && (await import('../floor/imitate.js'));
+
   const runner = await startTestRunner({
     readCliArgs: false,
     readFileConfig: false,
@@ -104,6 +108,7 @@ export async function runBrowserSuite(files, { engines, grep, settings, jobs, pr
         exampleImportsPlugin(),
         esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
         commandsPlugin(),
+        ...(imitation ? [imitation.imitationPlugin(settings.floor)] : []),
       ],
       reporters: [defaultReporter({ reportTestProgress: false })],
       logger,

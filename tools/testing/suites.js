@@ -2,10 +2,11 @@
 import { globSync, statSync } from 'node:fs';
 
 /**
- * The folders that `npm run test:slow` runs and `npm test` leaves out, because they install or
- * build other things. Each has the npm script that must run before its tests.
+ * The folders that `npm run test:slow` runs and `npm test` leaves out, because they install,
+ * build or start other things. Each has the npm script that must run before its tests.
  */
 const SLOW_SUITES = {
+  'test/oldest-browsers/': 'build',
   'test/frameworks/': 'build',
   'test/install/': 'build',
   'test/stacks/': 'build',
