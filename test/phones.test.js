@@ -131,7 +131,8 @@ describe('on iOS, which sends no click to a node without a listener', () => {
       await tapToHold();
       let target;
       $('.page').addEventListener('cs-drop', (event) => (target = event.target));
-      await touch.tap($(selector));
+      // Under Firefox's driver, a tap on any bare slotted text gives no click.
+      await touch.tap(at($(selector), 0.1));
       await ended();
       expect(target).to.equal($(selector));
     });
@@ -238,6 +239,8 @@ describe('on Android, which ignores preventScroll', () => {
   it('an editable that closes out of sight does not scroll the page', async () => {
     await page('<cs-editable value="Ink" editing></cs-editable>', '.page { height: 3000px; }');
     $('cs-editable').focus();
+    // A browser may show the caret a frame or two after the focus.
+    await frames(5);
     scrollTo(0, 1000);
     await frames(2);
     $('cs-editable').editing = false;

@@ -42,7 +42,8 @@ export const styles = css`
     outline: var(--_error-ring, 1px solid var(--_muted));
   }
 
-  :host #frame:has(:focus-visible),
+  /* With :host in front, Firefox does not notice when this starts to match. */
+  #frame:has(:focus-visible),
   :host([editing]) #frame:focus-within {
     outline: var(--_focus-ring);
   }

@@ -76,12 +76,21 @@ export function captureErrors() {
   return errors;
 }
 
+/** WebKitGTK's driver waits for the next paint, so the corner pixel keeps changing until it answers. */
+async function takePicture(command, path) {
+  if (engine !== 'webkit') return executeServerCommand(command, path);
+  const pixel = document.body.appendChild(document.createElement('div'));
+  pixel.style.cssText = 'position: fixed; inset: auto 0 0 auto; width: 1px; height: 1px';
+  pixel.animate({ background: ['#000', '#fff'] }, { duration: 1000, iterations: Infinity });
+  return executeServerCommand(command, path).finally(() => pixel.remove());
+}
+
 /** Saves a picture of the page, for looking at while you work. */
-export const screenshot = (path) => executeServerCommand('screenshot', path);
+export const screenshot = (path) => takePicture('screenshot', path);
 
 /** Takes a picture of the page, and returns a function that gives `[red, green, blue]` at a point. */
 export async function readPixels() {
-  const picture = await fetch(`data:image/png;base64,${await executeServerCommand('picture')}`);
+  const picture = await fetch(`data:image/png;base64,${await takePicture('picture')}`);
   const bitmap = await createImageBitmap(await picture.blob());
   const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
   context.drawImage(bitmap, 0, 0);
