@@ -9,3 +9,4 @@ export * from './label/index.js';
 export * from './messages.js';
 export * from './sortable/index.js';
 export * from './textarea/index.js';
+export * from './tree/index.js';

@@ -9,10 +9,11 @@ import type { Message } from './shared/format-message.js';
 import { normalizeTag } from './shared/language.js';
 import { pageMessages } from './shared/page-messages.js';
 import type { DEFAULTS as TEXTAREA } from './textarea/messages.js';
+import type { DEFAULTS as TREE } from './tree/messages.js';
 
 export type { Message, MessageValues, PluralForms } from './shared/format-message.js';
 
-type English = typeof CARD & typeof DROP_ZONE & typeof EDITABLE & typeof TEXTAREA;
+type English = typeof CARD & typeof DROP_ZONE & typeof EDITABLE & typeof TEXTAREA & typeof TREE;
 
 /** Every string that the elements speak or show. */
 export type Messages = DragMessages & Record<keyof English, Message>;

@@ -5,13 +5,21 @@ import { consume, listenAround, pathOf } from './dom/listen.js';
 import { styleOf } from './dom/measure.js';
 import { composedAncestors, isField, isVisible, modalAround } from './dom/tree.js';
 import type { Point } from './math/geometry.js';
+import { changesNothing, describeDrop } from './model/describe-drop.js';
+import { DragOver } from './model/drag-over.js';
 import { DraggedItems } from './model/dragged-items.js';
-import { describeDrop } from './model/drop.js';
 import { CsDragEndEvent, CsDragStartEvent } from './model/events.js';
 import { isDragged, isLocked } from './model/items.js';
 import { say } from './model/messages.js';
 import { describePlace } from './model/names.js';
-import type { DragEffect, DragInput, Participant } from './model/participants.js';
+import {
+  isZone,
+  targetAround,
+  type DragEffect,
+  type DragInput,
+  type Participant,
+} from './model/participants.js';
+import type { Place } from './model/place.js';
 import { Targets } from './model/targets.js';
 import { PendingDrop } from './pending-drop.js';
 import { sendHome, type Ending } from './send-home.js';
@@ -28,7 +36,9 @@ export function cancelDrags(isMeant: (drag: Drag) => boolean): void {
 }
 
 export const cancelDragsOf = (participant: Participant): void =>
-  cancelDrags(({ dragged, over }) => dragged.source === participant || over === participant);
+  cancelDrags(({ dragged: { source }, over, place }) =>
+    [source, source.tree, over, place?.target].includes(participant),
+  );
 
 /** An input's work for one frame. `isStale` says that the lists or the effect have changed. */
 export type Steer = (isStale: boolean, time?: number) => void;
@@ -60,6 +70,7 @@ export class Drag {
   readonly dragged: DraggedItems;
   readonly view: DragView;
   readonly targets: Targets;
+  readonly #dragOver: DragOver;
   readonly #holding = new AbortController();
   readonly #settling = new AbortController();
   /** These are noted at the start, as the source may leave the page. */
@@ -69,12 +80,17 @@ export class Drag {
   #usesPointer = false;
   #wasMovedByKeys = false;
   #isStale = true;
+  /** Whether the page has forbidden the zone that the drag is over. */
+  #isZoneForbidden = false;
 
   constructor(dragged: DraggedItems, input: DragInput) {
     const { host, list } = dragged.source;
     this.dragged = dragged;
-    this.view = new DragView(dragged);
+    this.view = new DragView(dragged, (place) => this.#allows(place));
     this.targets = new Targets(dragged);
+    this.#dragOver = new DragOver((place) =>
+      describeDrop(dragged, place, this.targets.effectOn(place.target)),
+    );
     this.#sourceAncestors = composedAncestors(host);
     this.#modal = modalAround(host);
     drags.add(this);
@@ -126,6 +142,20 @@ export class Drag {
     return over && this.targets.accepts(over) ? over : undefined;
   }
 
+  /** Where a drop would go now, if anywhere. */
+  get place(): Place | undefined {
+    if (!this.hasPlace) return undefined;
+    return this.view.chooser?.place ?? { target: this.target!, insertIndex: -1 };
+  }
+
+  get hasPlace(): boolean {
+    return !!this.target && !this.#isRefused;
+  }
+
+  get #isRefused(): boolean {
+    return this.#isZoneForbidden || !!this.view.chooser?.isRefused;
+  }
+
   /** Has a pointer steer the drag. */
   steerByPointer(steer: Steer): void {
     this.#usesPointer = true;
@@ -137,6 +167,7 @@ export class Drag {
   steerByKeys(steer: Steer): void {
     this.view.reset();
     this.targets.moveOver(undefined);
+    this.#dragOver.leave();
     this.#usesPointer = false;
     this.#steer = steer;
     this.update();
@@ -171,27 +202,58 @@ export class Drag {
   aimAt(participant: Participant | undefined, pointer?: Point): void {
     const { view, targets } = this;
     const target = participant && targets.accepts(participant) ? participant : undefined;
-    const effect = targets.effectOn(target);
-    view.show(target, effect, pointer);
-    targets.moveOver(participant);
-    view.badge.showOutcome(target ? effect : 'none');
+    const { entered } = this.#dragOver;
+    if (entered && targetAround(entered) !== target) view.watchDuring(() => this.#dragOver.leave());
+    this.#isZoneForbidden =
+      !!target && isZone(target) && !this.#allows({ target, insertIndex: -1 });
+    // A listener may have ended the drag.
+    if (!this.isHeld) return;
+    const shown = this.#isZoneForbidden ? undefined : target;
+    view.show(shown, targets.effectOn(shown), pointer);
+    this.#showOutcome(participant);
+  }
+
+  /** Draws the place, after the chooser has moved. `hasScrolled` says that other rows may be in view. */
+  showPlace(hasScrolled?: boolean): void {
+    if (!this.isHeld) return;
+    this.view.indicator?.draw(hasScrolled);
+    this.#showOutcome(this.over);
   }
 
   drop(): void {
     if (!this.update()) return;
-    const { target, over, dragged, view } = this;
-    if (!target || !this.targets.stillAccepts(target)) return void sendHome(this.#letGo(), over);
-    const insertIndex = view.gap?.insertIndex ?? -1;
-    const drop = describeDrop(dragged, target, view.effect!, insertIndex);
-    if (!drop) return this.cancel();
+    const { place, over, dragged, view } = this;
+    if (!place || !this.targets.stillAccepts(place.target)) return this.#sendHome(over);
+    const drop = describeDrop(dragged, place, view.effect!);
+    if (changesNothing(drop)) return this.cancel();
     const ending = this.#letGo();
     this.#listenForGivingUp();
-    void new PendingDrop(ending, target, drop, insertIndex).run();
+    void new PendingDrop(ending, place, drop).run();
   }
 
   cancel(): void {
-    if (this.isHeld) void sendHome(this.#letGo());
+    if (this.isHeld) this.#sendHome();
     else this.#settling.abort();
+  }
+
+  #sendHome(refuser?: Participant): void {
+    const ending = this.#letGo();
+    this.#dragOver.leave();
+    void sendHome(ending, refuser);
+  }
+
+  #allows(place: Place): boolean {
+    const { target } = place;
+    // The lists of a tree have not been asked yet.
+    if (!this.isHeld || (target.tree && !this.targets.stillAccepts(target))) return false;
+    let isAllowed = false;
+    this.view.watchDuring(() => (isAllowed = this.#dragOver.allows(place)));
+    return isAllowed && this.isHeld;
+  }
+
+  #showOutcome(over: Participant | undefined): void {
+    this.targets.moveOver(over, this.#isRefused);
+    this.view.badge.showOutcome(this.hasPlace ? this.view.effect! : 'none');
   }
 
   /** If nothing else uses it, Escape stops the wait for an answer that never comes. */

@@ -1,8 +1,9 @@
 import { isSimulated } from '../shared/is-simulated.js';
 import { cancelDrags } from './drag.js';
 import { clamp } from './math/geometry.js';
+import { changesNothing, describeDrop } from './model/describe-drop.js';
 import { DraggedItems } from './model/dragged-items.js';
-import { commitDrop, describeDrop } from './model/drop.js';
+import { commitDrop } from './model/drop.js';
 import { askToDrop } from './model/events.js';
 import { trackInsertionPoint } from './model/insertion-point.js';
 import { isDragged } from './model/items.js';
@@ -21,8 +22,9 @@ export function moveItem(source: Participant, item: HTMLElement, index: number):
   const dragged = new DraggedItems(source, item, { isAlone: true });
   const to = clamp(index, 0, list.count - 1);
   const insertIndex = to + Number(to > list.indexOf(item));
-  const drop = describeDrop(dragged, source, 'move', insertIndex);
-  if (!drop) return;
+  const place = { target: source, insertIndex };
+  const drop = describeDrop(dragged, place, 'move');
+  if (changesNothing(drop)) return;
   // Off the page, or in a unit test, there is nothing to show.
   if (!item.isConnected || isSimulated) {
     const findNext = trackInsertionPoint(list, insertIndex, [item]);
@@ -34,5 +36,5 @@ export function moveItem(source: Participant, item: HTMLElement, index: number):
   const { signal } = new AbortController();
   const view = new DragView(dragged);
   const ending = { dragged, view, signal, scrollsHome: false, done: () => view.release() };
-  void new PendingDrop(ending, source, drop, insertIndex).run();
+  void new PendingDrop(ending, place, drop).run();
 }

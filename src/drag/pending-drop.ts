@@ -1,11 +1,12 @@
 import { announce } from './dom/announcer.js';
 import { nextFrame } from './dom/listen.js';
-import { commitDrop, watchRender, type DropDescription } from './model/drop.js';
-import { askToDrop, type Answer } from './model/events.js';
+import { commitDrop, commitSwap, watchRender } from './model/drop.js';
+import { askToDrop, type Answer, type DropDescription } from './model/events.js';
 import { trackInsertionPoint, type InsertionPoint } from './model/insertion-point.js';
 import { say } from './model/messages.js';
-import { describePlace } from './model/names.js';
+import { describePlace, nameOf } from './model/names.js';
 import { isControlled, type Participant } from './model/participants.js';
+import type { Place } from './model/place.js';
 import { sendHome, type Ending } from './send-home.js';
 import { Landing } from './view/landing.js';
 
@@ -22,15 +23,27 @@ export class PendingDrop {
   readonly #drop: DropDescription;
   readonly #landing: Landing;
   readonly #findNext: InsertionPoint;
+  /** A place that was counted stands for a single item. */
+  readonly #position?: Place['position'];
+  /** The item that trades places with the dragged one. */
+  readonly #swapped?: { element?: HTMLElement; name: string };
 
-  constructor(ending: Ending, target: Participant, drop: DropDescription, insertIndex: number) {
+  constructor(ending: Ending, place: Place, drop: DropDescription) {
+    const { target, insertIndex, isSwap, position } = place;
     const { list } = target;
+    const { source } = ending.dragged;
     this.#ending = ending;
     this.#target = target;
     this.#drop = drop;
     const leaving = drop.effect === 'move' ? drop.items : [];
     this.#findNext = list ? trackInsertionPoint(list, insertIndex, leaving) : () => null;
     this.#landing = new Landing(ending.dragged, ending.view);
+    this.#position = drop.keys.length === 1 ? position : undefined;
+    if (!isSwap) return;
+    const element = list!.at(insertIndex);
+    this.#swapped = { element, name: (element && nameOf(element)) || say(target.host, 'item') };
+    if (element && target !== source)
+      this.#landing.rememberSwapped(element, () => this.#findSwappedIn(source));
   }
 
   /** Offers the drop to the page. If nobody needs time, the DOM has changed when this returns. */
@@ -44,7 +57,10 @@ export class PendingDrop {
     // If the library is to insert the item, the page may have removed it or the list meanwhile.
     const inserts = target.list && !target.list.controlled;
     const canLand =
-      !inserts || (target.host.isConnected && (isControlled(dragged.source) || dragged.relocate()));
+      !inserts ||
+      (target.host.isConnected &&
+        (isControlled(dragged.source) || dragged.relocate()) &&
+        (!this.#swapped || this.#findSwappedIn(target)));
     if (isAgreed && canLand) this.#land();
     else await sendHome(this.#ending, target, this.#landing, this.#drop.effect === 'move');
   }
@@ -55,6 +71,11 @@ export class PendingDrop {
     const { list } = this.#target;
     const { effect, to } = this.#drop;
     return (effect === 'move' && list?.find(dragged.key)) || list?.at(to + dragged.grabbedIndex);
+  }
+
+  #findSwappedIn({ list }: Participant): HTMLElement | undefined {
+    const { element } = this.#swapped!;
+    return list!.holds(element) ? element : list!.find(this.#drop.swapKey!);
   }
 
   /** Keeps the dropped look until the page has agreed and the app has rendered, or either has failed. */
@@ -115,16 +136,18 @@ export class PendingDrop {
     const target = this.#target;
     const { list } = target;
     const { effect, from, to } = this.#drop;
-    const { gap } = view;
-    const afterGap = gap?.nextElement;
-    // A gap has counted the visible rows already, but it stands for a single item.
-    const counted = dragged.keys.length === 1 ? gap?.position : undefined;
+    const swapped = this.#swapped;
+    const afterGap = view.indicator?.nextElement;
     view.clear();
     const before = afterGap === null || afterGap?.isConnected ? afterGap : this.#findNext();
-    const arrival = commitDrop(dragged, target, effect, before)[grabbedIndex] ?? this.#arrival;
+    const inserted = swapped
+      ? commitSwap(dragged, target, this.#findSwappedIn(target)!)
+      : commitDrop(dragged, target, effect, before);
+    const arrival = inserted[grabbedIndex] ?? this.#arrival;
     const index = (): number => (arrival ? list!.indexOf(arrival) - grabbedIndex : to);
-    const place = describePlace(target, counted ?? list?.positionOf(index()));
-    announce(target.host, say(source.host, DONE[effect], { item: name, place }));
+    const place = describePlace(target, this.#position ?? list?.positionOf(index()));
+    const values = { item: name, place, other: swapped?.name };
+    announce(target.host, say(source.host, swapped ? 'swapped' : DONE[effect], values));
     if (effect === 'move') dragged.passFocus(arrival, from[0]);
     this.#landing.glide({ participant: target, item: arrival, isMoving: true }, () => done(effect));
   }

@@ -2,13 +2,15 @@
 import { announce } from './dom/announcer.js';
 import { nextFrame } from './dom/listen.js';
 import { rectOf } from './dom/measure.js';
+import type { Rect } from './math/geometry.js';
 import type { DraggedItems } from './model/dragged-items.js';
+import { keyOf } from './model/items.js';
 import { say } from './model/messages.js';
 import { labelOf } from './model/names.js';
 import type { DragEffect, Participant } from './model/participants.js';
 import type { DragView } from './view/drag-view.js';
-import { Gap } from './view/gap.js';
 import { Landing } from './view/landing.js';
+import { ListMeasurement } from './view/list-measurement.js';
 
 /** What is left of a drag once the item has been let go. */
 export interface Ending {
@@ -24,17 +26,17 @@ export interface Ending {
 /** A virtual list may have to be scrolled a few times before it renders the row that we seek. */
 const SEEK_FRAMES = 20;
 
-/** Scrolls to the item, or to where a virtual list will render it. */
-function scrollTowardsHome({ dragged, view }: Ending): void {
-  const { item, source } = dragged;
-  const { list, host } = source;
-  const findItemRect = (): DragView['itemRect'] => view.itemRect;
-  const gap =
-    !item &&
-    list &&
-    new Gap({ list, dragged, isOwn: true, findItemRect, openRoom: () => undefined });
-  view.scrollers.reveal(list?.container ?? host.parentElement, gap ? gap.rect : rectOf(item!));
-  if (gap) gap.close();
+/** Where a virtual list will render the item. */
+function estimateHome({ dragged, view }: Ending): Rect {
+  const { container, boxes, keys } = dragged.source.list!;
+  const index = keys.indexOf(dragged.key) - (boxes[0] ? keys.indexOf(keyOf(boxes[0])) : 0);
+  return new ListMeasurement(container, boxes).layout(index, view.itemRect, true).homeRect;
+}
+
+function scrollTowardsHome(ending: Ending): void {
+  const { item, source } = ending.dragged;
+  const rect = item ? rectOf(item) : estimateHome(ending);
+  ending.view.scrollers.reveal(source.list?.container ?? source.host.parentElement, rect);
 }
 
 export async function sendHome(

@@ -34,6 +34,8 @@ import { styles } from './styles.js';
  *
  * @cssprop [--cs-accent] - The colour of the focus ring.
  * @cssprop [--cs-drag-shadow] - The preview's shadow, as for `drop-shadow()`.
+ * @cssprop [--cs-slide-duration=200ms] - How long the preview takes to land, or to go back.
+ * @cssprop [--cs-slide-easing=cubic-bezier(0.2, 0, 0, 1)] - The easing of that move.
  *
  * @fires {CsDragStartEvent} cs-dragstart - It is about to be picked up. Cancel it to prevent the drag.
  * @fires {CsDragEndEvent} cs-dragend - Its drag has ended, with or without a drop.
@@ -46,6 +48,7 @@ export class CsDraggable extends CardstockElement {
     effect: {},
     data: {},
     label: {},
+    holdTime: { type: Number, attribute: 'hold-time' },
     controlled: { type: Boolean },
     disabled: { type: Boolean, reflect: true },
     preview: { attribute: false },
@@ -69,6 +72,9 @@ export class CsDraggable extends CardstockElement {
 
   /** Its name in announcements. The default is the start of its text. */
   label?: string;
+
+  /** How long a finger must rest on it to pick it up, in milliseconds. The default is 250. A handle needs no rest. */
+  holdTime?: number;
 
   /** Stops it from removing itself after a `move`. Your app can remove it on `cs-dragend`. */
   controlled = false;

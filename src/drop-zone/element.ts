@@ -1,20 +1,12 @@
 import { html, type TemplateResult } from 'lit';
 import {
   acceptedTypes,
-  announce,
-  askToDrop,
-  effectsOf,
-  focusedElement,
-  guarded,
-  isField,
   keepFocusThroughMorphs,
   labelOf,
+  OutsideDrops,
   participants,
-  pathOf,
-  say,
   setManagedAttribute,
   type CanDrop,
-  type DragDetails,
   type DragMessages,
   type Message,
   type Participant,
@@ -22,17 +14,14 @@ import {
 import { CardstockElement } from '../shared/base-element.js';
 import { attachInternals } from '../shared/internals.js';
 import { undoResets } from '../shared/resets.js';
-import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { translate } from '../shared/translate.js';
-import { windowOf } from '../shared/windows.js';
 import { DEFAULTS } from './messages.js';
-import { deliveryOf, dropEffectFor, type Delivery } from './outside.js';
 import { styles } from './styles.js';
 
 /** Every string that a zone speaks or shows. */
 export type DropZoneMessages = Record<keyof typeof DEFAULTS, Message> &
-  Pick<DragMessages, 'zone' | 'refused' | 'dropHere'>;
+  Pick<DragMessages, 'zone' | 'refused' | 'dropHere' | 'files' | 'text' | 'received'>;
 
 /**
  * A drop target that is not a list, such as a bin, a folder or an upload area. It accepts items and
@@ -52,6 +41,8 @@ export type DropZoneMessages = Record<keyof typeof DEFAULTS, Message> &
  * @cssstate over - That drag is over the zone.
  * @cssstate refusing - A drag that it refuses is over the zone.
  *
+ * @fires {CsDragOverEvent} cs-dragover - A drag has entered the zone. Cancel it to refuse that drag.
+ * @fires {CsDragLeaveEvent} cs-dragleave - The drag has left the zone without a drop.
  * @fires {CsDropEvent} cs-drop - Something was dropped, pasted or chosen in the file picker. Cancel it to refuse.
  */
 export class CsDropZone extends CardstockElement {
@@ -106,29 +97,11 @@ export class CsDropZone extends CardstockElement {
     internals: attachInternals(this),
     takesDrops: true,
   };
-  /** The element that a drag from outside last entered. Leaving any other is not leaving the zone. */
-  #entered?: HTMLElement;
+  readonly #outsideDrops = new OutsideDrops(this.#participant);
 
   constructor() {
     super();
     keepFocusThroughMorphs(this);
-    this.addEventListener('dragenter', (event) => {
-      [this.#entered] = pathOf(event);
-      this.#onDragOver(event);
-    });
-    this.addEventListener('dragover', (event) => this.#onDragOver(event));
-    this.addEventListener('dragleave', (event) => {
-      if (pathOf(event)[0] === this.#entered) this.#show();
-    });
-    this.addEventListener('drop', (event) => {
-      this.#show();
-      this.#onTransfer(event, event.dataTransfer);
-    });
-    // Firefox sends a paste to the body unless a field has focus.
-    this.addEventListener('focusin', () => windowOf(this).addEventListener('paste', this.#onPaste));
-    this.addEventListener('focusout', () =>
-      windowOf(this).removeEventListener('paste', this.#onPaste),
-    );
   }
 
   /** Opens the file picker. Call it during a click or a key press. */
@@ -150,10 +123,11 @@ export class CsDropZone extends CardstockElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     participants.remove(this.#participant);
-    windowOf(this).removeEventListener('paste', this.#onPaste);
+    this.#outsideDrops.leave();
   }
 
   protected override render(): TemplateResult {
+    const values = { list: labelOf(this.#participant) };
     return html`
       <slot></slot>
       <button
@@ -163,7 +137,7 @@ export class CsDropZone extends CardstockElement {
         ?disabled=${this.disabled}
         @click=${this.showPicker}
       >
-        ${this.#say('choose')}
+        ${translate(this, DEFAULTS, 'choose', values, this.messages?.choose)}
       </button>
       <input
         type="file"
@@ -185,79 +159,11 @@ export class CsDropZone extends CardstockElement {
     if (!this.deferHydration) setManagedAttribute(this, 'tabindex', needsFocus ? '0' : null);
   }
 
-  #say(name: keyof typeof DEFAULTS, values?: { item?: string; count?: number }): string {
-    const list = this.label || say(this, 'zone');
-    return translate(this, DEFAULTS, name, { ...values, list }, this.messages?.[name]);
-  }
-
-  #detailsOf({ dragType, data }: Delivery): DragDetails {
-    return {
-      items: [],
-      keys: [],
-      source: null,
-      destination: this,
-      dragType,
-      data,
-      effect: effectsOf(this)[0] ?? 'copy',
-    };
-  }
-
-  #takes(delivery: Delivery): boolean {
-    return (
-      !this.disabled && (!this.canDrop || !!guarded(() => this.canDrop!(this.#detailsOf(delivery))))
-    );
-  }
-
-  #show(state?: 'over' | 'refusing'): void {
-    for (const each of ['over', 'refusing'])
-      setState(this.#participant.internals, each, each === state);
-  }
-
-  #onDragOver(event: DragEvent): void {
-    const delivery = deliveryOf(event.dataTransfer, acceptedTypes(this));
-    // A zone inside this one has it.
-    if (!delivery || event.defaultPrevented) return this.#show();
-    const transfer = event.dataTransfer!;
-    const effect = this.#takes(delivery) ? dropEffectFor(transfer, effectsOf(this)) : 'none';
-    // This is needed also when refusing, or the browser would leave the page to open the file.
-    event.preventDefault();
-    transfer.dropEffect = effect;
-    this.#show(effect === 'none' ? 'refusing' : 'over');
-  }
-
-  #onTransfer(event: Event, transfer: DataTransfer | null): void {
-    const delivery = deliveryOf(transfer, acceptedTypes(this));
-    if (!delivery || event.defaultPrevented) return;
-    event.preventDefault();
-    void this.#deliver(delivery);
-  }
-
-  readonly #onPaste = (event: ClipboardEvent): void => {
-    if (!isField(focusedElement(this))) this.#onTransfer(event, event.clipboardData);
-  };
-
   #onPicked(event: Event): void {
     const input = event.target as HTMLInputElement;
     const files = [...input.files!];
     // This lets the user pick the same file again.
     input.value = '';
-    if (files.length) void this.#deliver({ dragType: 'files', files });
-  }
-
-  async #deliver(delivery: Delivery): Promise<void> {
-    const { files } = delivery;
-    const place = { destination: this, from: [], to: -1, before: null };
-    const isTaken =
-      this.#takes(delivery) && (await askToDrop({ ...this.#detailsOf(delivery), ...place, files }));
-    const item =
-      files.length > 1
-        ? this.#say('files', { count: files.length })
-        : (files[0]?.name ?? this.#say('text'));
-    announce(
-      this,
-      isTaken
-        ? this.#say('received', { item })
-        : say(this, 'refused', { item, list: labelOf(this.#participant) }),
-    );
+    if (files.length) this.#outsideDrops.deliver({ dragType: 'files', files });
   }
 }

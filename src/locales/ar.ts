@@ -22,12 +22,15 @@ const messages: Messages = {
   help: 'انتقل إلى موضع بمفاتيح الأسهم أو مفتاح Tab، أو ابحث عن زره. مفتاح المسافة للإفلات، ومفتاح Esc للإلغاء.',
   putBefore: 'وضع {item} قبل {other}',
   putAfter: 'وضع {item} بعد {other}',
+  swapWith: 'تبديل {item} مع {other}',
   dropHere: 'إفلات في {list}',
   over: '{item}: {place}.',
+  overSwap: 'تبديل {item} مع {other}: {place}.',
   waiting: 'جارٍ وضع {item}.',
   moved: 'تم نقل {item} إلى {place}.',
   copied: 'تم نسخ {item} إلى {place}.',
   linked: 'تم ربط {item} مع {place}.',
+  swapped: 'تم تبديل {item} مع {other}.',
   cancelled: 'لم يتم نقل {item}.',
   refused: 'لا يمكن نقل {item} إلى {list}.',
   selection: 'تم التحديد',
@@ -35,7 +38,12 @@ const messages: Messages = {
   deselected: 'تم إلغاء تحديد {item}، المتبقي {count}.',
   cleared: 'لم يتم تحديد أي شيء.',
 
-  // Drop zone
+  // Tree
+  treePlace: '{list}، المستوى {level}، الموضع {position} من {count}',
+  putInside: 'وضع {item} داخل {other}',
+  opened: 'تم فتح {item}.',
+
+  // Files and text from outside the page
   choose: 'اختيار ملفات',
   files: {
     zero: '{count} ملف',

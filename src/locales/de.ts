@@ -15,12 +15,15 @@ const messages: Messages = {
   help: 'Gehen Sie mit den Pfeiltasten oder der Tabulatortaste zu einer Stelle, oder suchen Sie deren Schaltfläche. Die Leertaste legt ab, Escape bricht ab.',
   putBefore: '{item} vor {other} ablegen',
   putAfter: '{item} nach {other} ablegen',
+  swapWith: '{item} mit {other} tauschen',
   dropHere: 'Ablegen in: {list}',
   over: '{item}: {place}.',
+  overSwap: '{item} mit {other} tauschen: {place}.',
   waiting: 'Ablegen läuft: {item}.',
   moved: '{item} verschoben. Ziel: {place}.',
   copied: '{item} kopiert. Ziel: {place}.',
   linked: '{item} verknüpft. Ziel: {place}.',
+  swapped: '{item} mit {other} getauscht.',
   cancelled: '{item} nicht verschoben.',
   refused: '{item}: Ablegen in {list} nicht möglich.',
   selection: 'Ausgewählt',
@@ -28,7 +31,12 @@ const messages: Messages = {
   deselected: '{item} abgewählt, noch {count} ausgewählt.',
   cleared: 'Nichts ausgewählt.',
 
-  // Drop zone
+  // Tree
+  treePlace: '{list}, Ebene {level}, Position {position} von {count}',
+  putInside: '{item} in {other} ablegen',
+  opened: '{item} geöffnet.',
+
+  // Files and text from outside the page
   choose: 'Dateien auswählen',
   files: { one: '{count} Datei', other: '{count} Dateien' },
   text: 'Text',

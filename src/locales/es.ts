@@ -15,12 +15,15 @@ const messages: Messages = {
   help: 'Ve a un lugar con las flechas o Tab, o busca su botón. Espacio para soltar, Escape para cancelar.',
   putBefore: 'Colocar {item} antes de {other}',
   putAfter: 'Colocar {item} después de {other}',
+  swapWith: 'Intercambiar {item} con {other}',
   dropHere: 'Soltar en {list}',
   over: '{item}: {place}.',
+  overSwap: 'Intercambiar {item} con {other}: {place}.',
   waiting: 'Colocando {item}.',
   moved: 'Has movido {item} a {place}.',
   copied: 'Has copiado {item} en {place}.',
   linked: 'Has vinculado {item} a {place}.',
+  swapped: 'Has intercambiado {item} con {other}.',
   cancelled: 'Movimiento cancelado: {item}.',
   refused: 'No es posible soltar {item} en {list}.',
   selection: 'En la selección',
@@ -28,7 +31,12 @@ const messages: Messages = {
   deselected: 'Has quitado {item} de la selección, {count} en total.',
   cleared: 'No hay nada seleccionado.',
 
-  // Drop zone
+  // Tree
+  treePlace: '{list}, nivel {level}, posición {position} de {count}',
+  putInside: 'Colocar {item} dentro de {other}',
+  opened: 'Has abierto {item}.',
+
+  // Files and text from outside the page
   choose: 'Elegir archivos',
   files: { one: '{count} archivo', many: '{count} de archivos', other: '{count} archivos' },
   text: 'texto',

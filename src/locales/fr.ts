@@ -15,12 +15,15 @@ const messages: Messages = {
   help: 'Allez à un emplacement avec les flèches ou Tab, ou cherchez son bouton. Espace pour déposer, Échap pour annuler.',
   putBefore: 'Placer {item} avant {other}',
   putAfter: 'Placer {item} après {other}',
+  swapWith: 'Échanger {item} avec {other}',
   dropHere: 'Déposer dans {list}',
   over: '{item}\u00a0: {place}.',
+  overSwap: 'Échanger {item} avec {other}\u00a0: {place}.',
   waiting: 'Dépôt en cours\u00a0: {item}.',
   moved: 'Vous avez déplacé {item} vers {place}.',
   copied: 'Vous avez copié {item} vers {place}.',
   linked: 'Vous avez créé un lien vers {item} dans {place}.',
+  swapped: 'Vous avez échangé {item} avec {other}.',
   cancelled: 'Déplacement annulé\u00a0: {item}.',
   refused: 'Impossible de déposer {item} dans {list}.',
   selection: 'Dans la sélection',
@@ -28,7 +31,12 @@ const messages: Messages = {
   deselected: 'Vous avez désélectionné {item}, il en reste {count}.',
   cleared: 'Aucune sélection.',
 
-  // Drop zone
+  // Tree
+  treePlace: '{list}, niveau {level}, position {position} sur {count}',
+  putInside: 'Placer {item} dans {other}',
+  opened: 'Vous avez ouvert {item}.',
+
+  // Files and text from outside the page
   choose: 'Choisir des fichiers',
   files: { one: '{count} fichier', many: '{count} de fichiers', other: '{count} fichiers' },
   text: 'du texte',

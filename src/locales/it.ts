@@ -15,12 +15,15 @@ const messages: Messages = {
   help: 'Raggiungi una posizione con le frecce o Tab, oppure cerca il suo pulsante. Barra spaziatrice per rilasciare, Esc per annullare.',
   putBefore: 'Metti {item} prima di {other}',
   putAfter: 'Metti {item} dopo {other}',
+  swapWith: 'Scambia {item} con {other}',
   dropHere: 'Rilascia in {list}',
   over: '{item}: {place}.',
+  overSwap: 'Scambia {item} con {other}: {place}.',
   waiting: 'Rilascio in corso: {item}.',
   moved: 'Hai spostato {item} in {place}.',
   copied: 'Hai copiato {item} in {place}.',
   linked: 'Hai collegato {item}. Destinazione: {place}.',
+  swapped: 'Hai scambiato {item} con {other}.',
   cancelled: 'Spostamento annullato: {item}.',
   refused: 'Impossibile rilasciare {item} in {list}.',
   selection: 'Nella selezione',
@@ -28,7 +31,12 @@ const messages: Messages = {
   deselected: 'Hai deselezionato {item}, {count} nella selezione.',
   cleared: 'Nessuna selezione.',
 
-  // Drop zone
+  // Tree
+  treePlace: '{list}, livello {level}, posizione {position} di {count}',
+  putInside: 'Metti {item} dentro {other}',
+  opened: 'Hai aperto {item}.',
+
+  // Files and text from outside the page
   choose: 'Scegli i file',
   files: '{count} file',
   text: 'del testo',

@@ -15,12 +15,15 @@ const messages: Messages = {
   help: '矢印キーかTabキーで移動先を選ぶか、移動先のボタンに移動してください。スペースキーでドロップ、Escキーでキャンセルします。',
   putBefore: '{item}を{other}の前に置く',
   putAfter: '{item}を{other}の後に置く',
+  swapWith: '{item}を{other}と入れ替える',
   dropHere: '{list}にドロップ',
   over: '{item}：{place}。',
+  overSwap: '{item}を{other}と入れ替える：{place}。',
   waiting: '{item}を配置しています。',
   moved: '{item}を{place}に移動しました。',
   copied: '{item}を{place}にコピーしました。',
   linked: '{item}を{place}にリンクしました。',
+  swapped: '{item}を{other}と入れ替えました。',
   cancelled: '{item}は移動されませんでした。',
   refused: '{item}は{list}にドロップできません。',
   selection: '選択済み',
@@ -28,7 +31,12 @@ const messages: Messages = {
   deselected: '{item}の選択を解除しました。残り{count}個です。',
   cleared: '何も選択されていません。',
 
-  // Drop zone
+  // Tree
+  treePlace: '{list}、レベル{level}の{count}個中{position}番目',
+  putInside: '{item}を{other}の中に置く',
+  opened: '{item}を開きました。',
+
+  // Files and text from outside the page
   choose: 'ファイルを選択',
   files: '{count}個のファイル',
   text: 'テキスト',

@@ -15,12 +15,15 @@ const messages: Messages = {
   help: 'Ga met de pijltoetsen of Tab naar een plek, of zoek de knop ervan. De spatiebalk zet neer, Escape annuleert.',
   putBefore: '{item} vóór {other} plaatsen',
   putAfter: '{item} na {other} plaatsen',
+  swapWith: '{item} omwisselen met {other}',
   dropHere: 'Neerzetten in {list}',
   over: '{item}: {place}.',
+  overSwap: '{item} omwisselen met {other}: {place}.',
   waiting: 'Bezig met neerzetten van {item}.',
   moved: '{item} verplaatst naar {place}.',
   copied: '{item} gekopieerd naar {place}.',
   linked: '{item} gekoppeld aan {place}.',
+  swapped: '{item} omgewisseld met {other}.',
   cancelled: '{item} niet verplaatst.',
   refused: 'Kan {item} niet neerzetten in {list}.',
   selection: 'Geselecteerd',
@@ -28,7 +31,12 @@ const messages: Messages = {
   deselected: '{item} gedeselecteerd, nog {count} over.',
   cleared: 'Niets geselecteerd.',
 
-  // Drop zone
+  // Tree
+  treePlace: '{list}, niveau {level}, positie {position} van {count}',
+  putInside: '{item} in {other} plaatsen',
+  opened: '{item} geopend.',
+
+  // Files and text from outside the page
   choose: 'Bestanden kiezen',
   files: { one: '{count} bestand', other: '{count} bestanden' },
   text: 'tekst',

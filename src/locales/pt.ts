@@ -15,12 +15,15 @@ const messages: Messages = {
   help: 'Vá até um local com as setas ou Tab, ou procure o botão dele. Espaço para soltar, Esc para cancelar.',
   putBefore: 'Colocar {item} antes de {other}',
   putAfter: 'Colocar {item} depois de {other}',
+  swapWith: 'Trocar {item} com {other}',
   dropHere: 'Soltar em {list}',
   over: '{item}: {place}.',
+  overSwap: 'Trocar {item} com {other}: {place}.',
   waiting: 'Colocando {item}.',
   moved: 'Você moveu {item} para {place}.',
   copied: 'Você copiou {item} para {place}.',
   linked: 'Você vinculou {item}. Destino: {place}.',
+  swapped: 'Você trocou {item} com {other}.',
   cancelled: 'Movimento cancelado: {item}.',
   refused: 'Não é possível levar {item} para {list}.',
   selection: 'Na seleção',
@@ -28,7 +31,12 @@ const messages: Messages = {
   deselected: 'Você desmarcou {item}, {count} na seleção.',
   cleared: 'Nada selecionado.',
 
-  // Drop zone
+  // Tree
+  treePlace: '{list}, nível {level}, posição {position} de {count}',
+  putInside: 'Colocar {item} dentro de {other}',
+  opened: 'Você abriu {item}.',
+
+  // Files and text from outside the page
   choose: 'Escolher arquivos',
   files: { one: '{count} arquivo', many: '{count} de arquivos', other: '{count} arquivos' },
   text: 'texto',

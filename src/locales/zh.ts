@@ -15,12 +15,15 @@ const messages: Messages = {
   help: '使用方向键或 Tab 键前往目标位置，或找到该位置的按钮。按空格键放下，按 Esc 键取消。',
   putBefore: '将{item}放在{other}之前',
   putAfter: '将{item}放在{other}之后',
+  swapWith: '将{item}与{other}互换',
   dropHere: '放到{list}',
   over: '{item}：{place}。',
+  overSwap: '将{item}与{other}互换：{place}。',
   waiting: '正在放置{item}。',
   moved: '已将{item}移至{place}。',
   copied: '已将{item}复制到{place}。',
   linked: '已将{item}链接到{place}。',
+  swapped: '已将{item}与{other}互换。',
   cancelled: '未移动{item}。',
   refused: '无法将{item}放到{list}。',
   selection: '已选择',
@@ -28,7 +31,12 @@ const messages: Messages = {
   deselected: '已取消选择{item}，还剩 {count} 项。',
   cleared: '未选择任何项目。',
 
-  // Drop zone
+  // Tree
+  treePlace: '{list}，第 {level} 级，第 {position} 项，共 {count} 项',
+  putInside: '将{item}放入{other}',
+  opened: '已展开{item}。',
+
+  // Files and text from outside the page
   choose: '选择文件',
   files: '{count} 个文件',
   text: '文本',

@@ -14,6 +14,8 @@ export interface MessageValues {
   count: number;
   /** The `place` message in a list, and the label elsewhere. */
   place: string;
+  /** In a tree: the level, where the top one is 1. */
+  level?: number;
   /** A field's `maxlength`. */
   max?: number;
 }

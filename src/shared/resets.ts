@@ -16,7 +16,10 @@ const RESTORED = [
   ['border-style', OUTLINED],
   ['border-color', OUTLINED],
   ['padding', `:where(cs-drop-zone,cs-sortable>[slot=empty],${FOOTER})`],
-  ['margin', `:where(cs-handle,cs-card>cs-card,:is(${FIELDS})>[slot],${FOOTER})`],
+  [
+    'margin',
+    `:where(cs-handle,cs-card>cs-card,cs-tree cs-sortable,:is(${FIELDS})>[slot],${FOOTER})`,
+  ],
   ['margin', `:is(cs-card,${FIELDS})>${BLOCKS}:where([slot]:not([slot=footer],[slot=actions]))`],
   [
     'margin-bottom',

@@ -1,13 +1,19 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import {
   cancelDragsOf,
+  composedAncestors,
   describeHost,
+  hoverOverRows,
   ItemList,
   keepFocusThroughMorphs,
   listenForDrags,
+  markerStyles,
   moveItem,
+  OutsideDrops,
   participants,
   say,
+  takesFiles,
+  warnOfConflicts,
   type CanDrop,
   type DragMessages,
   type MakePreview,
@@ -19,6 +25,7 @@ import { undoResets } from '../shared/resets.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { listenForBrowsing } from './browsing.js';
+import { pickFiles } from './file-picker.js';
 import { FormOrder } from './form-order.js';
 import { Selection } from './selection.js';
 import { describeItem, describeList, warnOfDuplicateKeys } from './semantics.js';
@@ -31,29 +38,35 @@ import { preventTextSelection } from './touch-rows.js';
  *
  * @tag cs-sortable
  *
- * @slot - The items. On an item, `data-key` (or `id`) identifies it, `data-label` names it, and `data-locked` stops it from being picked up.
+ * @slot - The items. On an item, `data-key` (or `id`) identifies it, `data-label` names it, `data-locked` stops it from being picked up, and `data-pinned` also keeps it at its index.
  * @slot empty - Shown while there are no items.
  *
  * @csspart empty - The box around the `empty` slot.
+ * @csspart line - The line that marks the place, with `indicator="line"` or for files.
+ * @csspart over - The frame around the item that a drop would swap with, or around an empty list that shows a line.
  * @csspart count - The number shown on the preview when several items are dragged.
  *
- * @cssprop [--cs-accent] - The colour of the gap, the selection and the count.
+ * @cssprop [--cs-accent] - The colour of the gap, the line, the selection and the count.
  * @cssprop [--cs-gap-color] - The fill of the gap where the item would land.
  * @cssprop [--cs-drag-shadow] - The preview's shadow, as for `drop-shadow()`.
+ * @cssprop [--cs-slide-duration=200ms] - How long rows take to slide, and the preview to land.
+ * @cssprop [--cs-slide-easing=cubic-bezier(0.2, 0, 0, 1)] - The easing of those moves.
  *
  * @cssstate empty - The list has no items.
  * @cssstate accepting - A drag has started that the list would accept.
  * @cssstate over - That drag is over the list.
- * @cssstate refusing - A drag that `canDrop` refuses is over the list.
+ * @cssstate refusing - A drag is over the list, but `canDrop` refuses it or no place there is allowed.
  *
  * @fires {CsDragStartEvent} cs-dragstart - An item of this list is about to be picked up. Cancel it to prevent the drag.
+ * @fires {CsDragOverEvent} cs-dragover - A drag has entered this list, or its place would change. Cancel it to forbid that place.
+ * @fires {CsDragLeaveEvent} cs-dragleave - The drag has left this list without a drop.
  * @fires {CsDropEvent} cs-drop - Items were dropped on this list. It does not fire if the order stays the same. Cancel it to refuse the drop.
  * @fires {CsDragEndEvent} cs-dragend - A drag from this list has ended, with or without a drop.
  * @fires {CsSelectEvent} cs-select - The user changed the selection.
  * @fires {Event} change - The library added, moved or removed items of this list.
  */
 export class CsSortable extends CardstockElement {
-  static override styles = [tokens, styles];
+  static override styles = [tokens, markerStyles, styles];
 
   static override properties = {
     type: {},
@@ -64,7 +77,12 @@ export class CsSortable extends CardstockElement {
     controlled: { type: Boolean },
     disabled: { type: Boolean, reflect: true },
     multiple: { type: Boolean },
+    swap: { type: Boolean },
+    indicator: {},
+    constrain: {},
     name: {},
+    pickerAccept: { attribute: 'picker-accept' },
+    holdTime: { type: Number, attribute: 'hold-time' },
     scrollSpeed: { type: Number, attribute: 'scroll-speed' },
     canDrop: { attribute: false },
     preview: { attribute: false },
@@ -76,7 +94,7 @@ export class CsSortable extends CardstockElement {
   /** The kind of items in the list. Lists with the same type exchange items. A list without a type keeps its items to itself. */
   type?: string;
 
-  /** The types that the list accepts from elsewhere, separated by spaces. The default is its own `type`. */
+  /** The types that the list accepts from elsewhere, separated by spaces. The default is its own `type`. `files` means files from outside the page. */
   accept?: string;
 
   /** `move`, `copy`, `link`, or several of these. It says how the list's items may be dragged (the default is `move`), and what a drop on the list does. */
@@ -96,6 +114,21 @@ export class CsSortable extends CardstockElement {
 
   /** Lets the user select several items and drag them together. */
   multiple = false;
+
+  /** Has a dropped item trade places with the item that it is dropped on. */
+  swap = false;
+
+  /** How the place of a drop is shown. With `gap`, the default, the items slide apart. With `line`, nothing moves and a line is drawn. */
+  indicator?: 'gap' | 'line';
+
+  /** Keeps the preview on the list's `axis`, or inside the `list`. The drop lands in the list even if the pointer has wandered off. */
+  constrain?: 'axis' | 'list';
+
+  /** The files that `showPicker()` offers, as in a file input's `accept`. Dropped files are not filtered. */
+  pickerAccept?: string;
+
+  /** How long a finger must rest on an item to pick it up, in milliseconds. The default is 250. A handle needs no rest. */
+  holdTime?: number;
 
   /** The form around the list submits the items' keys, in order, under this name. */
   name?: string;
@@ -118,6 +151,8 @@ export class CsSortable extends CardstockElement {
   readonly #list: ItemList = new ItemList(this, {
     mutated: (records) => this.#describe(records),
     willEdit: (removed) => this.#formOrder.willEdit(removed),
+    willInsert: () => setState(this.#participant.internals, 'empty', false),
+    isControlled: () => this.controlled || !!this.#participant.tree?.host.controlled,
   });
   readonly #selection = new Selection(this, this.#list);
   readonly #formOrder = new FormOrder(this, this.#list);
@@ -126,8 +161,11 @@ export class CsSortable extends CardstockElement {
     internals: attachInternals(this),
     takesDrops: true,
     list: this.#list,
-    companionsOf: (item) => (this.multiple ? this.#selection.companionsOf(item) : undefined),
+    companionsOf: (item) =>
+      this.multiple && !this.swap ? this.#selection.companionsOf(item) : undefined,
+    findTree: () => this.#findTree(),
   };
+  #outsideDrops?: OutsideDrops;
   /** The items and their parent when they last got their roles, and whether the host got `list`. */
   #described?: { items: HTMLElement[]; parent: HTMLElement; isList: boolean };
 
@@ -176,18 +214,38 @@ export class CsSortable extends CardstockElement {
     cancelDragsOf(this.#participant);
   }
 
+  /**
+   * Opens the file picker of a list that has `accept="files"`. The files arrive in `cs-drop`, at `index`
+   * or at the end. Call it during a click or a key press.
+   */
+  showPicker(index?: number): void {
+    const participant = this.#participant;
+    if (![participant, participant.tree].some((each) => each && takesFiles(each.host)))
+      throw new DOMException('showPicker(): the list needs accept="files".', 'InvalidStateError');
+    if (this.disabled || this.swap) return;
+    const outsideDrops = (this.#outsideDrops ??= new OutsideDrops(participant, hoverOverRows));
+    pickFiles(this.shadowRoot!, this.pickerAccept ?? '', (files) =>
+      outsideDrops.deliver(
+        { dragType: 'files', files },
+        Number.isInteger(index) ? index : undefined,
+      ),
+    );
+  }
+
   override connectedCallback(): void {
     undoResets(this);
     const wasRendered = this.hasUpdated;
     participants.add(this.#participant);
     super.connectedCallback();
     this.#formOrder.connect();
+    this.#findTree();
     if (wasRendered) this.#describe([]);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     participants.remove(this.#participant);
+    this.#outsideDrops?.leave();
     this.#formOrder.connect();
   }
 
@@ -199,6 +257,20 @@ export class CsSortable extends CardstockElement {
     this.#participant.internals.ariaLabel = this.label ?? null;
     if (changed.has('disabled') || changed.has('messages')) this.#described = undefined;
     this.#describe([]);
+    this.#findTree();
+    if (takesFiles(this)) this.#outsideDrops ??= new OutsideDrops(this.#participant, hoverOverRows);
+  }
+
+  /** Notes the tree that the list is part of. A list inside one of its rows is a branch. */
+  #findTree(): void {
+    const participant = this.#participant;
+    const around = composedAncestors(this).flatMap((element) => participants.of(element) ?? []);
+    const treeIndex = around.findIndex(({ outline }) => outline);
+    participant.tree = around[treeIndex];
+    if (!this.hasUpdated || !this.isConnected) return;
+    const isBranch = treeIndex > 0 && around.slice(1, treeIndex).some(({ list }) => list);
+    setState(participant.internals, '_branch', isBranch);
+    warnOfConflicts(participant);
   }
 
   /** Updates the roles, tab stops and selection of the items that `records` touch, or of all items. */

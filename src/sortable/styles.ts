@@ -37,6 +37,17 @@ export const styles = css`
     --_empty-display: grid;
   }
 
+  :host(:is(:state(_branch), [data-cs-state~='_branch'])) {
+    margin-inline-start: var(--cs-tree-indent, 1.5em);
+  }
+
+  /* An empty branch takes no room, whatever display and spacing the page gives its lists. */
+  :host(
+    :is(:state(_branch), [data-cs-state~='_branch']):is(:state(empty), [data-cs-state~='empty'])
+  ) {
+    display: none !important;
+  }
+
   [name='empty'] {
     display: var(--_empty-display);
     place-content: center;

@@ -3,7 +3,7 @@ import { expect, fixture } from '@open-wc/testing';
 import '../../src/draggable/index.ts';
 import '../../src/drop-zone/index.ts';
 import '../../src/sortable/index.ts';
-import { at, mouse } from './input.js';
+import { at, keyboard, mouse, touch } from './input.js';
 import { nextFrame, until } from './wait.js';
 
 const BASE = `
@@ -41,8 +41,13 @@ export const order = (list = $('cs-sortable')) => list.keys.join('');
 export const rect = (element) => element.getBoundingClientRect();
 export const plus = ({ x, y }, dx, dy) => ({ x: x + dx, y: y + dy });
 export const lifted = () => deepQueryAll('[data-cs-lifted], [data-cs-floating]');
+/** The line, and the frame around a row, that mark a place. */
+export const line = () => $('[part=line]');
+export const frame = () => $('[part=over]');
 export const cursor = (source = $('cs-sortable')) =>
-  getComputedStyle(source.shadowRoot.querySelector('div[aria-hidden]')).cursor;
+  getComputedStyle(
+    source.shadowRoot.querySelector('div[aria-hidden]:not([part=line], [part=over])'),
+  ).cursor;
 
 const FIELDS = [
   'keys',
@@ -50,10 +55,14 @@ const FIELDS = [
   'from',
   'to',
   'before',
+  'swapKey',
+  'parentKey',
+  'pinned',
   'effect',
   'dragType',
   'data',
   'source',
+  'destination',
   'items',
   'files',
 ];
@@ -77,6 +86,48 @@ afterEach(() => {
   log = [];
   scrollTo({ top: 0, left: 0, behavior: 'instant' });
 });
+
+/** Collects `cs-dragover` and `cs-dragleave` as "over id to" and "leave id", and `cs-drop` as "drop id to". */
+export function trackPlaces(root, forbids = () => false) {
+  const seen = [];
+  root.addEventListener('cs-dragover', (event) => {
+    if (forbids(event)) event.preventDefault();
+    else seen.push(`over ${event.destination.id} ${event.to}`);
+  });
+  root.addEventListener('cs-dragleave', (event) => seen.push(`leave ${event.destination.id}`));
+  root.addEventListener('cs-drop', (event) =>
+    seen.push(`drop ${event.destination.id} ${event.to}`),
+  );
+  return seen;
+}
+
+/** Picks an item up by the keyboard, and presses `keys`. */
+export async function holdByKeys(key, ...keys) {
+  (handle(key) ?? row(key)).focus();
+  await keyboard.press('Space', ...keys);
+}
+
+/** The same, with the drop. */
+export async function moveByKeys(key, ...keys) {
+  await holdByKeys(key, ...keys, 'Space');
+  return ended();
+}
+
+/** A click on the item's handle, and another on `place`. */
+export async function moveByClicks(key, place) {
+  const point = pointOf(place);
+  await mouse.click(handle(key));
+  await mouse.click(point);
+  return ended();
+}
+
+/** A finger on the item's handle. */
+export async function moveByTouch(key, place) {
+  await touch.swipe(handle(key), plus(at(handle(key)), 0, 8), pointOf(place));
+  await nextFrame();
+  await touch.end();
+  return ended();
+}
 
 const pointOf = (place) => (place instanceof Element ? at(place) : place);
 
@@ -144,9 +195,9 @@ export async function skipSlides() {
 /** No preview, spacer, animation or state is left. */
 export function expectAtRest() {
   expect(
-    deepQueryAll('[popover=manual], [data-cs-lifted], [inert], :not(svg)[aria-hidden=true]').map(
-      (each) => each.outerHTML,
-    ),
+    deepQueryAll(
+      '[popover=manual], [data-cs-lifted], [data-cs-over], [inert], :not(svg)[aria-hidden=true]',
+    ).map((each) => each.outerHTML),
     'scaffolding',
   ).to.eql([]);
   const ours = animations().filter((each) => !(each instanceof CSSTransition));

@@ -12,7 +12,12 @@ const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const elements = elementsOf();
 
 /** The other elements that an element renders or is documented to bring. */
-const NEEDS = { editable: ['label', 'textarea'], sortable: ['handle'], draggable: ['handle'] };
+const NEEDS = {
+  editable: ['label', 'textarea'],
+  sortable: ['handle'],
+  draggable: ['handle'],
+  tree: ['handle', 'sortable'],
+};
 const tagsFor = (folder) => [folder, ...(NEEDS[folder] ?? [])].map((name) => `cs-${name}`).sort();
 
 describe('the tarball', { concurrency: true }, () => {

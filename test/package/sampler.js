@@ -19,6 +19,13 @@ const WRITTEN = `
   </form>
   <cs-draggable type="sticker" data="star">Star</cs-draggable>
   <cs-drop-zone accept="sticker" label="Box">Box</cs-drop-zone>
+  <cs-tree label="Boxes">
+    <cs-sortable>
+      <div data-key="large"><cs-handle></cs-handle> Large
+        <cs-sortable><div data-key="small"><cs-handle></cs-handle> Small <cs-sortable></cs-sortable></div></cs-sortable>
+      </div>
+    </cs-sortable>
+  </cs-tree>
   <cs-columns>
     <cs-card id="delivery" collapsible><h2 slot="header">Delivery</h2>Before noon</cs-card>
     <cs-card><h2 slot="header">Payment</h2>At the door</cs-card>

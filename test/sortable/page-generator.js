@@ -86,8 +86,30 @@ const pages = fc.record({
   ending: oneOf(['drop', 'drop', 'drop in the other list', 'cancel']),
 });
 
-export const samplePages = (seed, count) =>
-  fc.sample(pages, { seed, numRuns: count, unbiased: true });
+/** What every second page adds to its lists. */
+const OPTIONS = ['line', 'swap', 'pinned ends', 'pinned middle', 'constrain', 'tree'];
+
+/** A tree's rows follow each other downwards. */
+const COLUMNS = ['block', 'flex column', 'grid column', 'table rows'];
+const makeSensible = (spec) =>
+  spec.option === 'tree' && !COLUMNS.includes(spec.layout)
+    ? { ...spec, layout: COLUMNS[spec.from % COLUMNS.length] }
+    : spec;
+
+/** `option` gives every page that option. */
+export const samplePages = (seed, count, option) =>
+  fc
+    .sample(pages, { seed, numRuns: count, unbiased: true })
+    .map((spec, index) => ({
+      ...spec,
+      option: option ?? (index % 2 ? OPTIONS[(index >> 1) % OPTIONS.length] : false),
+    }))
+    .map(makeSensible);
+
+/** The keys of a page's pinned items. */
+export const pinnedKeysOf = ({ option }) => [
+  ...({ 'pinned ends': 'agwz', 'pinned middle': 'dx' }[option] ?? ''),
+];
 
 customElements.define(
   'list-wrapper',
@@ -103,15 +125,19 @@ customElements.define(
 
 export const KEYS = ['abcdefg', 'wxyz'];
 
-function itemMarkup({ layout, element, sizes }, key, index) {
+function itemMarkup(spec, key, index) {
+  const { layout, element, sizes } = spec;
   const classes = ['item', sizes[index] && 'large', index === 2 && 'spaced'].filter(Boolean);
-  const attributes = `class="${classes.join(' ')}" data-key="${key}"`;
+  const attributes = `class="${classes.join(' ')}" data-key="${key}" ${pinnedKeysOf(spec).includes(key) ? 'data-pinned' : ''}`;
   if (layout in TABLES) return TABLES[layout][2](attributes, key);
   if (layout === 'inline')
     return `<span ${attributes}>${sizes[index] ? 'Long item' : 'Item'}</span>`;
   if (element === 'svg')
     return `<svg ${attributes} viewBox="0 0 10 10"><circle cx="5" cy="5" r="4" /></svg>`;
-  return `<div ${attributes}><div class="content">${key}</div></div>`;
+  const child =
+    key === 'c' ? '<div class="item" data-key="k"><div class="content">k</div></div>' : '';
+  const branch = spec.option === 'tree' ? `<cs-sortable>${child}</cs-sortable>` : '';
+  return `<div ${attributes}><div class="content">${key}</div>${branch}</div>`;
 }
 
 function rulesFor({ layout, element, spacing, decoration, transform, isCollapsed }) {
@@ -142,14 +168,18 @@ function rulesFor({ layout, element, spacing, decoration, transform, isCollapsed
 
 /** The markup and the style sheet of a page. */
 export function buildPage(spec) {
-  const { layout, structure, isImportant, isControlled } = spec;
+  const { layout, structure, isImportant, isControlled, option } = spec;
   const rules = rulesFor(spec);
-  const attributes = `type='t' ${isControlled ? 'controlled' : ''}`;
+  const optional = { line: "indicator='line'", swap: 'swap', constrain: "constrain='axis'" }[
+    option
+  ];
+  const attributes = `type='t' ${isControlled ? 'controlled' : ''} ${optional ?? ''}`;
+  const wrap = (list) => (option === 'tree' ? `<cs-tree type="t">${list}</cs-tree>` : list);
   const listMarkup = (keys) => {
     const items = [...keys].map((key, index) => itemMarkup(spec, key, index)).join('\n');
     if (layout in TABLES) {
-      const [selector, wrap] = TABLES[layout];
-      return `<cs-sortable ${attributes} container="${selector}">${wrap(items)}</cs-sortable>`;
+      const [selector, inTable] = TABLES[layout];
+      return `<cs-sortable ${attributes} container="${selector}">${inTable(items)}</cs-sortable>`;
     }
     if (structure === 'container')
       return `<cs-sortable ${attributes} container=".list"><div class="list">${items}</div></cs-sortable>`;
@@ -166,10 +196,10 @@ export function buildPage(spec) {
   const frame = `
     .frame { display: flex; gap: 40px; align-items: start; }
     .frame:has([data-wide]) { flex-direction: column; }
-    .frame cs-sortable:not(.list) { width: fit-content; }`;
+    .frame cs-sortable:not(.list, .item > *) { width: fit-content; }`;
   const isWide = layout === 'flex row' || layout === 'table cells';
   return {
-    markup: `<div class="frame">${isWide ? '<i data-wide hidden></i>' : ''}${KEYS.map(listMarkup).join('')}</div>`,
+    markup: `<div class="frame">${isWide ? '<i data-wide hidden></i>' : ''}${KEYS.map(listMarkup).map(wrap).join('')}</div>`,
     styles: frame + rules.map(([selector, text]) => `${selector} { ${stress(text)} }`).join('\n'),
   };
 }

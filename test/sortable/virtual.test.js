@@ -2,7 +2,7 @@ import { virtualize, virtualizerRef } from '@lit-labs/virtualizer/virtualize.js'
 import { expect } from '@open-wc/testing';
 import { html, render } from 'lit';
 import { applyDrop } from '../../src/sortable/index.ts';
-import { itWith } from '../helpers/browser.js';
+import { captureWarnings, itWith } from '../helpers/browser.js';
 import {
   $,
   cursor,
@@ -11,16 +11,19 @@ import {
   expectAtRest,
   expectNear,
   focused,
+  frame,
   grab,
   handle,
   hover,
   lifted,
+  line,
   page,
   plus,
   rect,
   release,
   row,
   still,
+  trackPlaces,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse, touch } from '../helpers/input.js';
 import { until } from '../helpers/wait.js';
@@ -185,6 +188,52 @@ describe('100,000 rows through a virtualiser', () => {
       'r1',
       false,
     ]);
+  });
+
+  it('draws a line at row 5,000, and tells the page the positions of its data', async () => {
+    const { state, scroller } = await virtualList();
+    $('cs-sortable').indicator = 'line';
+    const seen = trackPlaces($('#app'), ({ to }) => to === 5002);
+    await grab(row('r1'));
+    scroller[virtualizerRef].element(5000).scrollIntoView({ block: 'start' });
+    await until(() => inView()[0] === 'r5000');
+    await hover(at(row('r5003'), 0.5, 0.2));
+    expect(rect(row('r5003')).y - rect(row('r5000')).y).to.equal(120);
+    expectNear(at(line()), at(row('r5002'), 0.5, 0), ['y']);
+    await release();
+    expect([seen.at(-1), ...state.keys.slice(5000, 5003)]).to.eql([
+      'drop  5001',
+      'r5001',
+      'r1',
+      'r5002',
+    ]);
+    expectAtRest();
+  });
+
+  it('swaps with the last row by keyboard', async () => {
+    const { state } = await virtualList();
+    Object.assign($('cs-sortable'), { swap: true, multiple: false });
+    row('r1').focus();
+    await keyboard.press('Space', 'End');
+    await until(() => row('r99999')?.matches('[data-cs-over]') && inView().includes('r99999'));
+    expectNear(rect(frame()), rect(row('r99999')));
+    await keyboard.press('Space');
+    await ended();
+    expect([state.keys[1], state.keys[2], state.keys.at(-1)]).to.eql(['r99999', 'r2', 'r1']);
+    expectAtRest();
+  });
+
+  it('warns once that it cannot keep a row pinned', async () => {
+    const warnings = captureWarnings();
+    await virtualList();
+    row('r0').dataset.pinned = '';
+    for (const key of ['r2', 'r3']) {
+      row(key).focus();
+      await keyboard.press('Space', 'Escape');
+      await ended();
+    }
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('data-pinned');
   });
 
   it('cancels when the held row leaves the data', async () => {

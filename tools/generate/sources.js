@@ -94,6 +94,7 @@ function reactEntry(elements) {
   return `${lines(elements, reexport)}
     export { applyDrop } from '../drag/math/apply-drop.js';
     export { addMessages } from '../messages.js';
+    export { applyTreeDrop } from '../tree/apply-tree-drop.js';
     export type * from '../index.js';`;
 }
 

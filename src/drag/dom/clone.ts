@@ -1,3 +1,4 @@
+import { isElement } from './nodes.js';
 import { removeOverrides } from './override.js';
 import { markTemporary } from './temporary-nodes.js';
 import { removeLiftAttributes } from './top-layer.js';
@@ -22,25 +23,37 @@ const copies = new WeakSet<Element>();
 /** Whether the library made the element, as a copy. */
 export const isCopy = (element: Element): boolean => copies.has(element);
 
-/** A deep clone with the state that `cloneNode` leaves out: values, drawings, Lit properties. */
+/** Copies the state that `cloneNode` leaves out: values, drawings, Lit properties. */
+function copyState(element: Element, twin: Element): void {
+  removeOverrides(element, twin);
+  const { elementProperties } = element.constructor as {
+    elementProperties?: Map<string, unknown>;
+  };
+  for (const name of [...FIELD_STATE, ...(elementProperties?.keys() ?? [])]) {
+    const value = Reflect.get(element, name);
+    if (value !== Reflect.get(twin, name)) Reflect.set(twin, name, value);
+  }
+  const canvas = element as HTMLCanvasElement;
+  if (element.localName === 'canvas' && canvas.width && canvas.height) {
+    (twin as HTMLCanvasElement).getContext('2d')!.drawImage(canvas, 0, 0);
+  }
+}
+
+/** A deep clone with that state. */
 function cloneWithState(original: HTMLElement): HTMLElement {
   const clone = document.importNode(original, true);
   const twins = withDescendants(clone);
-  withDescendants(original).forEach((element, index) => {
-    const twin = twins[index]!;
-    removeOverrides(element, twin);
-    const { elementProperties } = element.constructor as {
-      elementProperties?: Map<string, unknown>;
-    };
-    for (const name of [...FIELD_STATE, ...(elementProperties?.keys() ?? [])]) {
-      const value = Reflect.get(element, name);
-      if (value !== Reflect.get(twin, name)) Reflect.set(twin, name, value);
-    }
-    const canvas = element as HTMLCanvasElement;
-    if (element.localName === 'canvas' && canvas.width && canvas.height) {
-      (twin as HTMLCanvasElement).getContext('2d')!.drawImage(canvas, 0, 0);
-    }
-  });
+  withDescendants(original).forEach((element, index) => copyState(element, twins[index]!));
+  return clone;
+}
+
+/** The same, without the children of `emptied`. */
+function cloneExcept(original: HTMLElement, emptied: Element | undefined): HTMLElement {
+  if (!emptied || !original.contains(emptied)) return cloneWithState(original);
+  const clone = document.importNode(original);
+  copyState(original, clone);
+  for (const child of original === emptied ? [] : original.childNodes)
+    clone.append(isElement(child) ? cloneExcept(child as HTMLElement, emptied) : child.cloneNode());
   return clone;
 }
 
@@ -87,8 +100,8 @@ function disarm(element: Element): void {
 }
 
 /** A clone that is only to be looked at. Call `anonymize` before the page can find it. */
-export function cloneForShow(original: HTMLElement): HTMLElement {
-  const clone = cloneWithState(original);
+export function cloneForShow(original: HTMLElement, emptied?: Element): HTMLElement {
+  const clone = cloneExcept(original, emptied);
   withDescendants(clone).forEach(disarm);
   removeLiftAttributes(clone);
   clone.setAttribute('inert', '');

@@ -5,13 +5,14 @@ import type { Drag } from '../drag.js';
 import {
   centreOf,
   distance,
+  inset,
   intersect,
   isEmpty,
   nearestIn,
   type Point,
   type Rect,
 } from '../math/geometry.js';
-import { participants, type Participant } from '../model/participants.js';
+import { isZone, participants, type Participant } from '../model/participants.js';
 
 export interface Finding {
   /** The element at the pointer, or at the nearest point in the window. */
@@ -21,14 +22,6 @@ export interface Finding {
   /** That target, or else a list that the item overlaps. */
   target?: Participant;
 }
-
-/** A hit test at the very edge of a box may miss it. */
-const inset = ({ x, y, width, height }: Rect): Rect => ({
-  x: x + 1,
-  y: y + 1,
-  width: width - 2,
-  height: height - 2,
-});
 
 function hitTest({ dragged, view }: Drag, point: Point): Element | undefined {
   return elementAt(point, dragged.source.host, view.preview.element);
@@ -42,8 +35,8 @@ function findOverlapped(
   other?: Element,
 ): Participant | undefined {
   const candidates = drag.targets.accepting.flatMap((target) => {
-    const { list, host } = target;
-    const touched = list && intersect(item, rectOf(boxOf(host)));
+    const { host } = target;
+    const touched = !isZone(target) && intersect(item, rectOf(boxOf(host)));
     if (!touched || isEmpty(touched)) return [];
     // On a list or zone that takes something else, the user does not mean one beside it.
     if (other && !composedAncestors(host).slice(1).includes(other)) return [];

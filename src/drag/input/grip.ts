@@ -3,6 +3,7 @@ import { pathOf } from '../dom/listen.js';
 import { styleOf } from '../dom/measure.js';
 import { isField } from '../dom/tree.js';
 import { isHandle } from '../model/handles.js';
+import { hasFlag } from '../model/items.js';
 import type { Participant } from '../model/participants.js';
 
 const WIDGET_ROLES =
@@ -25,10 +26,17 @@ const RESIZER_SIZE = 16;
 
 export interface Grip {
   item: HTMLElement;
-  on: 'handle' | 'control' | 'link' | 'body';
+  /** `shared` is a control with `data-drag`. Like a link, it keeps its clicks and keys. */
+  on: 'handle' | 'control' | 'link' | 'shared' | 'body';
   /** The elements from the event's target up to the item, without the item. */
   inside: HTMLElement[];
 }
+
+/** Whether an element inside a control with `data-drag` keeps a press. The control's own buttons do not. */
+const keepsPress = (part: HTMLElement, control: Element): boolean =>
+  control.contains(part)
+    ? part.matches(CONTROLS)
+    : isField(part) && !part.matches('[type=checkbox]');
 
 /** Events bubble from the inside out, so the deepest source that has an item there gets them. */
 const owners = new WeakMap<Event, Participant>();
@@ -48,6 +56,9 @@ export function findGrip(event: Event, source: Participant): Grip | undefined {
   const inside = path.slice(0, path.indexOf(item));
   const has = (selector: string): boolean => inside.some((element) => element.matches(selector));
   if (inside.some(isHandle)) return { item, inside, on: 'handle' };
+  const shared = inside.findIndex((element) => hasFlag(element, 'data-drag'));
+  if (shared >= 0 && !inside.slice(0, shared).some((part) => keepsPress(part, inside[shared]!)))
+    return { item, inside, on: 'shared' };
   if (isField(item) || has(CONTROLS)) return { item, inside, on: 'control' };
   return { item, inside, on: has(LINKS) ? 'link' : 'body' };
 }

@@ -5,14 +5,15 @@ import { consume, inviteClicks, listenAround, pathOf } from '../dom/listen.js';
 import { rectOf } from '../dom/measure.js';
 import { isField } from '../dom/tree.js';
 import type { Drag } from '../drag.js';
-import { nextTowards, type Direction } from '../math/geometry.js';
+import { allTowards, type Direction } from '../math/geometry.js';
 import { focusItem, isHandle } from '../model/handles.js';
 import { say } from '../model/messages.js';
-import { describePlace } from '../model/names.js';
-import type { Participant } from '../model/participants.js';
-import type { Gap } from '../view/gap.js';
+import { describePlace, nameOf } from '../model/names.js';
+import { rowAmong, targetAround, type Participant } from '../model/participants.js';
+import type { Place } from '../model/place.js';
+import type { Chooser } from '../view/placement.js';
 import { PlaceButtons } from './place-buttons.js';
-import type { Place } from './places.js';
+import type { NamedPlace } from './places.js';
 import { ReadingCursor } from './reading-cursor.js';
 
 const ARROWS: Record<string, Direction | undefined> = {
@@ -27,7 +28,11 @@ export const arrowOf = ({ key }: KeyboardEvent): Direction | undefined => ARROWS
 export const isActivation = ({ key }: KeyboardEvent): boolean => key === ' ' || key === 'Enter';
 
 /** Drops the item on a target. `aim` chooses the place in a list, and is told how far that has moved down. */
-function dropOn(drag: Drag, target: Participant, aim: (gap: Gap, shift: number) => void): void {
+function dropOn(
+  drag: Drag,
+  target: Participant,
+  aim: (chooser: Chooser, shift: number) => void,
+): void {
   const { dragged, view } = drag;
   const start = view.preview.rect ?? (dragged.item && rectOf(dragged.item));
   const top = rectOf(target.host).y;
@@ -35,36 +40,49 @@ function dropOn(drag: Drag, target: Participant, aim: (gap: Gap, shift: number) 
   drag.aimAt(target);
   if (start) view.preview.park(start);
   // The source closing up may have moved the target since the user aimed at it.
-  if (view.gap) aim(view.gap, rectOf(target.host).y - top);
+  if (view.chooser) aim(view.chooser, rectOf(target.host).y - top);
   view.noteChanges();
   drag.drop();
 }
 
 /** Drops the item where a click says, or cancels if the click is on no target. */
-function placeByClick(drag: Drag, event: MouseEvent, place?: Place): void {
+function placeByClick(drag: Drag, event: MouseEvent, place?: NamedPlace): void {
   const { dragged, targets } = drag;
   const path = pathOf(event);
   const isOnItem = path.includes(dragged.item!);
-  const target = isOnItem ? (drag.over ?? dragged.source) : targets.among(path);
+  const target = isOnItem ? (drag.over ?? targetAround(dragged.source)) : targets.among(path);
   if (!target) return drag.cancel();
   consume(event);
   if (isOnItem && !targets.accepts(target)) return drag.cancel();
-  const clickedItem = target.list?.itemAmong(path);
-  dropOn(drag, target, (gap, shift) => {
+  const clickedItem = rowAmong(target, path)?.item;
+  // In a tree, the part of the row that is clicked says whether the item goes inside it.
+  const goesByPosition = target.outline && event.detail && !path.some(isHandle);
+  dropOn(drag, target, (chooser, shift) => {
     if (isOnItem) return;
     const pointer = { x: event.clientX, y: event.clientY + shift };
-    if (place) place.aim(gap);
-    else if (clickedItem) gap.moveOnto(clickedItem);
+    if (goesByPosition) chooser.aimAt({ pointer });
+    else if (place) place.aim(chooser);
+    else if (clickedItem) chooser.moveOnto(clickedItem);
     // Assistive software clicks with no position.
-    else if (!event.detail) gap.moveTo(Infinity);
-    else gap.aimAt(pointer, { ...pointer, width: 0, height: 0 });
+    else if (!event.detail) chooser.moveTo(Infinity);
+    else chooser.aimAt({ pointer });
   });
+}
+
+/** What is said when a key has taken the item to a place. */
+function describeMove({ dragged }: Drag, { target, insertIndex, isSwap, position }: Place): string {
+  const { host } = dragged.source;
+  const values = { item: dragged.name, place: describePlace(target, position) };
+  if (!isSwap) return say(host, 'over', values);
+  const other = target.list!.at(insertIndex);
+  return say(host, 'overSwap', { ...values, other: (other && nameOf(other)) || say(host, 'item') });
 }
 
 /** Steers a drag that has no pointer. Nothing is lifted before the first key, so clicks aim at a still page. */
 export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
   const { dragged, view, targets, signal } = drag;
   const { source } = dragged;
+  const home = targetAround(source);
   const listen = listenAround(source.host, signal);
   const places = new PlaceButtons(drag);
   /** A virtual list renders the rows at the gap only after a scroll, which may correct their place. */
@@ -75,51 +93,51 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
   let withdrawPosition: Withdraw | undefined;
 
   const reveal = (): void => {
-    const { list, host } = drag.target ?? source;
-    view.gap?.reflow();
+    const { list, host } = drag.place?.target ?? source;
+    view.indicator?.reflow?.();
     view.scrollers.reveal(list?.container ?? host, view.restingRect);
   };
   const draw = (glides?: boolean): void => {
-    view.gap?.draw(view.scrollers.takeScroll());
-    view.park({ glides });
+    drag.showPlace(view.scrollers.takeScroll());
+    if (drag.isHeld) view.park({ glides });
   };
-  /** Enters a target, near the position that the item had in the last one. */
-  const enter = (target: Participant | undefined): void => {
-    const last = view.gap;
-    const isSameList = target === drag.over;
+  /** Enters a target, near the position that the item had in the `last` one. */
+  const enter = (target: Participant | undefined, last = view.chooser): void => {
     drag.aimAt(target && targets.accepts(target) ? target : undefined);
-    const { gap } = view;
-    if (!gap || gap === last) return;
-    if (isSameList && last) gap.takeOverFrom(last);
-    // When it comes back to its own list, the item starts from its own place.
-    else if (!gap.isOwn) gap.moveTo(last?.index ?? 0);
+    view.chooser?.enter(last);
+  };
+  /** Enters the first of these that has a place for the item. If none has, the item stays. */
+  const enterAny = (candidates: Participant[]): void => {
+    const [current, last] = [drag.over, view.chooser];
+    for (const target of candidates) {
+      enter(target, last);
+      if (drag.hasPlace || !drag.isHeld) return;
+    }
+    if (candidates.length) enter(current, last);
   };
   const show = (): void => {
-    const { target } = drag;
+    const { target, place } = drag;
     reveal();
     draw(true);
     isDrawn = true;
     followsGap = !!target?.list?.virtualKeys;
-    if (!target) return;
-    const place = describePlace(target, view.gap?.position);
+    if (!target || !place) return;
     // While a key is held down, only the last position is worth hearing.
     withdrawPosition?.();
-    withdrawPosition = announce(
-      target.host,
-      say(source.host, 'over', { item: dragged.name, place }),
-    );
+    withdrawPosition = announce(target.host, describeMove(drag, place));
   };
-  const tabTo = (step: number): void => {
-    const current = drag.over ?? source;
-    const stops = targets.inOrder().filter((each) => targets.accepts(each) || each === current);
-    enter(stops.at((stops.indexOf(current) + step) % stops.length));
+  const tabTo = (isBackwards: boolean): void => {
+    const stops = targets.inOrder();
+    if (isBackwards) stops.reverse();
+    const index = stops.indexOf(drag.over ?? home);
+    const following = [...stops.slice(index + 1), ...stops.slice(0, Math.max(index, 0))];
+    enterAny(following.filter((each) => targets.accepts(each)));
   };
   const stepTowards = (arrow: Direction): void => {
-    if (view.gap?.step(arrow)) return;
+    if (view.chooser?.step(arrow)) return;
     const others = targets.inOrder().filter((each) => targets.accepts(each) && each !== drag.over);
     const rects = others.map(({ host }) => rectOf(host));
-    const next = others[nextTowards(rects, rectOf((drag.over ?? source).host), arrow)];
-    if (next) enter(next);
+    enterAny(allTowards(rects, rectOf((drag.over ?? home).host), arrow).map((at) => others[at]!));
   };
 
   /** Handles Space or Enter outside the item. Returns whether it was on a place or a control. */
@@ -146,15 +164,16 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
     const isElsewhere = path.length > 0 && !path.includes(dragged.item!);
     if (!isMove && isElsewhere && dropByKey(event, path)) return;
     consume(event);
-    if (!view.effect) enter(source);
+    if (!view.effect) enter(home);
     if (!isMove) return event.repeat || drag.drop();
     // The next Space must drop at the gap, not at the place that had the focus.
     if (isElsewhere) focusItem(dragged.item, true);
     cursor.rest();
     drag.noteKeyMove();
     if (arrow) stepTowards(arrow);
-    else if (isTab) tabTo(event.shiftKey ? -1 : 1);
-    else view.gap?.moveTo(key === 'Home' ? 0 : Infinity);
+    else if (isTab) tabTo(event.shiftKey);
+    else view.chooser?.moveTo(key === 'Home' ? 0 : Infinity);
+    if (!drag.isHeld) return;
     show();
     view.noteChanges();
   });
@@ -171,14 +190,14 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
   drag.steerByKeys((isStale) => {
     places.update(isStale);
     if (!view.effect || isPlacing) return;
-    if (isStale) enter(drag.over?.host.isConnected ? drag.over : source);
+    if (isStale) enter(drag.over?.host.isConnected ? drag.over : home);
     if (isStale && followsGap) reveal();
     // A key has drawn its own frame already.
     if (isStale || !isDrawn) draw();
     isDrawn = false;
   });
   if (liftsAtOnce && drag.isHeld) {
-    enter(source);
+    enter(home);
     draw();
     view.noteChanges();
   }

@@ -26,7 +26,8 @@ export function listenForDrags(source: Participant): void {
       return;
     if (isSimulated) return;
     const { item, on } = grip;
-    const dragsAnywhere = on !== 'control' && !isLocked(item) && !handleOf(item);
+    const dragsAnywhere =
+      on !== 'control' && !isLocked(item) && (on === 'shared' || !handleOf(item));
     if (on === 'handle' || (dragsAnywhere && !isOnOwnFeature(event, grip)))
       watchPress(event, source, grip);
   });

@@ -7,8 +7,8 @@ import { composedAncestors, focusedElement } from '../dom/tree.js';
 import type { Drag } from '../drag.js';
 import { focusItem, handleOf, isHandle, setPlaceName, type Handle } from '../model/handles.js';
 import { isLocked } from '../model/items.js';
-import { participants, type Participant } from '../model/participants.js';
-import { placesIn, type Place } from './places.js';
+import { isZone, participants, rowAmong, type Participant } from '../model/participants.js';
+import { placesIn, type NamedPlace } from './places.js';
 
 const GROUP = {
   position: 'fixed',
@@ -26,7 +26,7 @@ class TargetButtons {
   current?: HTMLElement;
   readonly #target: Participant;
   readonly #group = document.createElement('div');
-  #buttons = new Map<HTMLElement, Place>();
+  #buttons = new Map<HTMLElement, NamedPlace>();
   #handles: Handle[] = [];
 
   constructor(target: Participant, onFocus: (event: Event) => void, signal: AbortSignal) {
@@ -37,16 +37,16 @@ class TargetButtons {
         element.addEventListener(type, onFocus, { signal });
     Object.assign(this.#group.style, GROUP);
     // Voice control and a finger that explores find the button by its box. A list may not be positioned.
-    if (target.list) this.#group.style.width = this.#group.style.height = '1px';
+    if (!isZone(target)) this.#group.style.width = this.#group.style.height = '1px';
     else this.#group.style.position = 'absolute';
   }
 
-  placeOf(button: Element | undefined): Place | undefined {
+  placeOf(button: Element | undefined): NamedPlace | undefined {
     return this.#buttons.get(button as HTMLElement);
   }
 
   /** A row's handle stands for its first place. The others get buttons, after the target's content. */
-  show(places: Place[]): void {
+  show(places: NamedPlace[]): void {
     const { host } = this.#target;
     const earlier = [...this.#buttons];
     const names = new Map<Handle, string>();
@@ -121,11 +121,11 @@ export class PlaceButtons {
   }
 
   /** The place that a path is at: that of its button, the first of its row, or a target's only one. */
-  at(path: Element[]): Place | undefined {
+  at(path: Element[]): NamedPlace | undefined {
     const { targets } = this.#drag;
     const target = targets.among(path);
     if (!target || !targets.accepts(target)) return undefined;
-    const row = target.list?.itemAmong(path);
+    const row = rowAmong(target, path)?.item;
     return (
       this.#shown.get(target)?.placeOf(path[0]) ??
       placesIn(this.#drag, target, row).find((place) => place.row === row)
@@ -149,7 +149,7 @@ export class PlaceButtons {
     const target = targets.among(path);
     if (!target || !targets.accepts(target) || path.includes(dragged.item!)) return;
     const place = this.#shown.get(target)?.placeOf(path[0]);
-    const row = place?.row ?? target.list?.itemAmong(path);
+    const row = place?.row ?? rowAmong(target, path)?.item;
     if (!place && path[0] !== row && !path.some(isHandle)) return;
     this.#focusedPlace = path[0];
     this.#show(target, row);

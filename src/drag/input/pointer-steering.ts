@@ -1,4 +1,4 @@
-// What a pointer does to a drag in each frame: scroll, choose a target, and place the gap.
+// What a pointer does to a drag in each frame: scroll, choose a target, and choose the place.
 import { windowOf } from '../../shared/windows.js';
 import { rectOf } from '../dom/measure.js';
 import type { Drag, Steer } from '../drag.js';
@@ -14,7 +14,9 @@ import {
   type Rect,
 } from '../math/geometry.js';
 import { DEFAULT_SCROLL_SPEED } from '../math/scroll-speed.js';
+import { targetAround } from '../model/participants.js';
 import { Autoscroll, type ScrollArea } from './autoscroll.js';
+import { constrain, type Constraint } from './constraint.js';
 import { findTarget } from './find-target.js';
 import { ScrollAreas } from './scroll-areas.js';
 
@@ -28,11 +30,14 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
   const { source } = dragged;
   const pressed = minus(start, view.itemRect);
   const autoscrolls = AXES.map((axis) => new Autoscroll(axis, start));
-  const scrollAreas = new ScrollAreas(drag, getPointer);
+  const scrollAreas = new ScrollAreas(drag, () => aimFor(getPointer()));
   const nestedIn = (box: Element): Element | undefined => targets.nestedIn(box);
   let areas: ScrollArea[] = [];
   /** The visible part of the target, if that is a long list. */
   let longList: Rect | undefined;
+  let constraint: Constraint | undefined;
+  /** A constraint lets go of the item while the pointer is on another target. */
+  let isReleased = false;
   let aimed: Point | undefined;
   let lastHitTest = 0;
   let owesHitTest = false;
@@ -44,17 +49,30 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
   };
   const itemAt = (pointer: Point): Rect =>
     movedBy(view.itemRect, minus(minus(pointer, findGrab()), view.itemRect));
-  const follow = (pointer: Point): void =>
-    view.badge.moveTo(view.preview.follow(pointer, findGrab(), !drag.target));
+  const aimFor = (pointer: Point): Point =>
+    isReleased ? pointer : (constraint?.aimFor(pointer) ?? pointer);
+  const follow = (pointer: Point): void => {
+    const grab = findGrab();
+    const held = isReleased ? pointer : (constraint?.holdFor(pointer, grab) ?? pointer);
+    view.badge.moveTo(view.preview.follow(held, grab, !drag.hasPlace || view.marksPlace));
+  };
 
   const chooseTarget = (pointer: Point): void => {
     // The item is lifted first, so that the hit test sees the page as it is during the drag.
-    if (!view.effect) drag.aimAt(source, pointer);
-    const { hit, pointedAt, target } = findTarget(drag, pointer, itemAt(pointer));
+    if (!view.effect) {
+      drag.aimAt(targetAround(source), pointer);
+      constraint = constrain(drag, start);
+    }
+    let found = findTarget(drag, pointer, itemAt(pointer));
+    isReleased =
+      !!found.pointedAt && found.pointedAt !== source && targets.accepts(found.pointedAt);
+    if (constraint && !isReleased)
+      found = { hit: source.list!.container, pointedAt: source, target: source };
+    const { hit, pointedAt, target } = found;
     drag.aimAt(target, pointer);
     scrollAreas.choose(hit, pointedAt);
     areas = scrollAreas.measure();
-    const isLong = pointedAt && view.gap && view.gap.count > LONG_LIST;
+    const isLong = pointedAt && view.chooser && view.chooser.count > LONG_LIST;
     longList = isLong
       ? areas.map((area) => area.view).reduce(intersect, rectOf(pointedAt.host))
       : undefined;
@@ -83,9 +101,12 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
     else if (!hasMoved) return;
     aimed = pointer;
 
-    for (const autoscroll of autoscrolls) autoscroll.aim(pointer, areas);
-    const aim = { x: pointer.x, y: pointer.y - view.targetRise };
-    view.gap?.aimAt(aim, itemAt(aim), nestedIn);
-    view.gap?.draw(hasScrolled);
+    const meant = aimFor(pointer);
+    for (const autoscroll of autoscrolls) autoscroll.aim(meant, areas);
+    const aim = { x: meant.x, y: meant.y - view.targetRise };
+    const hadPlace = drag.hasPlace;
+    view.chooser?.aimAt({ pointer: aim, item: itemAt(aim), nestedIn });
+    drag.showPlace(hasScrolled);
+    if (drag.hasPlace !== hadPlace || (constraint && hasScrolled)) follow(pointer);
   };
 }

@@ -15,6 +15,11 @@ const HOLD_TOLERANCE = 5;
 /** A touch's click comes a little after its release. */
 const CLICK_WAIT = 400;
 
+function holdTimeOf({ host, tree }: Participant): number {
+  const asked = host.holdTime ?? tree?.host.holdTime ?? NaN;
+  return asked >= 0 && asked < Infinity ? asked : HOLD_TIME;
+}
+
 const pointOf = ({ clientX: x, clientY: y }: MouseEvent): Point => ({ x, y });
 
 /** A pen on a touch screen scrolls, as a finger does. On a graphics tablet it works as a mouse. */
@@ -133,5 +138,5 @@ export function watchPress(
     });
 
   if (isTouch && onHandle) begin();
-  else if (isTouch) setTimeout(begin, HOLD_TIME);
+  else if (isTouch) setTimeout(begin, holdTimeOf(source));
 }

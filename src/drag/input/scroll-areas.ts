@@ -16,7 +16,7 @@ import {
   type Point,
   type Rect,
 } from '../math/geometry.js';
-import type { Participant } from '../model/participants.js';
+import { isZone, type Participant } from '../model/participants.js';
 import type { Scroller } from '../view/scrollers.js';
 import type { ScrollArea } from './autoscroll.js';
 
@@ -30,7 +30,7 @@ const LAST_STRETCH = 64;
 const contentOf = ({ list, host }: Participant): HTMLElement => list?.container ?? host;
 
 /** A target's box, with the rows that overflow it. */
-function extentOf(target: Participant): Rect {
+export function extentOf(target: Participant): Rect {
   const box = boxOf(contentOf(target));
   const rect = rectOf(box);
   const scale = scaleOf(box);
@@ -65,7 +65,7 @@ export class ScrollAreas {
       composedAncestors(element).find((each) => /sticky|fixed/.test(styleOf(each).position));
     this.#lastTarget = this.#drag.over ?? this.#lastTarget;
     // A zone in a sticky bar, such as a bin, lies at a scroller's edge, but the user means the zone.
-    const zoneBar = pointedAt && !pointedAt.list ? findBar(pointedAt.host) : undefined;
+    const zoneBar = pointedAt && isZone(pointedAt) ? findBar(pointedAt.host) : undefined;
     const underPointer = scrollers.watchAround(
       hit ?? this.#lastTarget.host.ownerDocument.documentElement,
       zoneBar,
@@ -129,11 +129,13 @@ export class ScrollAreas {
     for (const target of new Set([this.#lastTarget, ...targets.accepting])) {
       if (!targets.accepts(target)) continue;
       const around = view.scrollers.watchAround(contentOf(target));
-      if (scroller && !around.includes(scroller)) continue;
+      const isMoved = !scroller || around.includes(scroller);
+      // A tree may have its scroller anywhere inside it.
+      if (!isMoved && !target.outline) continue;
       // The list's own scroller has nothing else to show.
       if (composedAncestors(scroller?.element).includes(target.host)) return enough;
       const extent = extentOf(target);
-      if (isEmpty(extent)) continue;
+      if (isEmpty(extent) || !isMoved) continue;
       const inside = scroller ? around.slice(0, around.indexOf(scroller)) : around;
       const clips = inside.filter(({ isWindow }) => !isWindow).map(({ frame }) => frame);
       const end = Math.min(...[extent, ...clips].map((rect) => endOf(rect, direction)));

@@ -11,6 +11,10 @@ import {
   movedBy,
   nearest,
   nextTowards,
+  orderOn,
+  ORIGIN,
+  otherAxis,
+  outside,
   sizeOn,
   startOf,
   vector,
@@ -29,6 +33,8 @@ export interface Layout {
   homeRect: Rect;
   /** The room between two boxes. */
   spacing: number;
+  /** The pinned boxes that keep their index while others pass them. */
+  fixed?: number[];
   rectAt(index: number): Rect;
 }
 
@@ -68,6 +74,24 @@ export function gapIndexAt(layout: Layout, { pointer, item, lastIndex = 0, pivot
   return closeUp(bisect(layout.count, isBehind, lastIndex + Number(lastIndex >= homeIndex)));
 }
 
+/** The box that the pointer is on, or nearest to. */
+export function boxIndexAt(layout: Layout, { pointer, lastIndex }: Aim): number {
+  const { flow, count, spacing, rectAt } = layout;
+  if (flow.wraps) return nearest(rectsOf(layout), pointer, flow.axis);
+  const hasPassed = (index: number): boolean =>
+    along(pointer, flow) > endOf(rectAt(index), flow) + spacing / 2;
+  return Math.min(bisect(count, hasPassed, lastIndex), count - 1);
+}
+
+/** Every index below `count`, from `wanted` outwards. Of two as near, the one towards `last` comes first. */
+export function* indicesAround(wanted: number, count: number, last: number): Generator<number> {
+  const sign = last < wanted ? -1 : 1;
+  for (let distance = 0; distance < count; distance++) {
+    for (const index of new Set([wanted + sign * distance, wanted - sign * distance]))
+      if (index >= 0 && index < count) yield index;
+  }
+}
+
 /** The index that an arrow key leads to, or `undefined` if the arrow points across the list. */
 export function gapIndexTowards(
   layout: Layout,
@@ -87,6 +111,32 @@ export function gapRect({ flow, homeIndex, homeRect, rectAt }: Layout, gapIndex:
   return movedBy(homeRect, vector(edge(rectAt(gapIndex), flow) - edge(homeRect, flow), flow));
 }
 
+/** A line at either end of a list keeps at most this far from its box. */
+const LINE_OFFSET = 4;
+
+/** The line that marks a place, as a rectangle with no thickness. */
+export function lineRect(layout: Layout, gapIndex: number, pointer?: Point): Rect {
+  const { flow, count, homeIndex, spacing, rectAt } = layout;
+  const index = gapIndex + Number(gapIndex > homeIndex);
+  const across = otherAxis(flow.axis);
+  const [before, after] = [rectAt(index - 1), rectAt(index)];
+  const isBetween = index > 0 && index < count;
+  // Where a list wraps, the end of one line and the start of the next are the same place.
+  const wrapsHere = isBetween && flow.wraps && !!orderOn(before, after, across);
+  const isBeforeNearer = pointer
+    ? outside(before, pointer, across) < outside(after, pointer, across)
+    : gapIndex > homeIndex;
+  const followsBefore = wrapsHere ? isBeforeNearer : index >= count;
+  const box = followsBefore ? before : after;
+  const offset =
+    isBetween && !wrapsHere
+      ? (startOf(after, flow) - endOf(before, flow)) / 2
+      : Math.min(spacing / 2, LINE_OFFSET);
+  const position = followsBefore ? endOf(box, flow) + offset : startOf(box, flow) - offset;
+  const size = flow.axis === 'x' ? 'width' : 'height';
+  return { ...movedBy(box, ORIGIN), [flow.axis]: position * flow.sign, [size]: 0 };
+}
+
 /** How many places (-1, 0 or 1) the box at `index` moves to make way. */
 function shiftOf(index: number, homeIndex: number, gapIndex: number): number {
   if (index > homeIndex && index <= gapIndex) return -1;
@@ -95,9 +145,18 @@ function shiftOf(index: number, homeIndex: number, gapIndex: number): number {
 
 /** How far the box at `index` is from where it rests, while the gap is at `gapIndex`. */
 export function offsetAt(layout: Layout, index: number, gapIndex: number): Point {
-  const { flow, homeIndex, homeRect, rectAt } = layout;
+  const { flow, homeIndex, homeRect, spacing, fixed, rectAt } = layout;
   if (index === homeIndex) return minus(gapRect(layout, gapIndex), homeRect);
   const shift = shiftOf(index, homeIndex, gapIndex);
-  if (flow.wraps) return minus(rectAt(index + shift), rectAt(index));
-  return vector(shift * (sizeOn(homeRect, flow.axis) + layout.spacing), flow);
+  if (!shift) return ORIGIN;
+  const lengthOf = (rect: Rect): number => sizeOn(rect, flow.axis) + spacing;
+  let length = lengthOf(homeRect);
+  let other = index;
+  if (fixed?.includes(index)) {
+    // The item passes a pinned box one way, and the next box that is not pinned passes it the other way.
+    while (fixed.includes(other)) other -= shift;
+    return flow.wraps ? ORIGIN : vector(shift * (length - lengthOf(rectAt(other))), flow);
+  }
+  for (other += shift; fixed?.includes(other); other += shift) length += lengthOf(rectAt(other));
+  return flow.wraps ? minus(rectAt(other), rectAt(index)) : vector(shift * length, flow);
 }

@@ -61,6 +61,14 @@ export function intersect(a: Rect, b: Rect): Rect {
   return { x, y, width, height: Math.min(a.y + a.height, b.y + b.height) - y };
 }
 
+/** A pixel smaller on each side, as a hit test at the very edge of a box may miss it. */
+export const inset = ({ x, y, width, height }: Rect): Rect => ({
+  x: x + 1,
+  y: y + 1,
+  width: width - 2,
+  height: height - 2,
+});
+
 export const isEmpty = ({ width, height }: Size): boolean => width <= 0 || height <= 0;
 
 /** The point of a rectangle that is nearest to `point`. */
@@ -151,15 +159,18 @@ export function nearest(rects: Rect[], point: Point, lineAxis: Axis): number {
   );
 }
 
-/** The rectangle that an arrow key leads to, or -1. */
-export function nextTowards(rects: Rect[], from: Rect, { axis, sign }: Direction): number {
+/** The indices of the rectangles that an arrow key points at, the nearest first. */
+export function allTowards(rects: Rect[], from: Rect, { axis, sign }: Direction): number[] {
   const centre = centreOf(from);
-  return lowest(rects, (rect) =>
-    orderOn(from, rect, axis) === sign
-      ? Math.hypot(outside(rect, centre, 'x'), outside(rect, centre, 'y'))
-      : Infinity,
-  );
+  const distances = rects.map((rect) => distance(nearestIn(rect, centre), centre));
+  return rects
+    .flatMap((rect, index) => (orderOn(from, rect, axis) === sign ? index : []))
+    .sort((a, b) => distances[a]! - distances[b]!);
 }
+
+/** The rectangle that an arrow key leads to, or -1. */
+export const nextTowards = (rects: Rect[], from: Rect, arrow: Direction): number =>
+  allTowards(rects, from, arrow)[0] ?? -1;
 
 /**
  * The start and end indices of the boxes in a view, found without measuring the other boxes.

@@ -2,10 +2,18 @@ import { focusInPlace } from '../../shared/focus.js';
 import { setManagedAttribute } from '../dom/managed-attributes.js';
 import { composedAncestors, focusedElement, isRendered } from '../dom/tree.js';
 import { focusItem, handleOf } from './handles.js';
+import type { ItemList } from './item-list.js';
 import { isLocked, keyOf, setDragged } from './items.js';
 import { say } from './messages.js';
 import { nameOf } from './names.js';
-import { effectsOf, type DragDetails, type DragEffect, type Participant } from './participants.js';
+import {
+  effectsOf,
+  participants,
+  typeOf,
+  type DragDetails,
+  type DragEffect,
+  type Participant,
+} from './participants.js';
 
 /** One dragged item. Its key, if it has one, still finds it after the app renders it again. */
 interface Entry {
@@ -20,6 +28,19 @@ export interface DraggedItemsOptions {
   /** Has focus follow the item, even if it is elsewhere at the start. */
   takesFocus?: boolean;
 }
+
+const listAround = (element: Element): ItemList | undefined =>
+  composedAncestors(element)
+    .slice(1)
+    .map((ancestor) => participants.of(ancestor)?.list)
+    .find(Boolean);
+
+/** The item, or the row around it if it is in a closed branch. */
+const nearestShown = (item: HTMLElement): HTMLElement | undefined =>
+  composedAncestors(item).find(
+    (element): element is HTMLElement =>
+      isRendered(element) && (element === item || !!listAround(element)?.holds(element)),
+  );
 
 /** What a drag carries. */
 export class DraggedItems {
@@ -93,7 +114,7 @@ export class DraggedItems {
       keys: this.keys,
       source: host,
       destination: target?.host ?? null,
-      dragType: host.type ?? '',
+      dragType: typeOf(this.source),
       data: host.data,
       effect,
     };
@@ -135,7 +156,7 @@ export class DraggedItems {
     const isLeftBehind =
       arrival && arrival !== this.item && composedAncestors(focused).includes(this.item!);
     if (!this.#hasFocus || !(isLeftBehind || focused === host.ownerDocument.body)) return;
-    if (arrival || !list) return focusItem(arrival, true);
+    if (arrival || !list) return focusItem(arrival && nearestShown(arrival), true);
     const canFocus = (item: HTMLElement): boolean => !isLocked(item) && isRendered(item);
     const { items } = list;
     const start = items.indexOf(list.at(index)!);

@@ -1,34 +1,28 @@
-// A drop as data, and what it does to the DOM.
+// What a drop does to the DOM, or what an app is expected to do.
 import type { DraggedItems } from './dragged-items.js';
 import { copyInto } from '../dom/clone.js';
-import type { DropFields } from './events.js';
-import { keyOf } from './items.js';
+import { isRendered } from '../dom/tree.js';
+import type { DropDescription } from './events.js';
 import { isControlled, type DragEffect, type Participant } from './participants.js';
+import { holdPinned } from './pinned-items.js';
 
-export type DropDescription = Omit<DropFields, 'waitUntil'>;
-
-/** The index of the first item from `insertIndex` on that stays where it is. */
-function firstStaying(insertIndex: number, leaving: number[]): number {
-  while (leaving.includes(insertIndex)) insertIndex++;
-  return insertIndex;
+function reportChange(lists: Participant[]): void {
+  for (const { host } of lists) host.dispatchEvent(new Event('change', { bubbles: true }));
 }
 
-/** Describes a drop before the item at `insertIndex`. Returns `undefined` if it would change nothing. */
-export function describeDrop(
-  dragged: DraggedItems,
+/** Has the dragged item and `other` trade places, unless the app does that. Returns the item if it moved. */
+export function commitSwap(
+  { source, item }: DraggedItems,
   target: Participant,
-  effect: DragEffect,
-  insertIndex: number,
-): DropDescription | undefined {
-  const { from } = dragged;
-  const { list } = target;
-  const leaving = target === dragged.source && effect === 'move' ? from : [];
-  const to = insertIndex - leaving.filter((index) => index < insertIndex).length;
-  if (leaving.length && leaving.every((index, order) => index === to + order)) return undefined;
-  const next = firstStaying(insertIndex, leaving);
-  const nextItem = list?.items[next];
-  const before = (list?.virtualKeys ? list.virtualKeys[next] : nextItem && keyOf(nextItem)) ?? null;
-  return { ...dragged.details(effect), destination: target.host, from, to, before, files: [] };
+  other: HTMLElement,
+): HTMLElement[] {
+  if (isControlled(target)) return [];
+  const next = item!.nextElementSibling;
+  source.list!.willEdit();
+  target.list!.insert(item!, other);
+  source.list!.insert(other, next === other ? item! : next);
+  reportChange([...new Set([source, target])]);
+  return [item!];
 }
 
 /** Changes the DOM of the lists that are not controlled. Returns the items that it put into the target. */
@@ -45,6 +39,10 @@ export function commitDrop(
   // A zone's listener may have removed the items itself, or put them somewhere else.
   const items = dragged.items.filter((item) => inserts || !source.list || source.list.holds(item));
   if (!items.length) return [];
+  const changing = [...new Set([removes && source, inserts && target])].flatMap((each) =>
+    each && each.list ? each : [],
+  );
+  const restorers = changing.map((each) => holdPinned(each.list!, removes ? items : []));
   let arriving: HTMLElement[] = [];
 
   if (removes) source.list?.willEdit(inserts ? [] : items);
@@ -60,10 +58,8 @@ export function commitDrop(
   }
   if (removes && !(inserts && source.list)) for (const item of items) item.remove();
 
-  for (const participant of new Set([removes && source, inserts && target])) {
-    if (participant && participant.list)
-      participant.host.dispatchEvent(new Event('change', { bubbles: true }));
-  }
+  for (const restore of restorers) restore();
+  reportChange(changing);
   return arriving;
 }
 
@@ -100,7 +96,9 @@ export function watchRender(
     if (effect !== 'move' || !source.list) {
       return () => list.count > count || list.keys.some((each) => !known.has(each));
     }
-    if (target !== source) return () => list.keys.includes(key);
+    // An app need not render the rows of a closed branch.
+    if (target !== source)
+      return () => list.keys.includes(key) || (!isRendered(target.host) && !dragged.exists);
     // A move changes the neighbours on both sides. A row that comes or goes changes one at most.
     const { keys } = dragged;
     const neighbours = (): (string | undefined)[][] =>

@@ -1,3 +1,4 @@
+import type { PinnedItem } from '../math/pinned.js';
 import type { DragDetails, DragEffect, DragInput } from './participants.js';
 
 const BUBBLES = { bubbles: true, composed: true };
@@ -17,11 +18,15 @@ export class CsDragStartEvent extends Event {
   }
 }
 
-export type DropFields = DragDetails &
-  Pick<CsDropEvent, 'destination' | 'from' | 'to' | 'before' | 'files' | 'waitUntil'>;
+export type DropDescription = Omit<PlaceEvent, keyof Event>;
 
-/** Fires on the target, once for each drop that changes something. Cancel it to refuse the drop. */
-export class CsDropEvent extends Event {
+/** The fields that came later are optional, for pages that make their own `CsDropEvent`. */
+export type DropFields = DragDetails &
+  Pick<CsDropEvent, 'destination' | 'from' | 'to' | 'before' | 'files' | 'waitUntil'> &
+  Partial<DropDescription>;
+
+/** An event about what would be dropped, and where. */
+class PlaceEvent extends Event {
   /** The dragged elements, in their order. */
   declare readonly items: HTMLElement[];
   /** Their keys; `''` for an item without one. */
@@ -36,14 +41,43 @@ export class CsDropEvent extends Event {
   declare readonly to: number;
   /** The key of the item that will follow them, or `null` when none will. */
   declare readonly before: string | null;
+  /** In a `swap` list, the key of the item that trades places with the dragged one; otherwise `null`. */
+  declare readonly swapKey: string | null;
+  /** In a tree, the key of the row that the destination list is in; otherwise `null`. */
+  declare readonly parentKey: string | null;
+  /** The items with `data-pinned` in the two lists, for `applyDrop`. */
+  declare readonly pinned: { source: PinnedItem[]; destination: PinnedItem[] };
   /** What the drop does: `move`, `copy` or `link`. */
   declare readonly effect: DragEffect;
   /** The source's `type`; `files` or `text` from outside the page. */
   declare readonly dragType: string;
   /** A draggable's `data`, or the text from outside the page. */
   declare readonly data: unknown;
-  /** The files from outside the page; otherwise empty. */
+  /** The files from outside the page, once they are dropped; otherwise empty. */
   declare readonly files: File[];
+
+  constructor(type: string, fields: Partial<DropDescription>, cancelable: boolean) {
+    super(type, { ...BUBBLES, cancelable });
+    Object.assign(this, fields);
+  }
+}
+
+/** Fires on a target when a drag enters it, and whenever the place would change. Cancel it to forbid that place. */
+export class CsDragOverEvent extends PlaceEvent {
+  constructor(fields: DropDescription) {
+    super('cs-dragover', fields, true);
+  }
+}
+
+/** Fires on a target that a drag has left without a drop. It has the fields of the last `cs-dragover`. */
+export class CsDragLeaveEvent extends PlaceEvent {
+  constructor(fields: DropDescription) {
+    super('cs-dragleave', fields, false);
+  }
+}
+
+/** Fires on the target, once for each drop that changes something. Cancel it to refuse the drop. */
+export class CsDropEvent extends PlaceEvent {
   /**
    * Keeps the items where they were dropped until the promise settles. If it rejects, they go back.
    * Call it before the listener returns.
@@ -51,8 +85,7 @@ export class CsDropEvent extends Event {
   declare readonly waitUntil: (promise: PromiseLike<unknown>) => void;
 
   constructor(fields: DropFields) {
-    super('cs-drop', { ...BUBBLES, cancelable: true });
-    Object.assign(this, fields);
+    super('cs-drop', fields, true);
   }
 }
 
@@ -75,7 +108,7 @@ export class CsDragEndEvent extends Event {
 export type Answer = boolean | Promise<boolean>;
 
 /** Fires `cs-drop` on the destination. */
-export function askToDrop(fields: Omit<DropFields, 'waitUntil'>): Answer {
+export function askToDrop(fields: DropDescription): Answer {
   const promises: PromiseLike<unknown>[] = [];
   const event: CsDropEvent = new CsDropEvent({
     ...fields,
@@ -95,6 +128,8 @@ export function askToDrop(fields: Omit<DropFields, 'waitUntil'>): Answer {
 declare global {
   interface GlobalEventHandlersEventMap {
     'cs-dragstart': CsDragStartEvent;
+    'cs-dragover': CsDragOverEvent;
+    'cs-dragleave': CsDragLeaveEvent;
     'cs-drop': CsDropEvent;
     'cs-dragend': CsDragEndEvent;
   }

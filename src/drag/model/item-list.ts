@@ -8,7 +8,6 @@ import { keyOf } from './items.js';
 
 export interface ListHost extends HTMLElement {
   container?: string;
-  controlled: boolean;
   virtualKeys?: readonly string[];
 }
 
@@ -17,6 +16,10 @@ export interface ListHooks {
   mutated(records: MutationRecord[]): void;
   /** The library is about to add or move items, or to take `removed` off the page. */
   willEdit(removed: HTMLElement[]): void;
+  /** The library is about to add an item, which must not arrive in a list that is hidden for being empty. */
+  willInsert(): void;
+  /** Whether the app changes the items, and the library does not. */
+  isControlled(): boolean;
 }
 
 /** A place in a list as it is announced: counted from 1, and without hidden items. */
@@ -35,6 +38,7 @@ const WATCHED = {
   attributeFilter: [
     'data-key',
     'data-locked',
+    'data-pinned',
     'data-label',
     'hidden',
     'slot',
@@ -59,6 +63,10 @@ export class ItemList {
   constructor(host: ListHost, hooks: ListHooks) {
     this.#host = host;
     this.#hooks = hooks;
+  }
+
+  get host(): HTMLElement {
+    return this.#host;
   }
 
   /** Goes up with every change, also inside an item. */
@@ -134,7 +142,7 @@ export class ItemList {
 
   /** Whether the app adds, moves and removes the items, and the library does not. */
   get controlled(): boolean {
-    return this.#host.controlled || !!this.virtualKeys;
+    return this.#hooks.isControlled() || !!this.virtualKeys;
   }
 
   /** Whether the node is one of the items or placeholders. */
@@ -190,6 +198,7 @@ export class ItemList {
   /** Adds or moves an item. */
   insert(item: HTMLElement, before: Element | null): void {
     this.willEdit();
+    this.#hooks.willInsert();
     const [first] = this.items;
     const ownSpace = item.isConnected ? separatorOf(item) : undefined;
     const isSpaced = this.items.length > 1 ? separatorOf(first) : ownSpace;

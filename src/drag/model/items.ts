@@ -6,8 +6,16 @@ export const SELECTED = 'data-cs-selected';
 
 export const keyOf = (item: Element): string => item.getAttribute('data-key') ?? item.id;
 
-export const isLocked = (item: Element): boolean =>
-  (item.getAttribute('data-locked') ?? 'false') !== 'false';
+/** A framework may write `false` where it means that there is no attribute. */
+export const hasFlag = (element: Element, name: string): boolean =>
+  (element.getAttribute(name) ?? 'false') !== 'false';
+
+export const PINNED = 'data-pinned';
+
+export const isPinned = (item: Element): boolean => hasFlag(item, PINNED);
+
+/** Whether the item cannot be picked up. */
+export const isLocked = (item: Element): boolean => hasFlag(item, 'data-locked') || isPinned(item);
 
 const draggedItems = sharedByCopies('draggedItems', new WeakSet<Element>());
 

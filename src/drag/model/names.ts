@@ -10,7 +10,9 @@ const NAME_LENGTH = 60;
 function textOf(node: Node): string {
   if (isText(node)) return node.data;
   if (isElement(node)) {
-    const isSilent = node.matches('style,script,button,select,[hidden],[aria-hidden=true]');
+    const isSilent = node.matches(
+      'style,script,button:not([data-drag]),select,[hidden],[aria-hidden=true]',
+    );
     if (isSilent || participants.of(node)?.list || isHandle(node)) return '';
     // Our fields and the browser's keep their text in a property.
     const { value, alt } = node as Element as HTMLInputElement;
@@ -41,11 +43,15 @@ export function nameOf(item: HTMLElement): string {
   return text.length > NAME_LENGTH ? text.slice(0, NAME_LENGTH).replace(/ \S*$/, '…') : text;
 }
 
-export const labelOf = ({ host, list }: Participant): string =>
-  host.label || host.ariaLabel || say(host, list ? 'list' : 'zone');
+export function labelOf(target: Participant): string {
+  const { host, list, outline, tree } = target;
+  const label = host.label || host.ariaLabel || tree?.outline!.labelOf(target);
+  return label || say(host, list || outline ? 'list' : 'zone');
+}
 
 /** Names a zone, or a position in a list. */
 export function describePlace(target: Participant, position?: Position): string {
+  if (target.tree && position) return target.tree.outline!.describePlace(target, position);
   const list = labelOf(target);
   return position ? say(target.host, 'place', { list, ...position }) : list;
 }

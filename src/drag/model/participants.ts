@@ -1,8 +1,8 @@
 // The lists, draggables and drop zones on the page, and what the engine needs from them.
 import type { ReactiveElement } from 'lit';
 import { sharedByCopies } from '../../shared/shared-state.js';
-import type { ItemList } from './item-list.js';
-import type { DragMessages } from './messages.js';
+import type { ItemList, Position } from './item-list.js';
+import type { DragMessages, MessageValues } from './messages.js';
 
 export type DragEffect = 'move' | 'copy' | 'link';
 
@@ -42,21 +42,59 @@ export interface Host extends ReactiveElement {
   accept?: string;
   effect?: string;
   label?: string;
-  disabled: boolean;
+  disabled?: boolean;
   controlled?: boolean;
   data?: unknown;
   scrollSpeed?: number;
+  holdTime?: number;
+  indicator?: string;
+  constrain?: string;
+  swap?: boolean;
+  multiple?: boolean;
   canDrop?: CanDrop;
   preview?: MakePreview;
   messages?: Partial<DragMessages>;
 }
 
-/** A list, a draggable or a drop zone, as the engine sees it. */
+/** An item, and the list that it is in. */
+export interface ListRow {
+  item: HTMLElement;
+  list: Participant;
+}
+
+/** What a tree knows of its lists. */
+export interface Outline {
+  /** The list inside an item. */
+  branchOf(item: Element): Participant | undefined;
+  /** The item that a list is inside of. */
+  rowAround(list: Participant): HTMLElement | undefined;
+  /** The number of these items and of all those inside them. */
+  countWithin(items: HTMLElement[]): number;
+  levelOf(list: Participant): number;
+  /** The rows that can be seen, from top to bottom. */
+  visibleRows(): ListRow[];
+  /** Changes when rows come, go, open or close. */
+  fingerprint(): string;
+  /** Returns a function that says whether `max-depth` lets these items go to a level. */
+  depthRuleFor(items: HTMLElement[], source?: Participant): (level: number) => boolean;
+  labelOf(list: Participant): string;
+  /** Names the place at the end of a row's list. */
+  nameInside(values: Partial<MessageValues>): string;
+  describePlace(list: Participant, position: Position): string;
+}
+
+/** A list, a draggable, a drop zone or a tree, as the engine sees it. */
 export interface Participant {
   host: Host;
   internals: ElementInternals;
   takesDrops: boolean;
   list?: ItemList;
+  /** For a tree. A drag is over the tree as a whole, and the drop goes to one of its lists. */
+  outline?: Outline;
+  /** For a list: the tree that it is part of. */
+  tree?: Participant;
+  /** For a list: a tree may have come or gone around it. */
+  findTree?(): void;
   /** All the items that are dragged when `item` is, itself included. One with a key is given by its key. */
   companionsOf?(item: HTMLElement): (string | HTMLElement)[] | undefined;
   /** For a draggable: the element that a list gets a copy of. */
@@ -102,6 +140,28 @@ export const tokensOf = (text: string | null | undefined): string[] => text?.mat
 
 /** The types that a target takes: those in `accept`, else its own. */
 export const acceptedTypes = (host: Host): string[] => tokensOf(host.accept ?? host.type);
+
+/** A list takes files only if `accept` says so, as its items may be of the type `files`. */
+export const takesFiles = (host: Host): boolean => tokensOf(host.accept).includes('files');
+
+/** The type of a source's items. In a tree, it may be given once, on the tree. */
+export const typeOf = ({ host, tree }: Participant): string => host.type ?? tree?.host.type ?? '';
+
+/** What a drag is over when it is over this participant. */
+export const targetAround = (participant: Participant): Participant =>
+  participant.tree ?? participant;
+
+export const isZone = ({ list, outline }: Participant): boolean => !list && !outline;
+
+/** Among an element and its ancestors: the innermost row of a list or a tree. */
+export function rowAmong(target: Participant, elements: Element[]): ListRow | undefined {
+  for (const list of target.outline ? elements.map((each) => participants.of(each)) : [target]) {
+    const item =
+      list && (list === target || list.tree === target) && list.list?.itemAmong(elements);
+    if (item) return { item, list };
+  }
+  return undefined;
+}
 
 export const effectsOf = (host: Host): DragEffect[] =>
   tokensOf(host.effect).filter((token): token is DragEffect => /^(move|copy|link)$/.test(token));

@@ -1,13 +1,18 @@
 import { setState } from '../../shared/states.js';
+import { warnOnce } from '../../shared/warn.js';
 import { guarded } from '../dom/listen.js';
 import { isTemporary } from '../dom/temporary-nodes.js';
 import { composedAncestors, isVisible, modalAround } from '../dom/tree.js';
 import type { DraggedItems } from './dragged-items.js';
+import { constraintOf, dropStyleOf } from './list-options.js';
 import {
   acceptedTypes,
   effectsOf,
+  isControlled,
   negotiate,
   participants,
+  targetAround,
+  typeOf,
   type DragEffect,
   type Participant,
 } from './participants.js';
@@ -39,6 +44,7 @@ export class Targets {
   readonly #modal?: Element;
   #asksForCopy = false;
   #over?: Participant;
+  #isRefusing = false;
   #additionsSeen = 0;
 
   constructor(dragged: DraggedItems) {
@@ -59,7 +65,7 @@ export class Targets {
     return this.#verdicts.get(target) === 'accepts';
   }
 
-  /** Asks again, as a target may have reached its limit since the drag began. */
+  /** Asks now, as a target may have reached its limit. The lists of a tree are asked only in this way. */
   stillAccepts(target: Participant): boolean {
     return this.#judge(target) === 'accepts';
   }
@@ -73,7 +79,7 @@ export class Targets {
   effectOn(target?: Participant): DragEffect {
     const { source, offered } = this.#dragged;
     const asksForCopy = this.#asksForCopy;
-    if (target === source)
+    if (target && targetAround(target) === targetAround(source))
       return asksForCopy && offered.includes('move') ? negotiate(offered, [], true) : 'move';
     return negotiate(offered, target ? effectsOf(target.host) : [], asksForCopy);
   }
@@ -89,7 +95,7 @@ export class Targets {
 
   /** The source and the accepting targets that the user can reach, in the order of the page. */
   inOrder(): Participant[] {
-    const { source } = this.#dragged;
+    const source = targetAround(this.#dragged.source);
     const isReachable = ({ host }: Participant): boolean =>
       isVisible(host) &&
       modalAround(host) === this.#modal &&
@@ -99,10 +105,10 @@ export class Targets {
 
   /** Asks every target again. */
   evaluateAll(): void {
-    const over = this.#over;
+    const [over, hasNoPlace] = [this.#over, this.#isRefusing && this.accepts(this.#over!)];
     this.clear();
     this.#evaluate(participants.all());
-    this.moveOver(over);
+    this.moveOver(over, hasNoPlace);
   }
 
   /** Asks the targets that have come onto the page since the last call. */
@@ -119,13 +125,16 @@ export class Targets {
     return true;
   }
 
-  moveOver(target: Participant | undefined): void {
+  /** `hasNoPlace` says that the target accepts the drag, but not where it is. */
+  moveOver(target: Participant | undefined, hasNoPlace?: boolean): void {
     const previous = this.#over;
-    if (target === previous) return;
+    const isRefusing = !!target && (hasNoPlace || !this.accepts(target));
+    if (target === previous && isRefusing === this.#isRefusing) return;
     this.#over = target;
+    this.#isRefusing = isRefusing;
     for (const state of previous ? ['over', 'refusing'] : [])
       setState(previous!.internals, state, false);
-    if (target) setState(target.internals, this.accepts(target) ? 'over' : 'refusing', true);
+    if (target) setState(target.internals, isRefusing ? 'refusing' : 'over', true);
   }
 
   /** Removes the states that invite a drop. */
@@ -144,6 +153,7 @@ export class Targets {
   #evaluate(targets: Participant[]): void {
     this.#additionsSeen = participants.additions;
     for (const target of targets) {
+      if (target.tree) continue;
       const verdict = this.#judge(target);
       this.#verdicts.set(target, verdict);
       setState(target.internals, 'accepting', verdict === 'accepts');
@@ -151,7 +161,7 @@ export class Targets {
       setState(
         target.internals,
         ISOLATED,
-        verdict !== 'ignores' && target !== this.#dragged.source,
+        verdict !== 'ignores' && target !== targetAround(this.#dragged.source),
       );
       for (const ancestor of verdict === 'accepts' ? composedAncestors(target.host) : []) {
         if (this.#nested.has(ancestor)) break;
@@ -160,16 +170,43 @@ export class Targets {
     }
   }
 
+  /** Whether the target takes this type of item. */
+  #matches(target: Participant): boolean {
+    const { source, offered } = this.#dragged;
+    const { host, tree, outline } = target;
+    if (outline)
+      return participants.all().some((list) => list.tree === target && this.#matches(list));
+    // A list that only hands out copies is a palette, and is not reordered.
+    if (target === source) return offered.includes('move') || !!host.accept;
+    if (tree && tree === source.tree && host.accept == null) return offered.includes('move');
+    const speaker = tree && (host.accept ?? host.type) == null ? tree.host : host;
+    return acceptedTypes(speaker).includes(typeOf(source));
+  }
+
+  /** Whether the item that the drop displaces could go where the dragged one comes from. */
+  #canSwap(target: Participant): boolean {
+    const { source, keys } = this.#dragged;
+    const canGoBack =
+      target === source ||
+      (source.list &&
+        !source.tree &&
+        isControlled(source) === isControlled(target) &&
+        acceptedTypes(source.host).includes(typeOf(target)));
+    if (canGoBack && keys.length === 1 && this.effectOn(target) === 'move') return true;
+    warnOnce(
+      target.host,
+      'swap needs one item that is moved from a list. That list must accept this type, and be controlled if and only if this one is.',
+    );
+    return false;
+  }
+
   #judge(target: Participant): Verdict {
     const dragged = this.#dragged;
     const { host } = target;
+    if (!target.takesDrops || host.disabled || !host.isConnected || !this.#matches(target))
+      return 'ignores';
+    if (target !== dragged.source && constraintOf(dragged.source) === 'list') return 'ignores';
     const details = dragged.details(this.effectOn(target), target);
-    // A list that only hands out copies is a palette, and is not reordered.
-    const matches =
-      target === dragged.source
-        ? dragged.offered.includes('move') || !!host.accept
-        : acceptedTypes(host).includes(details.dragType);
-    if (!matches || !target.takesDrops || host.disabled || !host.isConnected) return 'ignores';
     const { host: sourceHost } = dragged.source;
     if (host.ownerDocument !== sourceHost.ownerDocument) return 'ignores';
     const ancestors = composedAncestors(host);
@@ -179,6 +216,7 @@ export class Targets {
     const isCarried = (element: Element): boolean =>
       details.items.includes(element as HTMLElement) || isTemporary(element);
     if (ancestors.some(isCarried)) return 'ignores';
+    if (dropStyleOf(target) === 'swap' && !this.#canSwap(target)) return 'refuses';
     return !host.canDrop || guarded(() => host.canDrop!(details)) ? 'accepts' : 'refuses';
   }
 }

@@ -2,11 +2,16 @@ import { rectOf } from '../dom/measure.js';
 import { pin } from '../dom/pin.js';
 import { composedAncestors } from '../dom/tree.js';
 import { centreOf, minus, movedBy, type Point, type Rect } from '../math/geometry.js';
+import { passedIndices } from '../math/pinned.js';
 import type { DraggedItems } from '../model/dragged-items.js';
-import type { DragEffect, Participant } from '../model/participants.js';
+import { dropStyleOf } from '../model/list-options.js';
+import { isZone, targetAround, type DragEffect, type Participant } from '../model/participants.js';
+import { pinnedIn } from '../model/pinned-items.js';
+import type { Allows } from '../model/place.js';
 import type { Badge } from './badge.js';
-import { Gap } from './gap.js';
+import { openPlacement, type OpenedPlacement } from './open-placement.js';
 import { PageWatch } from './page-watch.js';
+import type { Chooser, Indicator } from './placement.js';
 import type { Preview } from './preview.js';
 import { Scrollers } from './scrollers.js';
 import { isRunning, rememberLayout, type Replay } from './slide.js';
@@ -14,6 +19,10 @@ import { SourceView, type LiftRequest } from './source-view.js';
 import { openVisitorRoom } from './visitor-room.js';
 
 const depthOf = ({ host }: Participant): number => composedAncestors(host).length;
+
+/** Whether the rows of a list slide when its layout changes. */
+const slides = (participant: Participant): boolean =>
+  !!participant.list && dropStyleOf(participant) !== 'line';
 
 /** Everything that one drag draws on the page. */
 export class DragView {
@@ -23,7 +32,8 @@ export class DragView {
   readonly #dragged: DraggedItems;
   readonly #source: SourceView;
   readonly #watch: PageWatch;
-  readonly #gaps = new Map<Participant, Gap>();
+  readonly #allows: Allows;
+  readonly #placements = new Map<Participant, OpenedPlacement>();
   readonly #anchors = new Map<Participant, Animation>();
   /** What is shown. There is nothing until the item is lifted. */
   #shown?: LiftRequest;
@@ -31,9 +41,12 @@ export class DragView {
   #targetRise = 0;
   #slides: Animation[] = [];
   #hasUnnotedChanges = true;
+  /** What the page changed in the middle of a frame. */
+  readonly #changed: Participant[] = [];
 
-  constructor(dragged: DraggedItems) {
+  constructor(dragged: DraggedItems, allows: Allows = () => true) {
     this.#dragged = dragged;
+    this.#allows = allows;
     const { preview, badge } = (this.#source = new SourceView(dragged));
     this.preview = preview;
     this.badge = badge;
@@ -44,9 +57,19 @@ export class DragView {
     return this.#shown?.effect;
   }
 
-  /** The gap in the current target, if that is a list. */
-  get gap(): Gap | undefined {
-    return this.#gaps.get(this.#shown?.target as Participant);
+  /** What chooses the place in the current target, if that is a list or a tree. */
+  get chooser(): Chooser | undefined {
+    return this.#placements.get(this.#shown?.target as Participant)?.chooser;
+  }
+
+  /** What shows that place. */
+  get indicator(): Indicator | undefined {
+    return this.#placements.get(this.#shown?.target as Participant)?.indicator;
+  }
+
+  /** Whether the place is marked on top of the rows, which must then be seen through the preview. */
+  get marksPlace(): boolean {
+    return !!this.indicator && !this.indicator.reflow;
   }
 
   get itemRect(): Rect {
@@ -58,7 +81,8 @@ export class DragView {
    * were, just as within one list, so the pointer counts as that much higher.
    */
   get targetRise(): number {
-    return this.gap?.isVertical ? this.#targetRise : 0;
+    const flow = this.chooser?.flow;
+    return flow?.axis === 'y' && !flow.wraps ? this.#targetRise : 0;
   }
 
   /** The slides that began when the drag went from one target to another. */
@@ -66,17 +90,17 @@ export class DragView {
     return this.#slides;
   }
 
-  /** The source, and the lists that have a gap. */
+  /** The source, and the lists that show a place. */
   get participants(): Participant[] {
-    return [...new Set([this.#dragged.source, ...this.#gaps.keys()])];
+    return [...new Set([this.#dragged.source, ...this.#placements.keys()])];
   }
 
-  /** Where the item would come to rest: in the gap, on the middle of a zone, or at home. */
+  /** Where the item would come to rest: at its place in a list, on the middle of a zone, or at home. */
   get restingRect(): Rect {
-    const { gap, itemRect } = this;
+    const { indicator, itemRect } = this;
     const { item } = this.#dragged;
     const target = this.#shown?.target;
-    if (gap) return gap.rect;
+    if (indicator) return indicator.rect;
     if (target) return movedBy(itemRect, minus(centreOf(rectOf(target.host)), centreOf(itemRect)));
     return item ? rectOf(this.preview.placeholder?.element ?? item) : itemRect;
   }
@@ -91,22 +115,22 @@ export class DragView {
     const mayBeCustom = !!source.host.preview && (!!pointer || !source.list);
     // A list around the target holds still, or the target would slide away from the pointer.
     const around = pointer ? composedAncestors(target?.host) : [];
-    const keepsGap = (each: Participant): boolean =>
-      !isNewEffect && this.#gaps.has(each) && around.includes(each.host);
+    const holdsStill = (each: Participant): boolean =>
+      !isNewEffect && this.#placements.has(each) && around.includes(each.host);
     for (const each of [source, target ?? source]) this.#stopScrollAnchoring(each);
     const changing = new Set(last ? [...this.participants, target ?? source] : []);
     const replays = [...changing]
-      .filter((each) => each.list && !keepsGap(each))
+      .filter((each) => slides(each) && !holdsStill(each))
       .sort((a, b) => depthOf(a) - depthOf(b))
       .map(({ list }) => rememberLayout(list!, { isOnScreen: true }));
     const targetRect = target && rectOf(target.host);
 
     this.scrollers.keepPositions(() => {
-      for (const [each, gap] of this.#gaps) {
-        gap.highlight(false);
-        if (keepsGap(each)) continue;
-        gap.close();
-        this.#gaps.delete(each);
+      for (const [each, placement] of this.#placements) {
+        placement.indicator.highlight(false);
+        if (holdsStill(each)) continue;
+        placement.close();
+        this.#placements.delete(each);
       }
       this.#shown = { target, effect, mayBeCustom };
       // A virtual row that has been recycled keeps its stand-in, as no new one can be made.
@@ -114,23 +138,34 @@ export class DragView {
       else if (item && mayBeCustom) this.preview.removeStandIn();
       if (isNewEffect || mayBeCustom) this.#source.lift(this.#shown);
 
-      this.#isSourceClosed = !!target && target !== source && !around.includes(source.host);
+      this.#isSourceClosed =
+        !!target && this.#closesSource(target) && !around.includes(source.host);
       if (this.#isSourceClosed) this.#source.home?.vacate();
-      else if (!this.#gaps.has(source)) this.#source.home?.moveBack();
-      if (target?.list && !this.#gaps.has(target)) this.#gaps.set(target, this.#openGap(target));
+      else if (!this.#placements.has(source)) this.#source.home?.moveBack();
+      if (target && !isZone(target) && !this.#placements.has(target))
+        this.#placements.set(target, this.#open(target));
     });
     const mayHaveMoved = this.#isSourceClosed && this.#source.home && pointer;
     this.#targetRise = mayHaveMoved
       ? this.#source.keepTargetInReach(target!, targetRect!, pointer)
       : 0;
-    this.gap?.highlight(true);
+    this.indicator?.highlight(true);
     this.#slides = [...this.#slides.filter(isRunning), ...replays.flatMap((replay) => replay())];
     this.#hasUnnotedChanges = true;
   }
 
   /** The participants that the page has changed. Give the `time` in a frame, where this can wait. */
   pollChanges(time?: number): Participant[] {
-    return this.#watch.poll(time);
+    return [...this.#changed.splice(0), ...this.#watch.poll(time)];
+  }
+
+  /** Runs the page's listeners in the middle of a frame. The next poll reports what they change. */
+  watchDuring(run: () => void): void {
+    // Otherwise the polls find a new size, as nothing takes it for one of our own changes.
+    const mayHideSizes = this.#hasUnnotedChanges || this.#watch.hasNewStructure;
+    this.noteChanges();
+    run();
+    if (mayHideSizes || this.#watch.hasNewStructure) this.#changed.push(...this.#watch.poll());
   }
 
   /** Takes the drag's own changes as seen. */
@@ -146,56 +181,57 @@ export class DragView {
     this.#hasUnnotedChanges = true;
     if (!shown) return;
     this.scrollers.keepPositions(() => {
-      for (const gap of this.#gaps.values()) gap.suspend();
+      for (const { indicator } of this.#placements.values()) indicator.suspend?.();
       const keepsSize = !!this.#source.home?.keepsSize;
       // A virtual list changes at every scroll, and may no longer have the row to lift again.
       if (changed.includes(source) && !source.list?.virtualKeys) this.#source.putBack();
       this.#source.lift(shown);
       if (this.#isSourceClosed) this.#source.home?.vacate();
       this.#source.home?.keepSize(keepsSize);
-      for (const gap of this.#gaps.values()) gap.refresh();
+      for (const { indicator } of this.#placements.values()) indicator.refresh();
     });
   }
 
-  /** Rests the preview at the gap, or on the zone. With `lowers`, it leaves the top layer. */
+  /** Rests the preview at its place, or on the zone. With `lowers`, it leaves the top layer. */
   park({ glides, lowers }: { glides?: boolean; lowers?: boolean } = {}): void {
-    const { preview, restingRect } = this;
+    const { preview } = this;
+    const corner = this.indicator?.previewCorner ?? this.restingRect;
     const { list, host } = this.#shown?.target ?? this.#dragged.source;
     const start = glides && preview.rect;
-    preview.park(restingRect, this.scrollers.viewOf(list?.container ?? host));
+    preview.park(corner, this.scrollers.viewOf(list?.container ?? host));
     if (lowers) preview.lowerOnto(host);
     if (start) preview.glideFrom(start);
-    this.badge.moveTo(restingRect);
+    this.badge.moveTo(corner);
   }
 
   /** Makes the dropped look part of the layout, so that it lasts through scrolls and other drags. */
   settle(): void {
-    const { gap } = this;
-    for (const other of this.#gaps.values()) if (other !== gap) other.close();
-    if (gap && !gap.isOwn) this.#source.home?.vacate();
-    gap?.settle();
+    const { indicator } = this;
+    for (const other of this.#placements.values()) if (other.indicator !== indicator) other.close();
+    if (this.#leavesForList) this.#source.home?.vacate();
+    indicator?.settle();
   }
 
   /** Puts a settled look right after the page has changed. The gap belongs before `next`. */
   resettle(next: Element | null): void {
-    const { gap } = this;
     const hasNewItem = !!this.#shown && !this.preview.shows(this.#dragged.item);
     if (hasNewItem) this.#source.lift(this.#shown!);
-    if (hasNewItem && gap && !gap.isOwn) this.#source.home?.vacate();
-    gap?.resettle(next, hasNewItem);
+    if (hasNewItem && this.#leavesForList) this.#source.home?.vacate();
+    this.indicator?.resettle?.(next, hasNewItem);
     this.#hasUnnotedChanges = true;
   }
 
   /** Notes the layout of a list. While nothing has changed, its gap knows its boxes already. */
   remember(participant: Participant): Replay | undefined {
-    const gap = this.#watch.hasNewStructure ? undefined : this.#gaps.get(participant);
-    return gap?.remember() ?? (participant.list && rememberLayout(participant.list));
+    if (!slides(participant)) return undefined;
+    const placement = this.#watch.hasNewStructure ? undefined : this.#placements.get(participant);
+    return placement?.indicator.remember?.() ?? rememberLayout(participant.list!);
   }
 
   /** Puts the page back as it was before the first `show`. */
   reset(): void {
-    for (const gap of this.#gaps.values()) gap.close();
-    this.#gaps.clear();
+    for (const placement of this.#placements.values()) placement.close();
+    this.#placements.clear();
     this.#source.putBack();
     this.#shown = undefined;
     this.#hasUnnotedChanges = true;
@@ -212,16 +248,30 @@ export class DragView {
     for (const anchor of this.#anchors.values()) anchor.cancel();
   }
 
-  #openGap(target: Participant): Gap {
+  get #leavesForList(): boolean {
+    return !!this.indicator && this.#closesSource(this.#shown!.target!);
+  }
+
+  /** A source closes up only where that shows what the drop will do, and the target does not hold still. */
+  #closesSource(target: Participant): boolean {
+    const { source } = this.#dragged;
+    const passesPinned = passedIndices(pinnedIn(source.list)).length > 0;
+    return target !== source && dropStyleOf(target) === 'gap' && !passesPinned;
+  }
+
+  #open(target: Participant): OpenedPlacement {
     const dragged = this.#dragged;
-    const list = target.list!;
-    const isOwn = target === dragged.source && this.effect === 'move';
-    return new Gap({
-      list,
+    const isOwn = target === targetAround(dragged.source) && this.effect === 'move';
+    return openPlacement({
+      target,
       dragged,
       isOwn,
+      allows: this.#allows,
+      scrollers: this.scrollers,
       findItemRect: () => this.itemRect,
-      openRoom: () => (isOwn ? this.#source.home : openVisitorRoom(list, dragged, this.itemRect)),
+      findHome: () => this.preview.placeholder?.element ?? dragged.item,
+      openRoom: () =>
+        isOwn ? this.#source.home : openVisitorRoom(target.list!, dragged, this.itemRect),
     });
   }
 

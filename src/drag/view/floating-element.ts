@@ -22,7 +22,8 @@ import {
   type Rect,
 } from '../math/geometry.js';
 import type { Appearance } from './appearance.js';
-import { isRunning, timing, translation } from './slide.js';
+import { isRunning, translation } from './slide.js';
+import { timingOf } from './timing.js';
 
 /** What the browser's rule for popovers changes, and what the item would lose with its `:hover`. */
 const HELD = ['color', 'padding', 'borderWidth', 'borderStyle', 'borderColor', 'overflow'];
@@ -147,7 +148,7 @@ export class FloatingElement {
     if (distance(way, ORIGIN) < 1) return undefined;
     const ends = [plus(this.#offset, way), this.#offset];
     const translate = ends.map((offset) => translation(offset, this.#zoom));
-    return (this.#glide = this.element.animate({ translate }, timing()));
+    return (this.#glide = this.element.animate({ translate }, timingOf(this.element)));
   }
 
   /** A `clip-path` that hides what would lie outside `view` if the element were at `point`. */

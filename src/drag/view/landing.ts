@@ -1,12 +1,15 @@
 import { skipsMotion } from '../../shared/motion.js';
-import { rectOf } from '../dom/measure.js';
+import { rectOf, scaleOf } from '../dom/measure.js';
 import { isRendered } from '../dom/tree.js';
-import { distance, type Rect } from '../math/geometry.js';
+import { distance, minus, ORIGIN, type Rect } from '../math/geometry.js';
 import type { DraggedItems } from '../model/dragged-items.js';
+import { dropStyleOf } from '../model/list-options.js';
 import type { Participant } from '../model/participants.js';
 import type { DragView } from './drag-view.js';
 import { Preview } from './preview.js';
-import { isRunning, stopSlide, type Replay } from './slide.js';
+import { isRunning, restingRectOf, slide, stopSlide, type Replay } from './slide.js';
+import { DIMMED } from './source-view.js';
+import { timingOf } from './timing.js';
 
 const glides = new Set<() => void>();
 
@@ -29,6 +32,7 @@ export class Landing {
   readonly #view: DragView;
   readonly #participants: Participant[];
   #replays: Replay[] = [];
+  #slideSwapped?: Replay;
   #start?: Rect;
 
   constructor(dragged: DraggedItems, view: DragView) {
@@ -44,6 +48,16 @@ export class Landing {
     this.#replays = this.#participants.flatMap((each) => this.#view.remember(each) ?? []);
   }
 
+  /** Notes where the other item of a swap is. `findIt` finds it after the drop, in another list. */
+  rememberSwapped(other: HTMLElement, findIt: () => HTMLElement | undefined): void {
+    const start = rectOf(other);
+    this.#slideSwapped = () => {
+      const box = findIt();
+      if (!box || !isRendered(box)) return [];
+      return slide([{ box, from: minus(start, restingRectOf(box)), to: ORIGIN }], scaleOf(box));
+    };
+  }
+
   /** Slides the rows that have moved since `remember`. */
   slideRows(): Animation[] {
     return this.#replays.flatMap((replay) => replay());
@@ -52,8 +66,17 @@ export class Landing {
   /** Glides the item from where the preview was, and calls `done` when everything is still. */
   glide({ participant, item, isMoving }: Arrival, done: () => void): void {
     const start = this.#start;
-    const end = item && isRendered(item) ? rectOf(item) : undefined;
-    const animations = [...this.slideRows(), ...this.#view.slides];
+    // A glide would need a spacer, which a list that shows a line never gets.
+    const fadesIn = dropStyleOf(participant) === 'line';
+    const end = item && !fadesIn && isRendered(item) ? rectOf(item) : undefined;
+    const animations = [
+      ...this.slideRows(),
+      ...this.#view.slides,
+      ...(this.#slideSwapped?.() ?? []),
+    ];
+    this.#slideSwapped = undefined;
+    if (item && fadesIn)
+      animations.push(item.animate({ opacity: DIMMED, offset: 0 }, timingOf(item)));
     const preview = new Preview(participant);
     this.#dragged.keepFocusOn(item);
     // An item that was its own placeholder must not slide from there, as it has been seen elsewhere.

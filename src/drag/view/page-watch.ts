@@ -65,8 +65,12 @@ export class PageWatch {
   }
 
   #describe(participant: Participant): string {
-    const { host, list } = participant;
-    const facts: unknown[] = [host.isConnected, sizeOf(list?.container ?? host)];
+    const { host, list, outline } = participant;
+    const facts: unknown[] = [
+      host.isConnected,
+      sizeOf(list?.container ?? host),
+      outline?.fingerprint(),
+    ];
     if (list) {
       const { container, parent, items, structureVersion } = list;
       const isLong = items.length > LONG_LIST;

@@ -1,5 +1,4 @@
 // Moves boxes without changing the layout, and without touching the page's own `transform`.
-import { skipsMotion } from '../../shared/motion.js';
 import { isInlineRun, px, rectOf, scaleOf, styleOf, viewportOf } from '../dom/measure.js';
 import { persistAnimations } from '../dom/pin.js';
 import { isOutOfFlow } from '../dom/temporary-nodes.js';
@@ -14,11 +13,7 @@ import {
   type Rect,
 } from '../math/geometry.js';
 import type { ItemList } from '../model/item-list.js';
-
-export const timing = (): KeyframeAnimationOptions => ({
-  duration: skipsMotion() ? 0 : 200,
-  easing: 'cubic-bezier(0.2, 0, 0, 1)',
-});
+import { timingOf } from './timing.js';
 
 /** A tiny depth gives the box a layer of its own, so that moving it paints nothing. */
 export const translation = ({ x, y }: Point, scale: number): string =>
@@ -78,7 +73,7 @@ export interface Move {
 /** Starts slides. With `stay`, the boxes remain at the end until they are stopped. */
 export function slide(moves: Move[], scale: number, stay?: boolean): Animation[] {
   if (!moves.length) return [];
-  const options = timing();
+  const options = timingOf(moves[0]!.box);
   // Every read comes before the first write.
   const planned = moves.map(({ box, from = offsetOf(box), to }) => {
     const method = slides.get(box)?.method ?? methodFor(box);

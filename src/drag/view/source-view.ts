@@ -1,8 +1,10 @@
 import { rectOf } from '../dom/measure.js';
+import { override } from '../dom/override.js';
 import { pin, undoAll } from '../dom/pin.js';
 import { isRendered } from '../dom/tree.js';
 import { clamp, distance, isSameRect, nearestIn, type Point, type Rect } from '../math/geometry.js';
 import type { DraggedItems } from '../model/dragged-items.js';
+import { dropStyleOf } from '../model/list-options.js';
 import type { DragEffect, Participant } from '../model/participants.js';
 import { Badge } from './badge.js';
 import { HomeRoom } from './home-room.js';
@@ -17,6 +19,8 @@ export interface LiftRequest {
   mayBeCustom: boolean;
 }
 
+export const DIMMED = 0.35;
+
 /** What a drag does to the items that it takes: the preview, and the place that they leave. */
 export class SourceView {
   readonly preview: Preview;
@@ -30,7 +34,8 @@ export class SourceView {
     this.#dragged = dragged;
     this.#itemRect = rectOf(dragged.item!);
     this.preview = new Preview(dragged.source);
-    this.badge = new Badge(dragged.source.host, dragged.keys.length);
+    const { host, tree } = dragged.source;
+    this.badge = new Badge(host, tree?.outline!.countWithin(dragged.items) ?? dragged.keys.length);
   }
 
   /** The grabbed item's box when it was last lifted. */
@@ -44,29 +49,14 @@ export class SourceView {
   }
 
   /** Lifts what is not lifted yet. */
-  lift({ effect, target, mayBeCustom }: LiftRequest): void {
-    const dragged = this.#dragged;
-    const { item, source } = dragged;
-    const { host, list } = source;
-    const { preview } = this;
-    const isMoving = effect === 'move';
-    if (!preview.shows(item)) {
-      this.#home?.moveBack();
-      this.#home = undefined;
-      if (item && isRendered(item)) this.#itemRect = restingRectOf(item);
-      if (list && item && isMoving) {
-        const findResting = (): Preview['placeholder'] => preview.placeholder;
-        this.#home = new HomeRoom({ host, list, item, traits: inspectList(list), findResting });
-      }
-    }
-    const makeCustom = mayBeCustom
-      ? () => host.preview?.(dragged.details(effect, target))
-      : undefined;
-    preview.show(item, isMoving, makeCustom);
-    this.badge.raise();
-    undoAll(this.#dimmed);
-    const followers = isMoving ? dragged.items.filter((each) => each !== item) : [];
-    this.#dimmed.push(...followers.map((each) => pin(each, { opacity: 0.35 })));
+  lift(request: LiftRequest): void {
+    const { item, source } = this.#dragged;
+    const isNew = item && !this.preview.shows(item);
+    const branch = isNew && source.tree?.outline!.branchOf(item);
+    // A branch travels as one row, so it is hidden while that is measured and cloned.
+    const unhide = branch && branch.list!.count > 0 && override([branch.host, { display: 'none' }]);
+    this.#liftItems(request);
+    if (unhide) unhide();
   }
 
   /** Puts the items back as they were. */
@@ -94,5 +84,32 @@ export class SourceView {
       return clamp(before.y - after.y, 0, home.shrinkage.height);
     home.keepSize(true);
     return 0;
+  }
+
+  #liftItems({ effect, target, mayBeCustom }: LiftRequest): void {
+    const dragged = this.#dragged;
+    const { item, source } = dragged;
+    const { host, list } = source;
+    const { preview } = this;
+    const isMoving = effect === 'move';
+    // In a list that shows a line, the item stays in its place and a stand-in travels.
+    const leaves = isMoving && dropStyleOf(source) !== 'line';
+    if (!preview.shows(item)) {
+      this.#home?.moveBack();
+      this.#home = undefined;
+      if (item && isRendered(item)) this.#itemRect = restingRectOf(item);
+      if (list && item && leaves) {
+        const findResting = (): Preview['placeholder'] => preview.placeholder;
+        this.#home = new HomeRoom({ host, list, item, traits: inspectList(list), findResting });
+      }
+    }
+    const makeCustom = mayBeCustom
+      ? () => host.preview?.(dragged.details(effect, target))
+      : undefined;
+    undoAll(this.#dimmed);
+    preview.show(item, leaves, makeCustom);
+    this.badge.raise();
+    const staying = isMoving ? dragged.items.filter((each) => !leaves || each !== item) : [];
+    this.#dimmed.push(...staying.map((each) => pin(each, { opacity: DIMMED })));
   }
 }

@@ -106,7 +106,7 @@ export function liftClone(
   if (isRowOrGroup(item)) appearance.size = undefined;
   if (isSvg) appearance.contentOffset = undefined;
 
-  const clone = cloneForShow(item);
+  const clone = cloneForShow(item, source.tree?.outline!.branchOf(item)?.list!.parent);
   anonymize(clone);
   copyNumber(item, clone);
   const element = isSvg ? frameSvg(clone as never, item as never) : clone;

@@ -1,0 +1,236 @@
+import { rectOf } from '../dom/measure.js';
+import { gapIndexTowards, indicesAround, type Layout } from '../math/gap-index.js';
+import {
+  centreOf,
+  clamp,
+  minus,
+  movedBy,
+  type Direction,
+  type Flow,
+  type Point,
+} from '../math/geometry.js';
+import { passedIndices } from '../math/pinned.js';
+import type { ItemList } from '../model/item-list.js';
+import { keyOf } from '../model/items.js';
+import { pinnedIn } from '../model/pinned-items.js';
+import { isFree, type Place } from '../model/place.js';
+import { ListMeasurement } from './list-measurement.js';
+import type { PlaceRule } from './place-rules.js';
+import type { Chooser, PlacementOptions, PointerAim } from './placement.js';
+
+/** Chooses a place in one list. Its indicator calls `measure`, once the list is ready for that. */
+export class ListChooser implements Chooser {
+  readonly list: ItemList;
+  readonly isOwn: boolean;
+  readonly #options: PlacementOptions;
+  readonly #rule: PlaceRule;
+  #boxes: HTMLElement[] = [];
+  #measurement?: ListMeasurement;
+  #hasHome = false;
+  // These count the visible boxes. In a virtual list, they count all the rows of the data.
+  #index = 0;
+  #homeIndex = 0;
+  #firstBoxIndex = 0;
+  /** The index that the pointer last asked for, which may have been forbidden. */
+  #aimedIndex?: number;
+  #pointer?: Point;
+  #isRefused = false;
+
+  constructor(options: PlacementOptions, rule: PlaceRule) {
+    this.list = options.target.list!;
+    this.isOwn = options.isOwn;
+    this.#options = options;
+    this.#rule = rule;
+  }
+
+  get place(): Place {
+    return this.#placeAt(this.#index);
+  }
+
+  get isRefused(): boolean {
+    return this.#isRefused;
+  }
+
+  get index(): number {
+    return this.#index;
+  }
+
+  get homeIndex(): number {
+    return this.#homeIndex;
+  }
+
+  /** The index among the boxes that are rendered. */
+  get boxIndex(): number {
+    return this.#index - this.#firstBoxIndex;
+  }
+
+  get count(): number {
+    const addsPlace = !this.isOwn && !this.#hasHome && !this.#rule.isSwap;
+    return Math.max((this.list.virtualKeys ?? this.#boxes).length + Number(addsPlace), 1);
+  }
+
+  get isHome(): boolean {
+    return this.isOwn && this.#index === this.#homeIndex;
+  }
+
+  get boxes(): HTMLElement[] {
+    return this.#boxes;
+  }
+
+  get boxAfter(): HTMLElement | undefined {
+    return this.#boxAfter(this.#index);
+  }
+
+  /** Where the pointer is, if that chose the place. */
+  get pointer(): Point | undefined {
+    return this.#pointer;
+  }
+
+  get flow(): Flow {
+    return this.#measurement!.flow;
+  }
+
+  get scale(): number {
+    return this.#measurement!.scale;
+  }
+
+  get layout(): Layout {
+    const { dragged, findItemRect } = this.#options;
+    const homeIndex = this.#homeIndex - this.#firstBoxIndex;
+    const layout = this.#measurement!.layout(homeIndex, findItemRect(), !!dragged?.source.list);
+    return Object.assign(layout, { fixed: passedIndices(pinnedIn(this.list)) });
+  }
+
+  /** Measures the list, with the box that holds the item's room. The place stays before the same box. */
+  measure(home?: HTMLElement, willReflow?: boolean): void {
+    const { container, virtualKeys } = this.list;
+    const [next, isAtHome] = [this.boxAfter, this.isHome || !this.#measurement];
+    const boxes = (this.#boxes = this.list.boxes);
+    this.#measurement = new ListMeasurement(container, boxes, willReflow);
+    this.#hasHome = !!home;
+    this.#aimedIndex = undefined;
+    if (virtualKeys) {
+      this.#firstBoxIndex = boxes[0] ? virtualKeys.indexOf(keyOf(boxes[0])) : 0;
+      this.#homeIndex = this.isOwn
+        ? virtualKeys.indexOf(this.#options.dragged!.key)
+        : virtualKeys.length;
+    } else this.#homeIndex = home ? boxes.indexOf(home) : boxes.length;
+    const found = virtualKeys ? -1 : boxes.indexOf(next!);
+    const kept = found < 0 ? this.#index : this.#closeUp(found);
+    this.#index = this.#clamp(isAtHome ? this.#homeIndex : kept);
+  }
+
+  enter(last?: Chooser): void {
+    const { place } = last ?? {};
+    // The same list has another chooser when the effect has changed.
+    if (last !== this && place?.target.list === this.list)
+      return this.moveTo(this.#indexBefore(place.insertIndex));
+    // When it comes back to its own list, the item starts from its own place.
+    this.moveTo(this.isOwn ? this.#index : (last?.index ?? 0));
+  }
+
+  aimAt({ pointer, item, nestedIn }: PointerAim): void {
+    const { layout } = this;
+    const pivotOf = (index: number): Point | undefined => {
+      const box = this.#boxes[index]!;
+      const target = nestedIn?.(box);
+      return target && centreOf(movedBy(rectOf(target), minus(layout.rectAt(index), rectOf(box))));
+    };
+    const aim = { pointer, item: this.isOwn ? item : undefined, lastIndex: this.boxIndex, pivotOf };
+    const index = this.#clamp(this.#firstBoxIndex + this.#rule.indexAt(layout, aim));
+    if (index !== this.#aimedIndex) this.#moveNear(index, this.#rule.reach);
+    this.#aimedIndex = index;
+    this.#pointer = pointer;
+  }
+
+  step(arrow: Direction): boolean {
+    const { layout, count } = this;
+    const first = this.#firstBoxIndex;
+    const after = (index: number): number =>
+      first + (gapIndexTowards(layout, index - first, arrow) ?? NaN);
+    const start = after(this.#index);
+    for (let index = start; index >= 0 && index < count; index = after(index)) {
+      if (this.#isFree(index) && this.#tryIndex(index)) return true;
+    }
+    // The last place that the page hears of, and allows, is always the one that is shown.
+    this.#tryIndex(this.#index);
+    return !Number.isNaN(start);
+  }
+
+  moveTo(index: number): void {
+    this.#moveNear(this.#clamp(index), Infinity);
+  }
+
+  moveOnto(item: HTMLElement): void {
+    const index = this.#boxes.indexOf(item);
+    this.#moveNear(index < 0 ? this.#homeIndex : this.#firstBoxIndex + index, 0);
+  }
+
+  choose({ insertIndex, isSwap }: Place): void {
+    if (isSwap) this.moveOnto(this.list.at(insertIndex)!);
+    else this.#moveNear(this.#indexBefore(insertIndex), 0);
+  }
+
+  /** Goes to the free place nearest `wanted`. If the page forbids that, it tries `reach` more. */
+  #moveNear(wanted: number, reach: number): void {
+    const staysOnItem = this.#rule.isSwap && !reach;
+    for (const index of staysOnItem ? [wanted] : indicesAround(wanted, this.count, this.#index)) {
+      if (!this.#isFree(index)) continue;
+      if (this.#tryIndex(index)) return;
+      if (!reach--) break;
+    }
+    this.#isRefused = true;
+    this.#index = this.isOwn ? this.#homeIndex : wanted;
+  }
+
+  #tryIndex(index: number): boolean {
+    if (!this.#options.allows(this.#placeAt(index))) return false;
+    this.#index = index;
+    this.#isRefused = false;
+    this.#aimedIndex = this.#pointer = undefined;
+    return true;
+  }
+
+  #isFree(index: number): boolean {
+    return isFree(this.#placeAt(index), this.isOwn ? this.#options.dragged : undefined);
+  }
+
+  #placeAt(index: number): Place {
+    const { list } = this;
+    const { target, dragged } = this.#options;
+    const isHome = this.isOwn && index === this.#homeIndex;
+    const isSwap = this.#rule.isSwap && !isHome && !!(list.virtualKeys ?? this.#boxes).length;
+    const findInsertIndex = (): number => {
+      if (list.virtualKeys) return index + Number(!isSwap && index > this.#homeIndex);
+      if (isSwap) return list.indexOf(this.#boxes[index]!);
+      return isHome ? list.indexOf(dragged!.item!) : list.indexFrom(this.#boxAfter(index));
+    };
+    const position = { position: index + 1, count: this.count };
+    return { target, insertIndex: findInsertIndex(), isSwap, position };
+  }
+
+  /** The index of the place before an item, which may be hidden. */
+  #indexBefore(insertIndex: number): number {
+    const { list } = this;
+    if (list.virtualKeys) return this.#closeUp(insertIndex);
+    const following = new Set(list.items.slice(insertIndex));
+    // The item may be lifted, and is then no box.
+    if (this.isOwn && list.items[insertIndex] === this.#options.dragged!.item)
+      return this.#homeIndex;
+    const index = this.#boxes.findIndex((box) => following.has(box));
+    return this.#clamp(index < 0 ? Infinity : this.#closeUp(index));
+  }
+
+  #boxAfter(index: number): HTMLElement | undefined {
+    return this.#boxes[index + Number(index >= this.#homeIndex)];
+  }
+
+  /** The index of the place before a box, as the item's own room does not count. */
+  #closeUp(boxIndex: number): number {
+    return boxIndex - Number(boxIndex > this.#homeIndex);
+  }
+
+  #clamp(index: number): number {
+    return clamp(index, 0, this.count - 1);
+  }
+}

@@ -1,0 +1,96 @@
+import {
+  centreOf,
+  minus,
+  movedBy,
+  otherAxis,
+  plus,
+  sizeOn,
+  vector,
+  type Point,
+  type Rect,
+} from '../math/geometry.js';
+import { styleOf } from '../dom/measure.js';
+import { Marker, type Mark } from './marker.js';
+import type { Chooser, Indicator, PlacementOptions } from './placement.js';
+
+/** What a list or a tree supplies to have its place marked. */
+export interface MarkSource {
+  /** Measures, at the start and after the page has changed. */
+  measure(): void;
+  /** Where the place is now. There is no mark while the item would stay where it is. */
+  findMark(): Mark | undefined;
+  /** The box of the item's own place. */
+  findHomeRect(): Rect;
+}
+
+/** A waiting preview is moved aside by this share of its size, so that the rows under it can be read. */
+const PREVIEW_SHIFT = 0.4;
+
+/** Shows the place with a line or a frame. Nothing slides, and the layout does not change. */
+export class MarkedPlace implements Indicator {
+  readonly #options: PlacementOptions;
+  readonly #chooser: Chooser;
+  readonly #source: MarkSource;
+  readonly #marker: Marker;
+  #isHighlighted = true;
+  #isSettled = false;
+
+  constructor(options: PlacementOptions, chooser: Chooser, source: MarkSource) {
+    this.#options = options;
+    this.#chooser = chooser;
+    this.#source = source;
+    this.#marker = new Marker(options.target.host);
+    source.measure();
+  }
+
+  get rect(): Rect {
+    const mark = this.#source.findMark();
+    if (!mark) return this.#source.findHomeRect();
+    const { width, height } = this.#options.findItemRect();
+    const { rect } = mark;
+    // Around a line, it is as thick as the item.
+    const box = { x: 0, y: 0, width: rect.width || width, height: rect.height || height };
+    return movedBy(box, minus(centreOf(rect), centreOf(box)));
+  }
+
+  get previewCorner(): Point {
+    const { rect } = this;
+    if (this.#isSettled || !this.#source.findMark()) return rect;
+    const axis = otherAxis(this.#chooser.flow.axis);
+    const isRtl = styleOf(this.#options.target.host).direction === 'rtl';
+    const length = sizeOn(rect, axis) * PREVIEW_SHIFT;
+    return plus(rect, vector(length, { axis, sign: axis === 'x' && isRtl ? -1 : 1 }));
+  }
+
+  draw(): void {
+    const { target, scrollers } = this.#options;
+    const isShown = this.#isHighlighted && !this.#isSettled && !this.#chooser.isRefused;
+    const mark = isShown && this.#source.findMark();
+    if (mark)
+      this.#marker.show(
+        mark,
+        scrollers.viewOf(mark.container ?? target.list?.container ?? target.host),
+      );
+    else this.#marker.hide();
+  }
+
+  highlight(isOn: boolean): void {
+    this.#isHighlighted = isOn;
+    if (!isOn) this.#marker.hide();
+  }
+
+  refresh(): void {
+    this.#marker.hide();
+    this.#source.measure();
+  }
+
+  /** The preview shows the place from now on. A marker would lie above the page's own dialogs. */
+  settle(): void {
+    this.#isSettled = true;
+    this.#marker.hide();
+  }
+
+  close(): void {
+    this.#marker.hide();
+  }
+}

@@ -1,0 +1,70 @@
+import { px } from '../dom/measure.js';
+import { centreOf, intersect, type Rect } from '../math/geometry.js';
+
+/** The page's hook for styling the row that a drop would go into, or swap with. */
+const OVER = 'data-cs-over';
+
+/** A line just outside a scroller's first or last row is still shown. */
+const VIEW_MARGIN = 1;
+
+/** What a marker shows. */
+export interface Mark {
+  /** A line has no width or no height. The others are frames. */
+  shape: 'line' | 'frame' | 'swap';
+  rect: Rect;
+  /** The row that a frame is around. */
+  row?: Element;
+  /** What it lies in, if that may scroll by itself inside the target. */
+  container?: Element;
+}
+
+/** A line or a frame in the top layer. It takes no room, and lies above the preview. */
+export class Marker {
+  readonly #element = document.createElement('div');
+  readonly #host: HTMLElement;
+  #row?: Element;
+  #shown = '';
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+    this.#element.ariaHidden = 'true';
+    this.#element.popover = 'manual';
+  }
+
+  /** Shows as much of the mark as lies in `view`. */
+  show({ shape, rect, row }: Mark, view: Rect): void {
+    const element = this.#element;
+    const seen = intersect(rect, view);
+    if (Math.min(seen.width, seen.height) < -VIEW_MARGIN) return this.hide();
+    const zoom = this.#host.currentCSSZoom ?? 1;
+    const { x, y } = centreOf(seen);
+    const styles = {
+      translate: `${px(x / zoom)} ${px(y / zoom)}`,
+      width: rect.width ? px(Math.max(seen.width, 0) / zoom) : '',
+      height: rect.height ? px(Math.max(seen.height, 0) / zoom) : '',
+    };
+    this.#markRow(row);
+    const text = shape + Object.values(styles).join();
+    if (text === this.#shown) return;
+    this.#shown = text;
+    element.part = shape === 'line' ? 'line' : 'over';
+    element.className = shape === 'line' && rect.height ? 'upright' : shape;
+    Object.assign(element.style, styles);
+    if (!element.parentNode) this.#host.shadowRoot!.append(element);
+    if (element.isConnected) element.togglePopover(true);
+  }
+
+  /** When it is shown again, it is above a preview that was lifted meanwhile. */
+  hide(): void {
+    this.#markRow(undefined);
+    this.#element.remove();
+    this.#shown = '';
+  }
+
+  #markRow(row: Element | undefined): void {
+    if (row === this.#row) return;
+    this.#row?.removeAttribute(OVER);
+    row?.setAttribute(OVER, '');
+    this.#row = row;
+  }
+}

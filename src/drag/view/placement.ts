@@ -1,0 +1,83 @@
+// The two halves of a drag over a list: how a place is chosen, and how it is shown.
+import type { Direction, Flow, Point, Rect } from '../math/geometry.js';
+import type { DraggedItems } from '../model/dragged-items.js';
+import type { Participant } from '../model/participants.js';
+import type { Allows, Place } from '../model/place.js';
+import type { Room } from './room.js';
+import type { Scrollers } from './scrollers.js';
+import type { Replay } from './slide.js';
+
+export interface PointerAim {
+  pointer: Point;
+  /** Where the dragged item is on screen. */
+  item?: Rect;
+  /** Gives the target inside a box, if it has one. */
+  nestedIn?(box: Element): Element | undefined;
+}
+
+/** Chooses the place. Each move asks whether its place is allowed, and passes over those that are not. */
+export interface Chooser {
+  readonly place: Place;
+  /** Whether the last move found no place that is allowed. */
+  readonly isRefused: boolean;
+  /** The place's number, and how many there are. */
+  readonly index: number;
+  readonly count: number;
+  readonly flow: Flow;
+  /** Chooses a place for a keyboard drag: the current one, or one like that of the `last` chooser. */
+  enter(last?: Chooser): void;
+  aimAt(aim: PointerAim): void;
+  /** Returns whether the arrow runs along the list. */
+  step(arrow: Direction): boolean;
+  /** Goes to the nearest place that is allowed. `Infinity` is the end. */
+  moveTo(index: number): void;
+  /** Goes to the place of an item that was clicked. */
+  moveOnto(item: HTMLElement): void;
+  /** Goes to exactly this place, or refuses. */
+  choose(place: Place): void;
+}
+
+/** Shows the chooser's place. The optional members are for one that changes the layout. */
+export interface Indicator {
+  /** Where the item would land. After a move, call `draw` first. */
+  readonly rect: Rect;
+  /** Where the preview waits, if it must not cover `rect`. */
+  readonly previewCorner?: Point;
+  /** What follows the room, if that is at the place. */
+  readonly nextElement?: Element | null;
+  /** `hasScrolled` says that other boxes may be in view. */
+  draw(hasScrolled?: boolean): void;
+  /** It is off while the drag is over another target inside the list. */
+  highlight(isOn: boolean): void;
+  /** Measures again after the page has changed. */
+  refresh(): void;
+  /** Prepares the look to last while the drop waits for the page. */
+  settle(): void;
+  close(): void;
+  reflow?(): void;
+  suspend?(): void;
+  resettle?(next: Element | null, hasNewItem: boolean): void;
+  remember?(): Replay;
+}
+
+export interface Placement {
+  chooser: Chooser;
+  indicator: Indicator;
+}
+
+export interface PlacementOptions {
+  /** A list or a tree. */
+  target: Participant;
+  /** It is missing for files from outside the page. */
+  dragged?: DraggedItems;
+  /** Whether the item moves within its own list or tree, and so has a place there already. */
+  isOwn: boolean;
+  allows: Allows;
+  scrollers: Scrollers;
+  /** The item's box as it was picked up. */
+  findItemRect(): Rect;
+  /** What holds the item's own place. */
+  findHome?(): HTMLElement | undefined;
+  /** Without it, a line is shown. A list whose rows are placed by a script may have no room. */
+  openRoom?(): Room | undefined;
+}

@@ -1,0 +1,147 @@
+import { applyDrop, copyWithNewIdentity, type Drop } from '../drag/engine.js';
+
+/** The fields of `cs-drop` that `applyTreeDrop` reads. Pass the event itself. */
+export type TreeDrop = Drop & { readonly keys: string[]; readonly parentKey?: string | null };
+
+export interface ApplyTreeDropOptions<Node> {
+  /** The property that has a node's key, or a function that returns it. The default is `id`, or else `key`. */
+  key?: (keyof Node & string) | ((node: Node) => string | number);
+  /** The property that has a node's children, or a function that returns that property. The default is `children`. */
+  children?: (keyof Node & string) | ((node: Node) => readonly Node[] | null | undefined);
+  /** Makes the copy of a node and its children, or of a draggable's `data`. By default each node is copied one level deep, with an unused `id` and `key`. */
+  copy?: (node: Node) => Node;
+  /** Makes a node of a file that was dropped from outside the page. Without it, files add nothing. */
+  fromFile?: (file: File) => Node;
+}
+
+/** A new node needs its children set, so we have to know which property a function reads. */
+function propertyOf<Node>(
+  children: ApplyTreeDropOptions<Node>['children'] = 'children' as never,
+): string {
+  if (typeof children !== 'function') return children;
+  const name: unknown = children(new Proxy({}, { get: (_, property) => property }) as Node);
+  if (typeof name === 'string') return name;
+  throw new TypeError('applyTreeDrop(): `children` must name one property, or only return it.');
+}
+
+/** Reads and rebuilds nested data. It never changes a node or an array. */
+class Nodes<Node> {
+  readonly keyOf: (node: Node) => string;
+  readonly #property: string;
+
+  constructor({ key, children }: ApplyTreeDropOptions<Node>) {
+    const read = (node: Node, name: string): unknown => (node as Record<string, unknown>)[name];
+    this.#property = propertyOf(children);
+    this.keyOf = (node) => {
+      const found =
+        typeof key === 'function'
+          ? key(node)
+          : key
+            ? read(node, key)
+            : (read(node, 'id') ?? read(node, 'key'));
+      if (found == null)
+        throw new TypeError('applyTreeDrop(): a node has no key. Check the `key` option.');
+      return String(found);
+    };
+  }
+
+  childrenOf(node: Node): readonly Node[] {
+    return (node as Record<string, Node[] | undefined>)[this.#property] ?? [];
+  }
+
+  withChildren(node: Node, children: Node[]): Node {
+    return Object.assign(Object.create(Object.getPrototypeOf(node)), node, {
+      [this.#property]: children,
+    });
+  }
+
+  flatten(nodes: readonly Node[]): Node[] {
+    return nodes.flatMap((node) => [node, ...this.flatten(this.childrenOf(node))]);
+  }
+
+  /** The nodes from the top down to the one with this key. */
+  pathTo(nodes: readonly Node[], key: string): Node[] | undefined {
+    for (const node of nodes) {
+      const rest = this.keyOf(node) === key ? [] : this.pathTo(this.childrenOf(node), key);
+      if (rest) return [node, ...rest];
+    }
+    return undefined;
+  }
+
+  /** The children of the path's last node. */
+  listAt(roots: readonly Node[], path: Node[]): readonly Node[] {
+    return path.length ? this.childrenOf(path.at(-1)!) : roots;
+  }
+
+  /** Gives the path's last node other children. The path is followed by keys. */
+  replaceAt(nodes: readonly Node[], [first, ...rest]: Node[], list: Node[]): Node[] {
+    if (first === undefined) return list;
+    return nodes.map((node) =>
+      this.keyOf(node) === this.keyOf(first)
+        ? this.withChildren(node, this.replaceAt(this.childrenOf(node), rest, list))
+        : node,
+    );
+  }
+
+  /** Copies a node and all inside it. The copies are added to `existing`, whose keys they avoid. */
+  copy(node: Node, existing: Node[]): Node {
+    const copy = copyWithNewIdentity(node, existing);
+    existing.push(copy);
+    const children = this.childrenOf(node).map((child) => this.copy(child, existing));
+    return children.length ? this.withChildren(copy, children) : copy;
+  }
+}
+
+/** Returns new nested data with the drop applied. The branches that did not change are shared with `roots`. */
+export function applyTreeDrop<Node>(
+  roots: readonly Node[],
+  drop: TreeDrop,
+  options?: ApplyTreeDropOptions<Node>,
+): Node[];
+/** Returns the new data of two trees, with a drop from `source` onto `target` applied. Either may be a flat list. */
+export function applyTreeDrop<Node>(
+  source: readonly Node[],
+  target: readonly Node[],
+  drop: TreeDrop,
+  options?: ApplyTreeDropOptions<Node>,
+): [source: Node[], target: Node[]];
+export function applyTreeDrop<Node>(
+  source: readonly Node[],
+  ...rest: unknown[]
+): Node[] | Node[][] {
+  if (!Array.isArray(rest[0])) return applyTreeDrop(source, source, ...(rest as [TreeDrop]))[1];
+  const [target, drop, options = {}] = rest as [Node[], TreeDrop, ApplyTreeDropOptions<Node>?];
+  const nodes = new Nodes(options);
+  const isOneTree = source === target;
+  const toPath = drop.parentKey == null ? [] : nodes.pathTo(target, drop.parentKey);
+  const found = drop.keys.map((key) => nodes.pathTo(source, key)).find(Boolean);
+  // What a draggable or a file brings is in no list, so the target's list stands in for the source's.
+  const fromPath = drop.from.length ? found?.slice(0, -1) : isOneTree ? toPath : [];
+  const isMoved = (node: Node): boolean =>
+    drop.effect === 'move' && drop.keys.includes(nodes.keyOf(node));
+  // The data may have changed since the drop. A node must not be lost, or end up inside itself.
+  if (!toPath || !fromPath || (isOneTree && toPath.some(isMoved)))
+    return [[...source], [...target]];
+
+  let existing: Node[] | undefined;
+  const copy = (node: Node): Node =>
+    nodes.copy(node, (existing ??= nodes.flatten([...source, ...target])));
+  const fromList = nodes.listAt(source, fromPath);
+  const isOneList = isOneTree && (drop.to < 0 || fromPath.at(-1) === toPath.at(-1));
+  // Two empty lists may be one array, which applyDrop would take for one list.
+  const toList = isOneList ? fromList : [...nodes.listAt(target, toPath)];
+  const listOptions = { key: nodes.keyOf, copy: options.copy ?? copy, fromFile: options.fromFile };
+  const [left, arrived] = applyDrop(fromList, toList, drop, listOptions);
+
+  const withSource = (roots: readonly Node[]): Node[] =>
+    drop.effect === 'move' ? nodes.replaceAt(roots, fromPath, left) : [...roots];
+  const withTarget = (roots: readonly Node[]): Node[] =>
+    drop.to < 0 ? [...roots] : nodes.replaceAt(roots, toPath, arrived);
+  if (!isOneTree) return [withSource(source), withTarget(target)];
+  // The outer list still has the old version of the inner one's parent, so it is replaced first.
+  const roots =
+    fromPath.length <= toPath.length
+      ? withTarget(withSource(source))
+      : withSource(withTarget(source));
+  return [roots, roots];
+}

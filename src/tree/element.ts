@@ -1,0 +1,126 @@
+import { html, type TemplateResult } from 'lit';
+import {
+  cancelDragsOf,
+  customPlacements,
+  hoverOverRows,
+  markerStyles,
+  OutsideDrops,
+  participants,
+  takesFiles,
+  type Participant,
+} from '../drag/engine.js';
+import { CardstockElement } from '../shared/base-element.js';
+import { attachInternals } from '../shared/internals.js';
+import { tokens } from '../shared/tokens.js';
+import { listenForBrowsing } from './browsing.js';
+import { TreeChooser } from './chooser.js';
+import { TreeIndicator } from './indicator.js';
+import type { TreeMessages } from './messages.js';
+import { createOutline } from './outline.js';
+import { styles } from './styles.js';
+
+/**
+ * Makes an outline of the nested `<cs-sortable>` lists inside it. A row can be dropped before, after
+ * or inside another. The list inside a row holds its children, and a row without one is a leaf.
+ *
+ * @tag cs-tree
+ *
+ * @slot - The `<cs-sortable>` that holds the top level.
+ *
+ * @csspart line - The line that marks a place between two rows.
+ * @csspart over - The frame around a row that the drop would go into. That row also has `data-cs-over`.
+ *
+ * @cssprop [--cs-tree-indent=1.5em] - How far each level is indented.
+ * @cssprop [--cs-accent] - The colour of the line and the frame.
+ *
+ * @cssstate accepting - A drag has started that the tree would accept.
+ * @cssstate over - That drag is over the tree.
+ * @cssstate refusing - That drag is over a place that is not allowed.
+ *
+ * @fires {CsDragStartEvent} cs-dragstart - A row is about to be picked up. It bubbles from the row's list.
+ * @fires {CsDragOverEvent} cs-dragover - The place would change. It bubbles from the list that would get the rows. Cancel it to forbid that place.
+ * @fires {CsDragLeaveEvent} cs-dragleave - The drag has left one of the lists without a drop.
+ * @fires {CsDropEvent} cs-drop - Rows were dropped. It bubbles from the list that gets them, and `parentKey` names that list's row.
+ * @fires {CsDragEndEvent} cs-dragend - A drag from one of the lists has ended.
+ * @fires {Event} change - The library added, moved or removed rows. It bubbles from each list that changed.
+ */
+export class CsTree extends CardstockElement {
+  static override styles = [tokens, markerStyles, styles];
+
+  static override properties = {
+    label: {},
+    maxDepth: { type: Number, attribute: 'max-depth' },
+    type: {},
+    accept: {},
+    controlled: { type: Boolean },
+    holdTime: { type: Number, attribute: 'hold-time' },
+    messages: { attribute: false },
+  };
+
+  /** The tree's name, for screen readers and announcements. */
+  label?: string;
+
+  /** How many levels the tree may have. The rows inside a dragged one count too. */
+  maxDepth?: number;
+
+  /** The kind of its rows, for lists and zones outside it. Its own lists exchange rows without one. */
+  type?: string;
+
+  /** The types that it accepts from outside, separated by spaces. The default is its own `type`. `files` means files from outside the page. */
+  accept?: string;
+
+  /** Makes all its lists `controlled`. Your app applies `cs-drop` to its data, with `applyTreeDrop`, and renders the result. */
+  controlled = false;
+
+  /** How long a finger must rest on a row to pick it up, in milliseconds. The default is 250. A handle needs no rest. */
+  holdTime?: number;
+
+  /** Replaces any of the texts that the tree adds to those of its lists. */
+  messages?: Partial<TreeMessages>;
+
+  readonly #participant: Participant = {
+    host: this,
+    internals: attachInternals(this),
+    takesDrops: true,
+    outline: createOutline(() => this.#participant),
+  };
+  #outsideDrops?: OutsideDrops;
+
+  constructor() {
+    super();
+    listenForBrowsing(this.#participant);
+    customPlacements.set(this.#participant, (options) => {
+      const chooser = new TreeChooser(options);
+      return { chooser, indicator: new TreeIndicator(options, chooser) };
+    });
+  }
+
+  /** Cancels a drag from or onto this tree, even one that is waiting for `waitUntil`. */
+  cancel(): void {
+    cancelDragsOf(this.#participant);
+  }
+
+  override connectedCallback(): void {
+    participants.add(this.#participant);
+    super.connectedCallback();
+    // Its lists may have been defined first.
+    for (const participant of participants.all()) if (!participant.tree) participant.findTree?.();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    participants.remove(this.#participant);
+    this.#outsideDrops?.leave();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+
+  protected override updated(): void {
+    const { host, internals } = this.#participant;
+    internals.role = 'group';
+    internals.ariaLabel = this.label ?? null;
+    if (takesFiles(host)) this.#outsideDrops ??= new OutsideDrops(this.#participant, hoverOverRows);
+  }
+}

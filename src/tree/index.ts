@@ -1,0 +1,16 @@
+import { define } from '../shared/define.js';
+import { CsTree } from './element.js';
+import '../sortable/index.js';
+
+define('cs-tree', CsTree);
+
+export { CsTree };
+export { applyTreeDrop, type ApplyTreeDropOptions, type TreeDrop } from './apply-tree-drop.js';
+export type { TreeMessages } from './messages.js';
+export * from '../drag/exports.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cs-tree': CsTree;
+  }
+}
