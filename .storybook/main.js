@@ -23,7 +23,16 @@ const order = [
   'Elements',
   ['Textarea', 'Label', 'Editable', 'Checkbox', 'Card', 'Columns'],
   'Drag and drop',
-  ['Sortable', 'Between lists', 'With app state', 'Handle', 'Draggable', 'Drop zone'],
+  [
+    'Sortable',
+    'Between lists',
+    'Options',
+    'Tree',
+    'With app state',
+    'Handle',
+    'Draggable',
+    'Drop zone',
+  ],
   'Examples',
 ];
 

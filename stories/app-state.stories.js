@@ -3,13 +3,11 @@ import './app-state/paper-basket.js';
 import basketSource from './app-state/paper-basket.js?raw';
 import './app-state/print-run.js';
 import printRunSource from './app-state/print-run.js?raw';
-import { card } from './drag-samples.js';
+import { card, showing } from './drag-samples.js';
 
 export default {
   title: 'Drag and drop/With app state',
 };
-
-const showing = (code) => ({ docs: { source: { code, language: 'js' } } });
 
 /** A `controlled` list never changes its items. Apply `cs-drop` to your data, and render. */
 export const Controlled = {

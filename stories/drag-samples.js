@@ -8,7 +8,7 @@ export const TASKS = [
   'Print the place cards',
 ];
 
-const keyFor = (text) => text.toLowerCase().replaceAll(/\W+/g, '-');
+export const keyFor = (text) => text.toLowerCase().replaceAll(/[^\p{L}\d]+/gu, '-');
 
 export const card = (text) =>
   html`<cs-card data-key=${keyFor(text)}><cs-handle></cs-handle> ${text}</cs-card>`;
@@ -29,3 +29,6 @@ export const COLUMNS = `
     display: grid; gap: 8px; align-content: start; min-height: 12rem; padding: 8px;
     border-radius: 16px; background: color-mix(in srgb, currentColor 5%, transparent);
   }`;
+
+/** The parameters of a story whose code is a module, not its markup. */
+export const showing = (code) => ({ docs: { source: { code, language: 'js' } } });

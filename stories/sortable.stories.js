@@ -54,6 +54,22 @@ export const WithoutHandles = {
   `,
 };
 
+/**
+ * `--cs-slide-duration` and `--cs-slide-easing` time the rows' slides and the landing. `hold-time` is
+ * how long a finger must rest on an item that has no handle.
+ */
+export const Timing = {
+  args: { holdTime: 500 },
+  render: ({ holdTime }) => html`
+    ${scoped(`${STACK}
+      cs-sortable { --cs-slide-duration: 450ms; --cs-slide-easing: cubic-bezier(0.3, 1.5, 0.5, 1); }
+      cs-card { cursor: grab; }`)}
+    <cs-sortable label="To do" hold-time=${holdTime ?? nothing}>
+      ${TASKS.map((task) => html`<cs-card>${task}</cs-card>`)}
+    </cs-sortable>
+  `,
+};
+
 /** A `data-locked` item cannot be picked up. Other items can still move past it. */
 export const Locked = {
   render: () => html`
