@@ -28,7 +28,8 @@ export const styles = css`
   /* An older browser cannot tell light text from dark, so the page's background shows through. */
   @supports not (color: light-dark(red, rgb(from currentColor round(r, 1) g b))) {
     :host {
-      --_surface: var(--cs-surface, color-mix(in srgb, Canvas 20%, transparent));
+      --_share: max(0%, 20% - var(--_depth) * 20%);
+      --_surface: var(--cs-surface, color-mix(in srgb, Canvas var(--_share), transparent));
     }
   }
 
