@@ -56,7 +56,7 @@ for (const [theme, styles] of Object.entries(THEMES)) {
     it('paints a ticked box, its tick, and readable cards and buttons', async () => {
       await page(
         `<cs-checkbox checked style="font-size: 32px"></cs-checkbox>
-        <cs-card>Text</cs-card><cs-drop-zone accept="files"></cs-drop-zone>`,
+        <cs-card><cs-card><cs-card id="inner">Text</cs-card></cs-card></cs-card><cs-drop-zone accept="files"></cs-drop-zone>`,
         styles,
       );
       await still();
@@ -67,7 +67,7 @@ for (const [theme, styles] of Object.entries(THEMES)) {
       const across = line(pixel, at(box, 0.25).x, at(box, 0.75).x, at(box).y);
       expect(Math.max(...across.map((each) => contrast(each, fill))), 'tick').to.be.above(2.5);
       const picker = $('[part=picker]');
-      expect(contrast(pixel(at($('cs-card'), 0.9)), textColorOf($('cs-card')))).to.be.above(4.5);
+      expect(contrast(pixel(at($('#inner'), 0.9)), textColorOf($('#inner')))).to.be.above(4.5);
       expect(contrast(pixel(at(picker, 0.05)), textColorOf(picker))).to.be.above(4.5);
     });
 

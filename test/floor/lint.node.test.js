@@ -41,6 +41,7 @@ describe('in scripts', () => {
     ['div.attachInternals().states.add("a")', /states/],
     ['const { currentCSSZoom } = div', /currentCSSZoom/],
     ['div.style.textWrapMode = "wrap"', /textWrapMode/],
+    ['div.animate([{ fieldSizing: "fixed" }])', /fieldSizing/],
     ['div.matches(":state(a)")', /:state/],
     ['div.addEventListener("scrollsnapchange", () => {})', /scrollsnapchange/],
     ['div.focus({ preventScroll: true })', /Samsung/],

@@ -8,6 +8,7 @@ const { api, css, javascript } = bcd;
 
 const TAKES_EVENT = /^(addEventListener|listen)$/;
 const TAKES_SELECTOR = /^(matches|closest|querySelector|querySelectorAll)$/;
+const TAKES_STYLES = /\b(Keyframe|Styles)\b/;
 const EVENT_TARGETS = [api.Element, api.HTMLElement, api.Document, api.Window];
 
 const own = (entry, name) => (entry && Object.hasOwn(entry, name) ? entry[name] : undefined);
@@ -137,6 +138,12 @@ export const apiRule = {
       'ObjectPattern > Property[computed=false][value.type!="AssignmentPattern"]'(node) {
         const { name } = node.key;
         if (name) report(node, name, missingIn(memberOf(node.parent, name)));
+      },
+      'ObjectExpression > Property[computed=false]'(node) {
+        const type = services.getContextualType(node.parent);
+        const isStyles = type && TAKES_STYLES.test(checker.typeToString(type));
+        const { name } = node.key;
+        if (isStyles && name) report(node, name, missingIn(own(css.properties, toKebabCase(name))));
       },
       'CallExpression, NewExpression': checkArguments,
       'Program:exit'() {

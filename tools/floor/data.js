@@ -35,6 +35,8 @@ export const OPTIONAL = new Map([
     api.Element.attachShadow.options_clonable_parameter,
     'A cloned field starts from its attributes.',
   ],
+  [css.properties['overflow-anchor'], 'There is no scroll anchoring to turn off.'],
+  [css.properties['counter-set'], 'The preview of a row with a CSS counter has the wrong number.'],
   [api.ShadowRoot.clonable, 'It reads as false, which is right.'],
 ]);
 
