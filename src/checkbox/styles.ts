@@ -103,9 +103,10 @@ export const styles = css`
     padding-inline: 0;
   }
 
+  /* This gives an empty label its line. A character would become part of the name. */
   :host(:empty) #label::before {
-    content: '\\200b';
-    content: '\\200b' / '';
+    content: '';
+    display: inline-block;
   }
 
   #help {

@@ -181,9 +181,10 @@ export class CsTextarea extends NativeText {
     const counter = this.byId('counter');
     // The text changes in place, as removing any node makes Chromium start a new step of undo.
     if (counter) (counter.firstChild ?? counter).textContent = this.#counterText;
-    // This replaces the mirror's inner <div> whole, which leaves Lit's markers with a parent.
+    // The mirror's inner <div> is first replaced whole, which leaves Lit's markers with a parent.
     const mirror = this.byId('mirror');
-    if (mirror) mirror.textContent = this.#mirrored;
+    if (mirror?.firstElementChild) mirror.replaceChildren(this.#mirrored);
+    else if (mirror) mirror.firstChild!.nodeValue = this.#mirrored;
     this.#checkShrinking();
     super.updateForm(control);
   }

@@ -4,14 +4,14 @@ import { execFile } from 'node:child_process';
 import { it } from 'node:test';
 import { engines } from '../../tools/browsers.js';
 
-const EVERYWHERE = ['floor/controls', 'textarea/native', 'draggable/draggable'];
+const EVERYWHERE = ['floor/controls', 'draggable/draggable'];
 
 /** Safari is imitated in Chromium too, as only that has both touch and an accessibility tree. */
 const RUNS = [
-  ['chrome', 'chromium', ['editable/form', 'checkbox/checkbox', 'sortable/keyboard']],
-  ['firefox', 'firefox', []],
-  ['safari', 'webkit', ['label/label']],
-  ['safari', 'chromium', ['drop-zone/drop-zone']],
+  ['chrome', 'chromium', ['textarea/native', 'editable/form', 'sortable/keyboard']],
+  ['firefox', 'firefox', ['textarea/sizing']],
+  ['safari', 'webkit', ['label/label', 'editable/form']],
+  ['safari', 'chromium', ['checkbox/checkbox', 'drop-zone/drop-zone']],
 ];
 
 const chosen = process.env.TEST_ENGINES?.split(',') ?? Object.keys(engines);
