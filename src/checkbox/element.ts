@@ -90,7 +90,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
 
   constructor() {
     super();
-    const original = this.clonedControl;
+    const original = this.clonedPart<HTMLInputElement>('control');
     if (original?.hasAttribute('data-dirty')) this.#dirtyChecked = original.checked;
     this.#indeterminate = !!original?.indeterminate;
     // Off the page, there is no window to hear the click first.

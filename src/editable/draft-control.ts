@@ -18,8 +18,11 @@ export interface EditableMessages {
   refused: string;
 }
 
+/** An editable has no editor until it needs one. */
+export type Editor = CsTextarea | undefined;
+
 /** A text control whose edits are a draft, which becomes its value only when it is committed. */
-export abstract class DraftControl extends TextControl<CsTextarea> {
+export abstract class DraftControl extends TextControl<Editor> {
   static override properties: PropertyDeclarations = {
     editing: { type: Boolean, reflect: true },
     multiline: { type: Boolean, reflect: true },
@@ -50,7 +53,7 @@ export abstract class DraftControl extends TextControl<CsTextarea> {
 
   constructor() {
     super();
-    const committed = this.clonedControl?.getAttribute('data-committed');
+    const committed = this.clonedPart('text')?.getAttribute('data-committed');
     if (typeof committed === 'string') this.dirtyValue = committed;
   }
 
@@ -146,17 +149,18 @@ export abstract class DraftControl extends TextControl<CsTextarea> {
   }
 
   /** @internal */
-  protected override updateControl(editor: CsTextarea): void {
+  protected override updateControl(editor: Editor): void {
+    // A clone reads this, as the editor may hold a draft.
+    setAttribute(this.byId('text')!, 'data-committed', this.dirtyValue ?? null);
+    if (!editor) return;
     editor.readOnly = this.readOnly || !!this.#pending;
     // A form must not be sent without a draft that the user still sees.
     if (this.#refusal && editor.validity.valid) editor.setCustomValidity(this.#refusal);
-    // A clone reads this, as the editor may hold a draft.
-    setAttribute(editor, 'data-committed', this.dirtyValue ?? null);
     setState(this.ownInternals, 'pending', !!this.#pending);
   }
 
   /** @internal */
-  protected override updateValidity(editor: CsTextarea, anchor?: HTMLElement): void {
+  protected override updateValidity(editor: Editor, anchor?: HTMLElement): void {
     // The form gets the committed value, so a draft cannot make up for a missing one.
     const isStillMissing = this.required && !this.value && this.ownInternals.validity.valueMissing;
     if (!(this.#draft && isStillMissing)) super.updateValidity(editor, anchor);

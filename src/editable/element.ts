@@ -1,17 +1,17 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, render, type PropertyValues, type TemplateResult } from 'lit';
 import { setDescription, setName, type Elements } from '../shared/aria-links.js';
 import { errorStyles } from '../shared/field-error.js';
 import { hasFocusInside } from '../shared/flat-tree.js';
 import { focusInPlace } from '../shared/focus.js';
+import { isDisabled } from '../shared/internals.js';
 import { isServer } from '../shared/is-server.js';
 import { isSimulated } from '../shared/is-simulated.js';
 import { waitsForRelease } from '../shared/mouse-press.js';
 import { setAttribute } from '../shared/reflect.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
-import type { CsTextarea } from '../textarea/element.js';
 import { caretOffset } from './caret.js';
-import { DraftControl } from './draft-control.js';
+import { DraftControl, type Editor } from './draft-control.js';
 import { CsEditEvent } from './events.js';
 import { UserInput } from './input.js';
 import { styles } from './styles.js';
@@ -64,6 +64,9 @@ export class CsEditable extends DraftControl {
   /** Selects all the text when the editor opens. */
   selectOnEdit = false;
 
+  /** Most editables are never opened, and the editor is most of the cost of mounting one. */
+  #hasEditor = false;
+
   constructor() {
     super();
     new UserInput(this, {
@@ -90,13 +93,91 @@ export class CsEditable extends DraftControl {
 
   protected override update(changes: PropertyValues): void {
     const hadFocus = this.hasUpdated && changes.has('editing') && hasFocusInside(this);
+    if (this.editing && this.hasUpdated && !this.#hasEditor) {
+      // The editor can fade in only if it has been faded out.
+      this.#hasEditor = true;
+      render(this.#renderParts(false), this.renderRoot, this.renderOptions);
+    }
     super.update(changes);
     if (hadFocus) focusInPlace(this);
   }
 
   protected override render(): TemplateResult {
-    const { editing, draft } = this;
+    // The editor also gives the browser's verdict. A text that was never edited can fail only so.
+    const mayBeInvalid = !!this.customError || (this.required && !this.value);
+    this.#hasEditor ||= this.editing || this.rendersAsServer || mayBeInvalid;
+    return this.#renderParts(this.editing);
+  }
+
+  /** @internal */
+  protected override updateControl(editor: Editor): void {
+    super.updateControl(editor);
+    const { draft } = this;
+    // The label follows the draft unseen, and so gives both modes the same size.
+    const label = this.byId('label')!;
+    const words = draft || this.placeholder;
+    // The server's <span> is replaced whole, which leaves Lit's markers with a parent. After that the
+    // text changes in place, as removing any node makes Chromium start a new step of undo.
+    if (label.firstElementChild) label.replaceChildren(words);
+    else if (label.textContent !== words) (label.firstChild ?? label).textContent = words;
+    label.toggleAttribute('data-empty-line', !words || words.endsWith('\n'));
+    const text = this.byId('text')!;
+    const disabled = isDisabled(this);
+    setAttribute(text, 'aria-disabled', `${disabled || this.readOnly}`);
+    setAttribute(text, 'tabindex', disabled ? null : '0');
+    setState(this.ownInternals, 'blank', !draft);
+    if (!this.actions) return;
+    for (const id of ['save', 'cancel']) this.byId(id)?.toggleAttribute('disabled', disabled);
+  }
+
+  /** @internal */
+  protected override showInvalid(editor: Editor, ariaInvalid: string | null): void {
+    super.showInvalid(editor, ariaInvalid);
+    setAttribute(this.byId('text')!, 'aria-invalid', ariaInvalid);
+  }
+
+  /** @internal */
+  protected override updateValidity(editor: Editor): void {
+    if (editor) super.updateValidity(editor, this.#front);
+  }
+
+  /** @internal */
+  protected override get ownName(): string {
+    return `${this.label || this.placeholder}`;
+  }
+
+  /** @internal */
+  protected override nameControl(editor: Editor, names: Elements, descriptions: Elements): void {
+    const text = this.byId('text')!;
+    const native = editor?.shadowRoot?.getElementById('control');
+    const ownName = this.getAttribute('aria-label') || `${this.label ?? ''}`;
+    // Orca with Firefox says nothing for a button that refers to its own text, so the text is copied.
+    const fullName = `${ownName} ${this.value || this.placeholder}`.trim();
+    // Only what is showing has a name, so that a test's locator finds one element.
+    if (native && this.editing) {
+      setName(text, null, [], null);
+      setName(native, ownName || this.placeholder || this.value, names, null);
+    } else {
+      if (native) setName(native, null, [], null);
+      setName(
+        text,
+        ownName ? fullName : null,
+        names,
+        names.length ? this.#nameElement(fullName) : null,
+      );
+    }
+    for (const each of [text, native]) if (each) setDescription(each, descriptions, this.byId('error'));
+  }
+
+  /** Whichever of the text and the editor is showing. */
+  get #front(): HTMLElement | undefined {
+    const editor = this.control;
+    return this.editing ? editor : (this.byId('text') ?? undefined);
+  }
+
+  #renderParts(editing: boolean): TemplateResult {
     const autofocus = this.hasAttribute('autofocus');
+    const words = isServer ? this.draft || this.placeholder : nothing;
     return html`
       <div id="frame">
         <div
@@ -106,83 +187,44 @@ export class CsEditable extends DraftControl {
           ?inert=${editing}
           ?autofocus=${autofocus && !editing}
         >
-          <cs-label id="label" appear="none" ?faded=${editing}
-            ><span>${isServer ? draft || this.placeholder : nothing}</span></cs-label
-          >
+          <div id="label"><span>${words}</span></div>
         </div>
-        <cs-textarea
-          id="control"
-          exportparts="control"
-          collapse
-          .value=${draft}
-          ?faded=${!editing}
-          ?inert=${!editing}
-          ?autofocus=${autofocus && editing}
-          @beforeinput=${this.#refuseLineBreak}
-        ></cs-textarea>
+        ${this.#hasEditor ? this.#renderEditor(editing, autofocus) : nothing}
       </div>
-      <div id="error" part="error">${this.renderErrorText()}</div>
-      ${this.#renderActions()}
-      <span id="name" hidden></span>
+      ${this.#renderError()}${this.#renderActions()}
     `;
   }
 
-  /** @internal */
-  protected override updateControl(editor: CsTextarea): void {
-    super.updateControl(editor);
-    // The label follows the draft unseen, and so gives both modes the same size.
-    const label = this.byId('label')!;
-    const words = this.draft || this.placeholder;
-    // The server's <span> is replaced whole, which leaves Lit's markers with a parent. After that the
-    // text changes in place, as removing any node makes Chromium start a new step of undo.
-    if (label.firstElementChild) label.replaceChildren(words);
-    else if (label.textContent !== words) (label.firstChild ?? label).textContent = words;
-    const text = this.byId('text')!;
-    text.ariaDisabled = `${editor.disabled || this.readOnly}`;
-    setAttribute(text, 'tabindex', editor.disabled ? null : '0');
-    setState(this.ownInternals, 'blank', !this.draft);
-    for (const id of ['save', 'cancel'])
-      this.byId(id)?.toggleAttribute('disabled', editor.disabled);
+  #renderEditor(editing: boolean, autofocus: boolean): TemplateResult {
+    return html`<cs-textarea
+      id="control"
+      exportparts="control"
+      collapse
+      .value=${this.draft}
+      ?faded=${!editing}
+      ?inert=${!editing}
+      ?autofocus=${autofocus && editing}
+      @beforeinput=${this.#refuseLineBreak}
+    ></cs-textarea>`;
   }
 
-  /** @internal */
-  protected override updateForm(editor: CsTextarea): void {
-    super.updateForm(editor);
-    setAttribute(this.byId('text')!, 'aria-invalid', editor.getAttribute('aria-invalid'));
+  #renderError(): TemplateResult | typeof nothing {
+    const text = this.renderErrorText();
+    return text === nothing ? nothing : html`<div id="error" part="error">${text}</div>`;
   }
 
-  /** @internal */
-  protected override updateValidity(editor: CsTextarea): void {
-    super.updateValidity(editor, this.#front);
-  }
-
-  /** @internal */
-  protected override get ownName(): string {
-    return `${this.label || this.placeholder}`;
-  }
-
-  /** @internal */
-  protected override nameControl(editor: Element, names: Elements, descriptions: Elements): void {
-    const text = this.byId('text')!;
-    const name = this.byId('name')!;
-    const ownName = this.getAttribute('aria-label') || `${this.label ?? ''}`;
-    // Orca with Firefox says nothing for a button that refers to its own text, so the text is copied.
-    const fullName = `${ownName} ${this.value || this.placeholder}`.trim();
-    const besideLabels = names.length ? fullName : '';
-    if (name.textContent !== besideLabels) name.textContent = besideLabels;
-    // Only what is showing has a name, so that a test's locator finds one element.
-    const native = editor.shadowRoot?.getElementById('control');
-    if (!native) return;
-    setName(this.editing ? text : native, null, [], null);
-    if (this.editing) setName(native, ownName || this.placeholder || this.value, names, null);
-    else setName(text, ownName ? fullName : null, names, names.length ? name : null);
-    for (const each of [text, native]) setDescription(each, descriptions, this.byId('error'));
-  }
-
-  /** Whichever of the text and the editor is showing. */
-  get #front(): HTMLElement | undefined {
-    const editor = this.control;
-    return this.editing ? editor : (this.byId('text') ?? undefined);
+  /** The hidden element that holds the name, for a list of references that has outside labels too. */
+  #nameElement(name: string): HTMLElement {
+    let element = this.byId('name');
+    if (!element) {
+      element = Object.assign(this.ownerDocument.createElement('span'), {
+        id: 'name',
+        hidden: true,
+      });
+      this.renderRoot.append(element);
+    }
+    if (element.textContent !== name) element.textContent = name;
+    return element;
   }
 
   #renderActions(): TemplateResult | typeof nothing {
@@ -198,8 +240,7 @@ export class CsEditable extends DraftControl {
   }
 
   #open(click?: MouseEvent): boolean {
-    const editor = this.control;
-    if (!editor || editor.disabled || this.readOnly) return false;
+    if (!this.#front || isDisabled(this) || this.readOnly) return false;
     const wasOpen = this.editing;
     if (!wasOpen && !this.dispatchEvent(new CsEditEvent(this.value))) return false;
     const caret =
@@ -207,6 +248,7 @@ export class CsEditable extends DraftControl {
         ? caretOffset(this.byId('label')!.firstChild as Text, click.clientX, click.clientY)
         : this.textLength;
     this.editing = true;
+    const editor = this.control!;
     focusInPlace(editor);
     if (!wasOpen) editor.setSelectionRange(this.selectOnEdit ? 0 : caret, caret);
     return true;

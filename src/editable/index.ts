@@ -1,3 +1,4 @@
+// A page that imports only the editable may count on getting both of these elements.
 import '../label/index.js';
 import '../textarea/index.js';
 import { define } from '../shared/define.js';

@@ -63,13 +63,33 @@ export const styles = css`
     --_ink: var(--_muted);
   }
 
-  cs-label {
+  #label {
     color: var(--_ink, inherit);
     white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+
+  /* It fades out as the editor fades in. */
+  [inert] > #label {
+    visibility: hidden;
+    opacity: 0;
+  }
+
+  @media screen and (prefers-reduced-motion: no-preference) {
+    #label {
+      transition-property: opacity;
+      transition-duration: var(--_duration);
+      transition-timing-function: var(--cs-fade-easing);
+    }
+
+    /* At rest, the text must hide at once with whatever is around it. */
+    [inert] > #label {
+      transition-property: opacity, visibility;
+    }
   }
 
   /* At rest it follows the page's nowrap and ellipsis, as any text does. */
-  :host(:not([editing])) cs-label {
+  :host(:not([editing])) #label {
     overflow: inherit;
     text-overflow: inherit;
     /* Optional: without it, the text wraps. */
@@ -77,11 +97,12 @@ export const styles = css`
   }
 
   /* Gives a line to a trailing break, and to no text at all. */
-  cs-label::after {
+  #label span::after,
+  [data-empty-line]::after {
     content: '\\a';
   }
 
-  :host([dir='auto']) cs-label {
+  :host([dir='auto']) #label {
     unicode-bidi: plaintext;
   }
 

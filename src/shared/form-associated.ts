@@ -8,9 +8,10 @@ import { asBoolean, asString, reflect, setAttribute } from './reflect.js';
 import { undoResets } from './resets.js';
 import { slotted } from './slots.js';
 
-/** What a field needs of the control inside it. */
-export type InnerControl = HTMLElement &
-  Pick<HTMLInputElement, 'disabled' | 'validity' | 'validationMessage' | 'setCustomValidity'>;
+type Validation = 'disabled' | 'validity' | 'validationMessage' | 'setCustomValidity';
+
+/** What a field needs of the control inside it. A field that is valid may put off building one. */
+export type InnerControl = (HTMLElement & Pick<HTMLInputElement, Validation>) | undefined;
 
 /** Firefox does not validate a control in a clonable shadow root, which matters more than cloning. */
 function validatesInClonableRoot(): boolean {
@@ -80,6 +81,7 @@ export abstract class FormAssociated<Control extends InnerControl> extends Cards
   protected customError = '';
 
   #control?: Control;
+  #hasRendered = false;
   #isUpdating = false;
 
   constructor() {
@@ -165,17 +167,18 @@ export abstract class FormAssociated<Control extends InnerControl> extends Cards
 
   /** @internal Unlike Lit's `updated()`, this may ask for another update with no warning. */
   protected afterRender(): void {
-    const control = this.byId('control') as Control;
+    const control = (this.byId('control') ?? undefined) as Control;
     const isNew = control !== this.#control;
-    if (isNew) {
-      this.#control = control;
-      this.observeContent();
+    this.#control = control;
+    if (!this.#hasRendered) this.observeContent();
+    this.#hasRendered = true;
+    if (control && isNew) {
       for (const name of this.getAttributeNames()) {
         if (this.#forwarded.includes(name)) setAttribute(control, name, this.getAttribute(name));
       }
     }
-    control.disabled = isDisabled(this);
-    control.setCustomValidity(this.customError);
+    if (control) control.disabled = isDisabled(this);
+    control?.setCustomValidity(this.customError);
     this.updateControl(control, isNew);
     this.updateForm(control);
     if (!this.rendersAsServer) return;
@@ -194,9 +197,9 @@ export abstract class FormAssociated<Control extends InnerControl> extends Cards
     return (this.getRootNode() as ShadowRoot).host instanceof FormAssociated;
   }
 
-  /** @internal In the constructor of a clone, this is the copy of the original's inner control. */
-  protected get clonedControl(): Control | null {
-    return this.shadowRoot?.clonable ? (this.byId('control') as Control | null) : null;
+  /** @internal In the constructor of a clone, this finds the copy of one of the original's parts. */
+  protected clonedPart<Part extends HTMLElement>(id: string): Part | null {
+    return this.shadowRoot?.clonable ? (this.byId(id) as Part | null) : null;
   }
 
   /** @internal */
@@ -219,7 +222,7 @@ export abstract class FormAssociated<Control extends InnerControl> extends Cards
   protected syncForm(): void {
     flushContentChanges();
     if (this.isUpdatePending) this.performUpdate();
-    else if (this.#control) this.updateForm(this.#control);
+    else if (this.#hasRendered) this.updateForm(this.#control as Control);
   }
 
   /** @internal */

@@ -181,14 +181,20 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
       isUserInvalid || this.errorText.text
         ? 'true'
         : this.getAttribute('aria-invalid') || untouched;
-    setAttribute(control, 'aria-invalid', ariaInvalid);
+    this.showInvalid(control, ariaInvalid);
     if (isInvalid) internals.ariaInvalid = 'false';
     setState(internals, 'user-invalid', isUserInvalid);
     setState(internals, 'error', (ariaInvalid ?? 'false') !== 'false');
   }
 
+  /** @internal */
+  protected showInvalid(control: Control, ariaInvalid: string | null): void {
+    if (control) setAttribute(control, 'aria-invalid', ariaInvalid);
+  }
+
   /** @internal The browser's bubble points at `anchor`. */
-  protected updateValidity(control: Control, anchor: HTMLElement = control): void {
+  protected updateValidity(control: Control, anchor: HTMLElement | undefined = control): void {
+    if (!control) return;
     // A disabled control can be invalid with no message, which setValidity() refuses.
     this.ownInternals.setValidity(control.validity, control.validationMessage || ' ', anchor);
   }
@@ -257,10 +263,10 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
   }
 
   #updateNames(): void {
-    const control = this.hasUpdated && this.control;
-    if (!control || this.isInsideField) return;
+    if (!this.hasUpdated || this.isInsideField) return;
+    const control = this.control as Control;
     this.nameControl(control, this.#names, describingElements(this));
-    if (this.#hasReferences) copyReferences(this, control);
+    if (control && this.#hasReferences) copyReferences(this, control);
   }
 
   /** Takes the place of the browser's report, which focuses the first invalid control. */

@@ -40,7 +40,7 @@ export abstract class NativeText extends TextControl<NativeControl> {
 
   constructor() {
     super();
-    const original = this.clonedControl;
+    const original = this.clonedPart<NativeControl>('control');
     if (original?.hasAttribute('data-dirty')) this.dirtyValue = original.value;
   }
 

@@ -7,7 +7,7 @@ import { editorOf, labelOf, mount, settled } from './helpers.js';
 
 const COMMITTED = ['cs-commit', 'input', 'change'];
 const atRest = (element) => deepFocus() === part(element, 'text');
-const reason = (element) => part(element, 'error').textContent.trim();
+const reason = (element) => part(element, 'error')?.textContent.trim() ?? '';
 
 /** Mounts one with the value "Old" and the draft "Old!". */
 async function drafted(attributes = '', around) {

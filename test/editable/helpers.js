@@ -8,7 +8,7 @@ export async function mount(attributes = 'value="Old"', around = (inner) => inne
   return { ...page, heard: listen(page.form, 'cs-commit', 'cs-cancel', 'input', 'change') };
 }
 
-export const labelOf = (element) => element.shadowRoot.querySelector('cs-label');
+export const labelOf = (element) => element.shadowRoot.getElementById('label');
 export const editorOf = (element) => element.shadowRoot.querySelector('cs-textarea');
 
 /** The box of the character at an offset in the text at rest. */
@@ -27,4 +27,8 @@ export const within = ({ left, top, width, height }, fraction) => ({
 
 /** Waits for the cross-fade to end. */
 export const settled = (element) =>
-  until(() => !element.shadowRoot.querySelector(':state(fading)'));
+  until(
+    () =>
+      !element.shadowRoot.querySelector(':state(fading)') &&
+      !labelOf(element).getAnimations().length,
+  );

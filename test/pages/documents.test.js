@@ -62,6 +62,8 @@ for (const [way, prepare] of Object.entries(WAYS)) {
     });
 
     it('have their styles, there and when they come back', async () => {
+      // An editable builds its editor when it first opens.
+      $('cs-editable').editing = true;
       const expectStyles = async () => {
         expect(styleOf($('cs-card')).borderTopWidth).to.equal('1px');
         expect(styleOf($('cs-label')).display).to.equal('block');
