@@ -66,6 +66,8 @@ export class CsEditable extends DraftControl {
 
   /** Most editables are never opened, and the editor is most of the cost of mounting one. */
   #hasEditor = false;
+  /** Whether the latest update swapped the text and the editor while one of them had the focus. */
+  #passesFocus = false;
 
   constructor() {
     super();
@@ -92,18 +94,23 @@ export class CsEditable extends DraftControl {
   }
 
   protected override update(changes: PropertyValues): void {
-    const hadFocus = this.hasUpdated && changes.has('editing') && hasFocusInside(this);
+    this.#passesFocus = this.hasUpdated && changes.has('editing') && hasFocusInside(this);
     if (this.editing && this.hasUpdated && !this.#hasEditor) {
       // The editor can fade in only if it has been faded out.
       this.#hasEditor = true;
       render(this.#renderParts(false), this.renderRoot, this.renderOptions);
     }
     super.update(changes);
-    if (hadFocus) focusInPlace(this);
+  }
+
+  /** @internal */
+  protected override afterRender(): void {
+    super.afterRender();
+    if (this.#passesFocus) focusInPlace(this);
   }
 
   protected override render(): TemplateResult {
-    // The editor also gives the browser's verdict. A text that was never edited can fail only so.
+    // The editor also gives the browser's verdict. Text that was never edited has two ways to fail.
     const mayBeInvalid = !!this.customError || (this.required && !this.value);
     this.#hasEditor ||= this.editing || this.rendersAsServer || mayBeInvalid;
     return this.#renderParts(this.editing);

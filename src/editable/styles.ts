@@ -15,8 +15,7 @@ export const styles = css`
   /* The highlight and ring are drawn outside, so that the text lines up with its neighbours. */
   #frame {
     --cs-fade-duration: var(--_duration);
-    display: grid;
-    grid-template-columns: 100%;
+    display: flow-root;
     border-radius: var(--cs-field-radius, 0.15em);
     outline: var(--_error-ring, none);
     outline-offset: 3px;
@@ -25,6 +24,12 @@ export const styles = css`
     hyphens: manual;
     /* Optional: without it, white-space below resets the style too. */
     text-wrap-style: auto;
+  }
+
+  /* The editor lies over the text. A grid is slow to lay out, so the text alone does without. */
+  #frame:has(> cs-textarea) {
+    display: grid;
+    grid-template-columns: 100%;
   }
 
   #frame > * {
