@@ -253,6 +253,11 @@ export class CsSortable extends CardstockElement {
     return html`<slot></slot><slot name="empty" part="empty"></slot>`;
   }
 
+  protected override firstUpdated(): void {
+    // A list that is parsed with its items is upgraded first, and would not know their handles.
+    if (this.isConnected) customElements.upgrade(this);
+  }
+
   protected override updated(changed: PropertyValues<this>): void {
     this.#participant.internals.ariaLabel = this.label ?? null;
     if (changed.has('disabled') || changed.has('messages')) this.#described = undefined;
