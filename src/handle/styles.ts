@@ -11,9 +11,10 @@ export const styles = css`
 
   button {
     all: unset;
-    display: grid;
+    display: flex;
     flex: 1;
-    place-items: center;
+    align-items: center;
+    justify-content: center;
     min-width: 24px;
     min-height: 24px;
     border-radius: 6px;
