@@ -84,8 +84,9 @@ export class CsCard extends CardstockElement {
 
   override connectedCallback(): void {
     undoResets(this);
+    const wasRendered = this.hasUpdated;
     super.connectedCallback();
-    if (this.hasUpdated) markSections(this.shadowRoot!);
+    if (wasRendered) markSections(this.shadowRoot!);
   }
 
   override disconnectedCallback(): void {

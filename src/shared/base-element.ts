@@ -1,4 +1,4 @@
-import { LitElement, type CSSResultGroup, type CSSResultOrNative } from 'lit';
+import { LitElement, unsafeCSS, type CSSResultGroup, type CSSResultOrNative } from 'lit';
 import { isServer } from './is-server.js';
 import { isSimulated } from './is-simulated.js';
 import { sheetFor } from './style-sheets.js';
@@ -12,9 +12,13 @@ export class CardstockElement extends LitElement {
   #needsStyles = false;
   #postponesRoot = false;
 
-  /** A simulated DOM misreads modern CSS: it takes controls for hidden, or overflows its stack. */
   protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
-    return isSimulated ? [] : super.finalizeStyles(styles);
+    // A simulated DOM misreads modern CSS: it takes controls for hidden, or overflows its stack.
+    if (isSimulated) return [];
+    // Each sheet in each shadow root slows mounting, so they are joined where their text is known.
+    const sheets = super.finalizeStyles(styles);
+    const isText = sheets.every((sheet) => 'cssText' in sheet);
+    return isText ? [unsafeCSS(sheets.map((sheet) => sheet.cssText).join(''))] : sheets;
   }
 
   override connectedCallback(): void {

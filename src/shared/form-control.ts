@@ -52,6 +52,8 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
   #hasReferences = false;
   /** Whether the user has changed the value, or tried to submit it. */
   #isTouched = false;
+  /** Whether the validity that the form was last given has a failure. */
+  #failsCheck = false;
 
   constructor() {
     super();
@@ -194,7 +196,9 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
 
   /** @internal The browser's bubble points at `anchor`. */
   protected updateValidity(control: Control, anchor: HTMLElement | undefined = control): void {
-    if (!control) return;
+    // Most fields are always valid, and setValidity() is slow.
+    if (!control || (control.validity.valid && !this.#failsCheck)) return;
+    this.#failsCheck = !control.validity.valid;
     // A disabled control can be invalid with no message, which setValidity() refuses.
     this.ownInternals.setValidity(control.validity, control.validationMessage || ' ', anchor);
   }
@@ -243,7 +247,7 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
   protected abstract nameControl(control: Control, names: Elements, descriptions: Elements): void;
 
   get #isInvalid(): boolean {
-    return this.ownInternals.willValidate && !this.ownInternals.validity.valid;
+    return this.#failsCheck && this.ownInternals.willValidate;
   }
 
   /** A server cannot see whether the slot has text, so it leaves the error showing. */

@@ -8,7 +8,7 @@ const byHost = new WeakMap<Element, SimulatedInternals>();
 /** The part of `ElementInternals` that the elements use, for a DOM that has no form association. */
 export class SimulatedInternals {
   readonly states = new Set<string>();
-  validity: Partial<ValidityState> = { valid: true };
+  validity: Partial<ValidityState>;
   validationMessage = '';
 
   readonly host: Host;
@@ -17,6 +17,7 @@ export class SimulatedInternals {
 
   constructor(host: Host) {
     this.host = host;
+    this.validity = host.ownerDocument?.createElement('input').validity ?? { valid: true };
     byHost.set(host, this);
   }
 
