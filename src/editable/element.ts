@@ -186,7 +186,7 @@ export class CsEditable extends DraftControl {
     const autofocus = this.hasAttribute('autofocus');
     const words = isServer ? this.draft || this.placeholder : nothing;
     return html`
-      <div id="frame">
+      <div id="frame" ?data-layered=${this.#hasEditor}>
         <div
           id="text"
           part="text"

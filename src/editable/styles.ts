@@ -27,7 +27,7 @@ export const styles = css`
   }
 
   /* The editor lies over the text. A grid is slow to lay out, so the text alone does without. */
-  #frame:has(> cs-textarea) {
+  #frame[data-layered] {
     display: grid;
     grid-template-columns: 100%;
   }
