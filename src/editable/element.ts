@@ -173,7 +173,8 @@ export class CsEditable extends DraftControl {
         names.length ? this.#nameElement(fullName) : null,
       );
     }
-    for (const each of [text, native]) if (each) setDescription(each, descriptions, this.byId('error'));
+    for (const each of [text, native])
+      if (each) setDescription(each, descriptions, this.byId('error'));
   }
 
   /** Whichever of the text and the editor is showing. */
