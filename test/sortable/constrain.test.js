@@ -107,7 +107,8 @@ describe('constrain', () => {
         `<div id="scroller"><cs-sortable constrain="${kind}" scroll-speed="6000">${rows(12)}</cs-sortable></div>`,
         '#scroller { width: 300px; overflow: auto } cs-sortable { display: flex; width: auto } .row { width: 100px; flex: none }',
       );
-      await grab(row('r0'));
+      // The lower half of the row is under WebKit's scrollbar.
+      await grab(at(row('r0'), 0.5, 0.2));
       await hover({ x: 700, y: 400 });
       await until(() => $('#scroller').scrollLeft >= 899);
       await release();

@@ -124,6 +124,8 @@ describe('hold-time', () => {
       expect([timers.map((timer) => timer.delay), lifted().length]).to.eql([[delay], 0]);
       timers[0].callback();
       expect(lifted()).to.have.length(1);
+      await touch.end();
+      await ended();
     });
   }
 
@@ -132,6 +134,7 @@ describe('hold-time', () => {
       '<cs-draggable hold-time="500" class="row" data-key="a">a</cs-draggable>',
     );
     expect(timers.map((timer) => timer.delay)).to.eql([500]);
+    await touch.end();
   });
 });
 
