@@ -9,6 +9,8 @@ const order = [
   'Guides',
   [
     'Drag and drop',
+    'List options',
+    'Trees',
     'Forms',
     'Theming',
     'Tailwind and other CSS frameworks',

@@ -35,7 +35,7 @@ export {
 export type { DraggedItems } from './model/dragged-items.js';
 export { focusItem, handleOf, placeNameOf, registerHandle } from './model/handles.js';
 export { ItemList, type Position } from './model/item-list.js';
-export { isDragged, isLocked, keyOf, SELECTED } from './model/items.js';
+export { isDragged, isLocked, isPinned, keyOf, SELECTED } from './model/items.js';
 export { say, type DragMessages, type Message } from './model/messages.js';
 export { warnOfConflicts } from './model/list-options.js';
 export { labelOf, nameOf } from './model/names.js';

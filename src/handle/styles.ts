@@ -6,7 +6,7 @@ export const styles = css`
     flex: none;
     vertical-align: middle;
     /* A 24 px target that leaves the height of a line of text alone. */
-    margin-block: -4px;
+    margin-block: var(--_handle-margin, -4px);
   }
 
   button {

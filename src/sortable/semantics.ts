@@ -3,6 +3,7 @@ import {
   authorAttribute,
   handleOf,
   isLocked,
+  isPinned,
   keyOf,
   setManagedAttribute,
   type Host,
@@ -24,11 +25,16 @@ export function describeList(host: Host, { items: [first] }: ItemList): boolean 
   return (authorAttribute(host, 'role') ?? (isPlain ? 'list' : '')) === 'list';
 }
 
+/** A pinned heading or button must still be heard as that. */
+const keepsRole = (item: HTMLElement): boolean =>
+  isPinned(item) && item.matches(`${HAS_ROLE},h1,h2,h3,h4,h5,h6`);
+
 export function describeItem(item: HTMLElement, inList: boolean, isOn: boolean): void {
   const handle = handleOf(item);
   handle?.requestUpdate();
   // It is not a managed attribute, as it is never removed and tracking ten thousand has a cost.
-  if (inList && !item.hasAttribute('role')) item.setAttribute('role', 'listitem');
+  if (inList && !item.hasAttribute('role') && !keepsRole(item))
+    item.setAttribute('role', 'listitem');
   setManagedAttribute(item, 'tabindex', handle || !isOn || isLocked(item) ? null : '0');
 }
 

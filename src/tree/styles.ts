@@ -2,6 +2,8 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
+    /* A row of plain text needs the height for its top, middle and bottom to be told apart. */
+    --_handle-margin: 4px;
     display: block;
   }
 `;

@@ -138,7 +138,7 @@ describe('a pinned item', () => {
     await mouse.up();
     row('F').focus();
     await keyboard.press('Space');
-    expect([events(), clicks]).to.eql([[], 2]);
+    expect([events(), clicks, row('F').role]).to.eql([[], 2, null]);
   });
 
   it('stays last in a list that has nothing else, with data-pinned="end"', async () => {

@@ -19,6 +19,7 @@ import {
   rowAmong,
   takesFiles,
   type DragDetails,
+  type DragEffect,
   type Participant,
 } from '../model/participants.js';
 import { freePlaceNear, type Allows, type Place } from '../model/place.js';
@@ -88,6 +89,11 @@ export class OutsideDrops {
     if (!this.#target.host.isConnected) this.#stopPastes();
   }
 
+  /** A list's `effect` is about its items. It never takes a file away from where that is. */
+  get #wantedEffects(): DragEffect[] {
+    return isZone(this.#target) ? effectsOf(this.#target.host) : [];
+  }
+
   /** What the transfer brings for this target, unless a target inside it has taken that. */
   #claim(event: Event, transfer: DataTransfer | null): Delivery | undefined {
     const { host } = this.#target;
@@ -103,7 +109,7 @@ export class OutsideDrops {
     const transfer = event.dataTransfer!;
     const delivery = this.#claim(event, transfer);
     if (!delivery) return this.leave();
-    const effect = dropEffectFor(transfer, effectsOf(this.#target.host));
+    const effect = dropEffectFor(transfer, this.#wantedEffects);
     const place = effect === 'none' ? undefined : this.#aim(delivery, event);
     transfer.dropEffect = place ? effect : 'none';
     this.#showState(place ? 'over' : 'refusing');
@@ -135,8 +141,7 @@ export class OutsideDrops {
 
   #detailsFor({ host }: Participant): DragDetails {
     const { dragType, data } = this.#delivery!;
-    // A list's own `effect` is for its items. It cannot take a file away from where that is.
-    const effect = (isZone(this.#target) && effectsOf(host)[0]) || 'copy';
+    const effect = this.#wantedEffects[0] ?? 'copy';
     return { items: [], keys: [], source: null, destination: host, dragType, data, effect };
   }
 

@@ -24,6 +24,12 @@ import { ScrollAreas } from './scroll-areas.js';
 const HIT_TEST_INTERVAL = 120;
 const LONG_LIST = 200;
 
+/** The preview fades where it cannot be dropped, and more where it would hide the row that is marked. */
+function opacityOf({ view, hasPlace }: Drag): number | undefined {
+  if (view.marksPlace) return 0.55;
+  return hasPlace ? undefined : 0.7;
+}
+
 /** Makes a drag follow the pointer that `getPointer` reports. */
 export function followPointer(drag: Drag, start: Point, getPointer: () => Point): Steer {
   const { dragged, view, targets } = drag;
@@ -54,7 +60,7 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
   const follow = (pointer: Point): void => {
     const grab = findGrab();
     const held = isReleased ? pointer : (constraint?.holdFor(pointer, grab) ?? pointer);
-    view.badge.moveTo(view.preview.follow(held, grab, !drag.hasPlace || view.marksPlace));
+    view.badge.moveTo(view.preview.follow(held, grab, opacityOf(drag)));
   };
 
   const chooseTarget = (pointer: Point): void => {

@@ -24,7 +24,7 @@ export interface MarkSource {
 }
 
 /** A waiting preview is moved aside by this share of its size, so that the rows under it can be read. */
-const PREVIEW_SHIFT = 0.4;
+const PREVIEW_SHIFT = { x: 0.4, y: 0.8 };
 
 /** Shows the place with a line or a frame. Nothing slides, and the layout does not change. */
 export class MarkedPlace implements Indicator {
@@ -55,11 +55,18 @@ export class MarkedPlace implements Indicator {
 
   get previewCorner(): Point {
     const { rect } = this;
-    if (this.#isSettled || !this.#source.findMark()) return rect;
-    const axis = otherAxis(this.#chooser.flow.axis);
+    const mark = this.#source.findMark();
+    if (this.#isSettled || !mark) return rect;
+    const { flow } = this.#chooser;
+    const axis = otherAxis(flow.axis);
     const isRtl = styleOf(this.#options.target.host).direction === 'rtl';
-    const length = sizeOn(rect, axis) * PREVIEW_SHIFT;
-    return plus(rect, vector(length, { axis, sign: axis === 'x' && isRtl ? -1 : 1 }));
+    const aside = vector(sizeOn(rect, axis) * PREVIEW_SHIFT[axis], {
+      axis,
+      sign: axis === 'x' && isRtl ? -1 : 1,
+    });
+    // A line through the preview would strike out its text.
+    const pastLine = vector(mark.shape === 'line' ? sizeOn(rect, flow.axis) / 2 : 0, flow);
+    return plus(rect, plus(aside, pastLine));
   }
 
   draw(): void {

@@ -1,4 +1,4 @@
-import { px } from '../dom/measure.js';
+import { px, rectOf, styleOf } from '../dom/measure.js';
 import { centreOf, intersect, type Rect } from '../math/geometry.js';
 
 /** The page's hook for styling the row that a drop would go into, or swap with. */
@@ -16,6 +16,14 @@ export interface Mark {
   row?: Element;
   /** What it lies in, if that may scroll by itself inside the target. */
   container?: Element;
+}
+
+/** The corners of a row, or of the card that fills it. It is `''` if they are square. */
+function radiusOf(row: Element | undefined): string {
+  const child = row?.firstElementChild;
+  const isFilled = child && rectOf(child).width >= rectOf(row).width - 1;
+  const radii = [row, isFilled && child].map((box) => box && styleOf(box).borderRadius);
+  return radii.find((radius) => radius && radius !== '0px') || '';
 }
 
 /** A line or a frame in the top layer. It takes no room, and lies above the preview. */
@@ -65,6 +73,7 @@ export class Marker {
     if (row === this.#row) return;
     this.#row?.removeAttribute(OVER);
     row?.setAttribute(OVER, '');
+    this.#element.style.setProperty('--_row-radius', radiusOf(row));
     this.#row = row;
   }
 }

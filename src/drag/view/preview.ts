@@ -99,10 +99,10 @@ export class Preview {
   }
 
   /** `grab` is the point of the item that was pressed, from its top left corner. Returns that corner. */
-  follow(pointer: Point, grab: Point, isFaded: boolean): Point {
+  follow(pointer: Point, grab: Point, opacity?: number): Point {
     const pivot = this.#hotSpot ?? grab;
     const corner = minus(pointer, pivot);
-    const styles = { pointerEvents: 'none', ...(isFaded && { opacity: 0.7 }) };
+    const styles = { pointerEvents: 'none', ...(opacity && { opacity }) };
     this.#shown?.moveTo(corner, styles, pivot);
     return corner;
   }
