@@ -24,11 +24,9 @@ import { ScrollAreas } from './scroll-areas.js';
 const HIT_TEST_INTERVAL = 120;
 const LONG_LIST = 200;
 
-/** The preview fades where it cannot be dropped, and more where it would hide the row that is marked. */
-function opacityOf({ view, hasPlace }: Drag): number | undefined {
-  if (view.marksPlace) return 0.55;
-  return hasPlace ? undefined : 0.7;
-}
+/** The preview fades where it cannot be dropped. */
+const opacityOf = ({ view, hasPlace }: Drag): number | undefined =>
+  view.indicator?.previewOpacity ?? (hasPlace ? undefined : 0.7);
 
 /** Makes a drag follow the pointer that `getPointer` reports. */
 export function followPointer(drag: Drag, start: Point, getPointer: () => Point): Steer {
@@ -110,9 +108,9 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
     const meant = aimFor(pointer);
     for (const autoscroll of autoscrolls) autoscroll.aim(meant, areas);
     const aim = { x: meant.x, y: meant.y - view.targetRise };
-    const hadPlace = drag.hasPlace;
+    const opacity = opacityOf(drag);
     view.chooser?.aimAt({ pointer: aim, item: itemAt(aim), nestedIn });
     drag.showPlace(hasScrolled);
-    if (drag.hasPlace !== hadPlace || (constraint && hasScrolled)) follow(pointer);
+    if (opacityOf(drag) !== opacity || (constraint && hasScrolled)) follow(pointer);
   };
 }

@@ -67,11 +67,6 @@ export class DragView {
     return this.#placements.get(this.#shown?.target as Participant)?.indicator;
   }
 
-  /** Whether the place is marked on top of the rows, which must then be seen through the preview. */
-  get marksPlace(): boolean {
-    return !!this.indicator && !this.indicator.reflow;
-  }
-
   get itemRect(): Rect {
     return this.#source.itemRect;
   }

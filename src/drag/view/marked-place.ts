@@ -34,6 +34,7 @@ export class MarkedPlace implements Indicator {
   readonly #marker: Marker;
   #isHighlighted = true;
   #isSettled = false;
+  #framesRow = false;
 
   constructor(options: PlacementOptions, chooser: Chooser, source: MarkSource) {
     this.#options = options;
@@ -69,10 +70,15 @@ export class MarkedPlace implements Indicator {
     return plus(rect, plus(aside, pastLine));
   }
 
+  get previewOpacity(): number {
+    return this.#framesRow ? 0.3 : 0.6;
+  }
+
   draw(): void {
     const { target, scrollers } = this.#options;
     const isShown = this.#isHighlighted && !this.#isSettled && !this.#chooser.isRefused;
     const mark = isShown && this.#source.findMark();
+    this.#framesRow = !!mark && !!mark.row;
     if (mark)
       this.#marker.show(
         mark,

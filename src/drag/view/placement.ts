@@ -43,6 +43,8 @@ export interface Indicator {
   readonly rect: Rect;
   /** Where the preview waits, if it must not cover `rect`. */
   readonly previewCorner?: Point;
+  /** How faint a preview under the pointer must be, if the rows beneath it have to be read. */
+  readonly previewOpacity?: number;
   /** What follows the room, if that is at the place. */
   readonly nextElement?: Element | null;
   /** `hasScrolled` says that other boxes may be in view. */
