@@ -3,16 +3,13 @@ import {
   cancelDragsOf,
   composedAncestors,
   describeHost,
-  hoverOverRows,
   ItemList,
   keepFocusThroughMorphs,
   listenForDrags,
   markerStyles,
   moveItem,
-  OutsideDrops,
   participants,
   say,
-  takesFiles,
   warnOfConflicts,
   type CanDrop,
   type DragMessages,
@@ -25,7 +22,7 @@ import { undoResets } from '../shared/resets.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { listenForBrowsing } from './browsing.js';
-import { pickFiles } from './file-picker.js';
+import { ListFiles } from './files.js';
 import { FormOrder } from './form-order.js';
 import { Selection } from './selection.js';
 import { describeItem, describeList, warnOfDuplicateKeys } from './semantics.js';
@@ -165,7 +162,7 @@ export class CsSortable extends CardstockElement {
       this.multiple && !this.swap ? this.#selection.companionsOf(item) : undefined,
     findTree: () => this.#findTree(),
   };
-  #outsideDrops?: OutsideDrops;
+  readonly #files = new ListFiles(this.#participant);
   /** The items and their parent when they last got their roles, and whether the host got `list`. */
   #described?: { items: HTMLElement[]; parent: HTMLElement; isList: boolean };
 
@@ -219,17 +216,7 @@ export class CsSortable extends CardstockElement {
    * or at the end. Call it during a click or a key press.
    */
   showPicker(index?: number): void {
-    const participant = this.#participant;
-    if (![participant, participant.tree].some((each) => each && takesFiles(each.host)))
-      throw new DOMException('showPicker(): the list needs accept="files".', 'InvalidStateError');
-    if (this.disabled || this.swap) return;
-    const outsideDrops = (this.#outsideDrops ??= new OutsideDrops(participant, hoverOverRows));
-    pickFiles(this.shadowRoot!, this.pickerAccept ?? '', (files) =>
-      outsideDrops.deliver(
-        { dragType: 'files', files },
-        Number.isInteger(index) ? index : undefined,
-      ),
-    );
+    this.#files.pick(this.pickerAccept ?? '', Number.isInteger(index) ? index : undefined);
   }
 
   override connectedCallback(): void {
@@ -245,7 +232,7 @@ export class CsSortable extends CardstockElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     participants.remove(this.#participant);
-    this.#outsideDrops?.leave();
+    this.#files.disconnect();
     this.#formOrder.connect();
   }
 
@@ -263,7 +250,7 @@ export class CsSortable extends CardstockElement {
     if (changed.has('disabled') || changed.has('messages')) this.#described = undefined;
     this.#describe([]);
     this.#findTree();
-    if (takesFiles(this)) this.#outsideDrops ??= new OutsideDrops(this.#participant, hoverOverRows);
+    this.#files.update();
   }
 
   /** Notes the tree that the list is part of. A list inside one of its rows is a branch. */
