@@ -99,10 +99,16 @@ function expectMarkAt({ lineBox, frameBox }, drop, atRest) {
   const now = drop.destination.keys.filter((key) => !pinned.includes(key));
   const index = now.indexOf(drop.keys[0]);
   const beside = [now[index - 1], now[index + 1], ...pinned].filter((key) => order.includes(key));
-  expect(
-    beside.some((key) => touches(atRest[key] ?? atRest.c)),
-    `the line, beside ${beside}`,
-  ).to.be.true;
+  const boxes = beside.map((key) => atRest[key] ?? atRest.c);
+  // Narrow items in wide cells have the line halfway between them.
+  const [first, second] = boxes;
+  if (second && Math.abs(first.top - second.top) < 12)
+    boxes.push({
+      ...first,
+      left: Math.min(first.left, second.left),
+      right: Math.max(first.right, second.right),
+    });
+  expect(boxes.some(touches), `the line, beside ${beside}`).to.be.true;
 }
 
 async function tryPage(spec) {
