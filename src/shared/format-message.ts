@@ -35,8 +35,12 @@ function inLanguage<Result>(lang: string, use: (lang: string) => Result): Result
   }
 }
 
-export const formatNumber = (value: number, lang: string): string =>
-  inLanguage(lang, (tag) => value.toLocaleString(tag));
+export function formatNumber(value: number, lang: string): string {
+  // A page's first use of `Intl` takes a whole frame, which would stall its first drop.
+  if (/^en(-us|-gb)?$/.test(lang) && Number.isSafeInteger(value))
+    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
+  return inLanguage(lang, (tag) => value.toLocaleString(tag));
+}
 
 const chooseForm = (forms: PluralForms, count: number | undefined, lang: string): string =>
   forms[inLanguage(lang, (tag) => new Intl.PluralRules(tag)).select(count ?? NaN)] ?? forms.other;
