@@ -62,10 +62,15 @@ function oneList(rows) {
 const stalls = (size) => ({
   title: `The longest task of a drag, ${describe(size)}`,
   contenders: each(
-    { Cardstock: 'cardstock', SortableJS: 'sortablejs-fallback', 'dnd-kit': 'dnd-kit' },
+    {
+      Cardstock: 'cardstock',
+      'Cardstock, skipping': 'skipping',
+      SortableJS: 'sortablejs-fallback',
+      'dnd-kit': 'dnd-kit',
+    },
     (browser, library) => longestTask(browser, library, size, 'k2-3'),
   ),
-  ratios: [['Cardstock', 'SortableJS', 'dnd-kit']],
+  ratios: ['Cardstock', 'Cardstock, skipping'].map((name) => [name, 'SortableJS', 'dnd-kit']),
 });
 
 const mounting = (size) => ({

@@ -6,7 +6,7 @@ import { markOutOfFlow } from '../dom/temporary-nodes.js';
 import type { Size } from '../math/geometry.js';
 import type { ItemList } from '../model/item-list.js';
 import type { ListTraits } from './list-traits.js';
-import { createSpacer, insertHollowClone, type Placeholder } from './placeholder.js';
+import { createSpacer, hollowOutClone, insertClone, type Placeholder } from './placeholder.js';
 import { restyleWithoutLifted, type Replacement } from './positional-styles.js';
 import { addSeparator, type Room } from './room.js';
 import { watchForLeftoverSpacing } from './table-spacing.js';
@@ -105,7 +105,7 @@ export class HomeRoom implements Room {
     const resting = findResting()?.element ?? item;
     const spacerIsEnough = this.traits.canSlide && resting !== item;
     const usesSpacer = spacerIsEnough || (hasForeignElements(item) && !isTablePart(item));
-    return usesSpacer ? createSpacer(resting) : insertHollowClone(item, list, next);
+    return usesSpacer ? createSpacer(resting) : hollowOutClone(insertClone(item, list, next));
   }
 
   #leaveFlow(replacement?: Replacement): void {

@@ -2,7 +2,7 @@
 import { anonymize, cloneForShow, renderNow } from '../dom/clone.js';
 import { keepingLook } from '../dom/look.js';
 import { isInlineRun, layoutSizeOf, px, styleOf } from '../dom/measure.js';
-import { override, readStyles } from '../dom/override.js';
+import { override, readStyles, setImportant } from '../dom/override.js';
 import { pin, undoAll, withoutTransitions, type Undo } from '../dom/pin.js';
 import { markTemporary } from '../dom/temporary-nodes.js';
 import { childrenOf, composedAncestors } from '../dom/tree.js';
@@ -135,17 +135,26 @@ export function hollowOut(element: HTMLElement): Placeholder {
   };
 }
 
-/** Inserts a hollow clone of `model`. The page's CSS gives it the size that the item would have there. */
-export function insertHollowClone(
+/** Inserts a clone of `model`. The page's CSS gives it the size that the item would have there. */
+export function insertClone(
   model: HTMLElement,
   list: ItemList,
   before: Element | null,
-): Placeholder {
+): HTMLElement {
   const clone = cloneForShow(model);
+  clone.style.animation = clone.style.transition = 'none';
   list.place(clone, before);
   renderNow(clone);
+  // With `content-visibility: auto`, a new element has only its estimated size until the next frame.
+  if (styleOf(clone).getPropertyValue('content-visibility') === 'auto')
+    // eslint-disable-next-line floor/api -- The line above checks for it.
+    setImportant(clone, { contentVisibility: 'visible', contain: 'content' });
+  return clone;
+}
+
+/** Makes a placeholder of that clone. */
+export function hollowOutClone(clone: HTMLElement): Placeholder {
   keepingLook(clone, () => anonymize(clone));
-  clone.style.animation = clone.style.transition = 'none';
   const hollow = hollowOut(clone);
   return {
     ...hollow,

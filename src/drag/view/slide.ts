@@ -5,6 +5,8 @@ import { isOutOfFlow } from '../dom/temporary-nodes.js';
 import { isRendered } from '../dom/tree.js';
 import {
   distance,
+  intersect,
+  isEmpty,
   minus,
   movedBy,
   ORIGIN,
@@ -142,11 +144,15 @@ export function rememberLayout(
   const starts = seen.map((box) => minus(rectOf(box), oldOrigin));
   return () => {
     const origin = findOrigin();
-    const moves = seen.flatMap((box, index) =>
-      list.holds(box) && !isOutOfFlow(box) && isRendered(box)
-        ? { box, from: minus(starts[index]!, minus(restingRectOf(box), origin)), to: ORIGIN }
-        : [],
-    );
+    const view = viewportOf(container);
+    const moves = seen.flatMap((box, index) => {
+      if (!list.holds(box) || isOutOfFlow(box) || !isRendered(box)) return [];
+      const end = restingRectOf(box);
+      const from = minus(starts[index]!, minus(end, origin));
+      // Each slide costs a layer, so a box that stays out of sight just jumps.
+      const isSeen = [end, movedBy(end, from)].some((rect) => !isEmpty(intersect(rect, view)));
+      return isSeen || slides.has(box) ? { box, from, to: ORIGIN } : [];
+    });
     return slide(moves, scale);
   };
 }

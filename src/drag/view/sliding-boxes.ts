@@ -5,8 +5,9 @@ import { otherAxis, rangeInView, sizeOn } from '../math/geometry.js';
 import { isHeadingFor, slide, stopSlide } from './slide.js';
 import { carryBorders, hasCollapsedBorders } from './table-borders.js';
 
-/** A box that starts or stops sliding has its whole list laid out, so boxes do that in batches. */
+/** A box that starts or stops sliding has its whole list laid out, so a long list's do that in batches. */
 const BATCH = 8;
+const LONG_LIST = 200;
 
 /** Opens a gap by sliding the boxes that are in view. The list's layout does not change. */
 export class SlidingBoxes {
@@ -33,8 +34,9 @@ export class SlidingBoxes {
     const [start, end] = (this.#inView = count
       ? rangeInView(count, rectAt, viewportOf(boxes[0]!), margin, options)
       : [0, 0]);
-    const first = start - (start % BATCH);
-    const batched = boxes.slice(first, Math.ceil(end / BATCH) * BATCH);
+    const batch = count > LONG_LIST ? BATCH : 1;
+    const first = start - (start % batch);
+    const batched = boxes.slice(first, Math.ceil(end / batch) * batch);
     const before = this.#sliding;
     if (!isNewIndex && batched.every((box) => before.has(box))) return;
     const indices = new Set(batched.map((_, index) => first + index));

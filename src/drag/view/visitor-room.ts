@@ -1,11 +1,11 @@
-import { hasForeignElements } from '../dom/clone.js';
+import { anonymize, hasForeignElements } from '../dom/clone.js';
 import { isInlineRun, isPositionedAbsolutely, isTablePart, px, scaleOf } from '../dom/measure.js';
 import { withoutTransitions, type Undo } from '../dom/pin.js';
 import type { Size } from '../math/geometry.js';
 import type { DraggedItems } from '../model/dragged-items.js';
 import type { ItemList } from '../model/item-list.js';
 import { inspectList, type ListTraits } from './list-traits.js';
-import { createSpacer, insertHollowClone, type Placeholder } from './placeholder.js';
+import { createSpacer, hollowOutClone, insertClone, type Placeholder } from './placeholder.js';
 import { addSeparator, type Room } from './room.js';
 
 /** How many of a list's last boxes are looked at to learn the size of one. */
@@ -64,18 +64,19 @@ class VisitorRoom implements Room {
   constructor(list: ItemList, dragged: DraggedItems, size: Size, neighbours: HTMLElement[]) {
     this.#list = list;
     const model = modelFor(list, dragged, neighbours[0]);
-    const first = model
-      ? insertHollowClone(model, list, null)
-      : insertGuess(list, dragged, size, neighbours);
-    const { element } = (this.placeholder = first);
+    const guess = model ? undefined : insertGuess(list, dragged, size, neighbours);
+    const element = guess?.element ?? insertClone(model!, list, null);
     this.#removeSeparator = addSeparator(list, element);
     const traits = (this.traits = inspectList(list));
     // The clone has shown the size. Where that is all it is needed for, the page sees less of a spacer.
     const isPlain = traits.canSlide && !traits.dependsOnPosition;
-    if (!model || !isPlain || isTablePart(element) || isInlineRun(element)) return;
+    if (guess || !isPlain || isTablePart(element) || isInlineRun(element)) {
+      this.placeholder = guess ?? hollowOutClone(element);
+      return;
+    }
     this.placeholder = createSpacer(element);
-    element.after(this.placeholder.element);
-    first.remove();
+    element.replaceWith(this.placeholder.element);
+    anonymize(element);
   }
 
   moveBefore(next: Element | null): void {

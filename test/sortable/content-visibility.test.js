@@ -1,0 +1,103 @@
+// The manual suggests `content-visibility: auto` for large boards.
+import { expect } from '@open-wc/testing';
+import {
+  $,
+  drag,
+  ended,
+  expectAtRest,
+  expectNear,
+  grab,
+  holdByKeys,
+  hover,
+  page,
+  plus,
+  rect,
+  release,
+  row,
+  still,
+} from '../helpers/drag.js';
+import { at, keyboard } from '../helpers/input.js';
+import { frames, until } from '../helpers/wait.js';
+
+const cards = (prefix, count) =>
+  Array.from(
+    { length: count },
+    (_, index) => `<div data-key="${prefix}${index}"><div class="row">${index}</div></div>`,
+  ).join('');
+
+/** The estimated height is wrong on purpose. */
+async function board(visitedCount = 5) {
+  await page(
+    `<div class="board">
+      <cs-sortable id="from" type="task" scroll-speed="4000">${cards('a', 70)}</cs-sortable>
+      <cs-sortable id="to" type="task">${cards('b', visitedCount)}</cs-sortable>
+      <cs-sortable id="far" type="task">${cards('c', 5)}</cs-sortable>
+    </div>`,
+    `.board { overflow: auto; }
+    cs-sortable { flex: none; height: 300px; overflow: auto; content-visibility: auto; }
+    #far { margin-left: 4000px; }
+    [data-key] { content-visibility: auto; contain-intrinsic-size: auto 25px; }`,
+  );
+  await until(() => rect(row('a1')).height === 40);
+  await frames(2);
+}
+
+function expectInView(key) {
+  const [item, list] = [rect(row(key)), rect(row(key).parentElement)];
+  expect(item.top).to.be.within(list.top - 1, list.bottom - item.height + 1);
+}
+
+describe('rows with content-visibility: auto', () => {
+  it('are reordered by the mouse', async () => {
+    await board();
+    await drag(row('a0'), at(row('a3'), 0.5, 0.7));
+    expect($('#from').keys.slice(0, 5)).to.eql(['a1', 'a2', 'a3', 'a0', 'a4']);
+    expectAtRest();
+  });
+
+  for (const count of [5, 70]) {
+    it(`open a gap of their real height in a list of ${count}`, async () => {
+      await board(count);
+      const place = rect(row('b2'));
+      await grab(row('a0'));
+      await hover(at(row('b2'), 0.5, 0.2));
+      await still();
+      expectNear(rect(row('b2')), plus(place, 0, 40), ['y']);
+      await release();
+      expectNear(rect(row('a0')), place);
+      expectAtRest();
+    });
+  }
+
+  it('autoscroll to the end, past rows that were never laid out', async () => {
+    await board();
+    const list = $('#from');
+    await grab(row('a0'));
+    await hover(plus(at(list, 0.4, 1), 0, -4));
+    await until(() => rect(row('a69')).height === 40 && list.scrollTop >= list.scrollHeight - 301);
+    await release();
+    expect(list.keys.at(-1)).to.equal('a0');
+    expectInView('a0');
+    expectAtRest();
+  });
+
+  it('are moved by keys to a list that is far out of sight', async () => {
+    await board();
+    await holdByKeys('a0', 'Tab', 'Tab', 'ArrowDown', 'Space');
+    await ended();
+    expect($('#far').keys.slice(0, 3)).to.eql(['c0', 'a0', 'c1']);
+    expect(rect(row('a0')).right).to.be.within(0, innerWidth);
+    expectAtRest();
+  });
+
+  it('are moved to the end by keys, and stay in view', async () => {
+    await board();
+    await holdByKeys('a0', 'End');
+    await until(() => rect(row('a69')).height === 40);
+    await keyboard.press('ArrowUp', 'Space');
+    await ended();
+    expect($('#from').keys.slice(-3)).to.eql(['a68', 'a0', 'a69']);
+    expectInView('a0');
+    expectAtRest();
+  });
+});
