@@ -7,6 +7,7 @@ import {
   expectNear,
   grab,
   hover,
+  lifted,
   page,
   plus,
   rect,
@@ -83,4 +84,27 @@ describe('a long list', () => {
     expect(events('cs-drop').map(({ on }) => on)).to.eql(['cover']);
     expectAtRest();
   });
+});
+
+describe('a very long list with a line', () => {
+  for (const content of ['none', '"+"']) {
+    it(`has a preview like the row, whose ::before is ${content}`, async () => {
+      await page(
+        `<cs-sortable indicator="line">${rows(2001)}</cs-sortable>`,
+        `cs-sortable { height: 400px; overflow: auto; font-weight: 700; }
+        cs-sortable > .row { color: teal; } cs-sortable > .row::before { content: ${content}; }`,
+      );
+      const first = rect(row('r0'));
+      const start = await grab(row('r0'));
+      await hover(plus(start, 10, 90));
+      const [preview] = lifted();
+      const { color, fontWeight } = getComputedStyle(preview);
+      expect([color, fontWeight]).to.eql(['rgb(0, 128, 128)', '700']);
+      expect(getComputedStyle(preview, '::before').content).to.equal(content);
+      expectNear(rect(preview), { ...first.toJSON(), ...plus(first, 10, 90) });
+      await release();
+      expect($('cs-sortable').keys.slice(0, 4)).to.eql(['r1', 'r2', 'r0', 'r3']);
+      expectAtRest();
+    });
+  }
 });

@@ -31,6 +31,8 @@ export interface Position {
 /** The library sets these, and has to set them again when a page that is morphed loses them. */
 const MANAGED = ['role', 'tabindex', 'aria-label'];
 
+const VERY_LONG_LIST = 2000;
+
 const WATCHED = {
   subtree: true,
   childList: true,
@@ -106,6 +108,11 @@ export class ItemList {
   /** Whether other code watches the items' parent, and would take a temporary node for an item. */
   get isWatched(): boolean {
     return this.isPlacedByScript || !!this.#locate().slot;
+  }
+
+  /** Whether there are so many rows that each layout takes a good part of a frame. */
+  get isSlowToLayOut(): boolean {
+    return this.items.length > VERY_LONG_LIST;
   }
 
   /** The items that are in the DOM. It is a new array after every change to them. */

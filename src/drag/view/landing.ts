@@ -75,7 +75,8 @@ export class Landing {
       ...(this.#slideSwapped?.() ?? []),
     ];
     this.#slideSwapped = undefined;
-    if (item && fadesIn)
+    // The list is laid out again at the start of a fade, and at its end.
+    if (item && fadesIn && !participant.list?.isSlowToLayOut)
       animations.push(item.animate({ opacity: DIMMED, offset: 0 }, timingOf(item)));
     const preview = new Preview(participant);
     this.#dragged.keepFocusOn(item);

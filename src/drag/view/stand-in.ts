@@ -6,12 +6,15 @@ import { isHtml, isShadowRoot } from '../dom/nodes.js';
 import { setImportant } from '../dom/override.js';
 import { withoutTransitions, type Styles } from '../dom/pin.js';
 import { isTemporary, markTemporary } from '../dom/temporary-nodes.js';
-import { childrenOf, isRendered, rootOf } from '../dom/tree.js';
+import { childrenOf, isRendered, rootOf, withDescendants } from '../dom/tree.js';
 import { isSameRect, type Size } from '../math/geometry.js';
 import type { Participant } from '../model/participants.js';
 import { appearanceOf, liftedLookOf, ownAppearanceOf, type Appearance } from './appearance.js';
 import { FloatingElement } from './floating-element.js';
 import { neighboursOf, watchBoxes } from './neighbours.js';
+
+const hasGeneratedContent = (item: Element): boolean =>
+  withDescendants(item).some((each) => generatedContentOf(each) !== 'none,none');
 
 const isRowOrGroup = (item: Element): boolean =>
   /^table-(row|.*-group)$/.test(styleOf(item).display);
@@ -117,7 +120,8 @@ export function liftClone(
   if (display.alignContent) appearance.look.alignContent = display.alignContent;
 
   // Beside the item, the page's rules for it match the clone too, its `::before` included.
-  const mayJoinItem = parent && isShown && !list?.isWatched;
+  const isTooSlow = list?.isSlowToLayOut && !hasGeneratedContent(item);
+  const mayJoinItem = parent && isShown && !list?.isWatched && !isTooSlow;
   let floating = mayJoinItem ? liftBeside(item, element, appearance) : undefined;
   if (!floating) {
     element.removeAttribute('slot');
