@@ -11,7 +11,7 @@ const RUNS = [
   ['chrome', 'chromium', ['textarea/native', 'editable/form', 'sortable/keyboard']],
   ['firefox', 'firefox', ['textarea/sizing']],
   ['safari', 'webkit', ['label/label', 'editable/form']],
-  ['safari', 'chromium', ['checkbox/checkbox', 'drop-zone/drop-zone']],
+  ['safari', 'chromium', ['checkbox/checkbox', 'drop-zone/drop-zone', 'tree/keyboard']],
 ];
 
 const chosen = process.env.TEST_ENGINES?.split(',') ?? Object.keys(engines);

@@ -87,10 +87,14 @@ export function moveNode(parent: Element, node: Element, before: Node | null): v
   if (focused && focused !== focusedElement(parent)) focusInPlace(focused);
 }
 
+/** The content of a closed `<details>` may have boxes, though it is not drawn. */
+const hasShownBox = (element: Element): boolean =>
+  element.getClientRects().length > 0 && !element.closest('details:not([open]) > :not(summary)');
+
 /** Whether the element has a box. In a simulated DOM, only the `hidden` attribute counts. */
 export const isRendered = (element: Element): boolean =>
   element.checkVisibility?.() ??
-  (isSimulated ? !element.closest('[hidden]') : element.getClientRects().length > 0);
+  (isSimulated ? !element.closest('[hidden]') : hasShownBox(element));
 
 /** Whether the element has a box that `visibility` does not hide. */
 export const isVisible = (element: Element): boolean =>
