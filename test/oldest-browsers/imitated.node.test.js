@@ -1,7 +1,7 @@
 // Runs some of the browser tests again, with all that the oldest supported browsers lack taken away.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { it } from 'node:test';
+import { describe, it } from 'node:test';
 import { engines } from '../../tools/browsers.js';
 
 const EVERYWHERE = ['floor/controls', 'draggable/draggable'];
@@ -16,18 +16,21 @@ const RUNS = [
 
 const chosen = process.env.TEST_ENGINES?.split(',') ?? Object.keys(engines);
 
-for (const [floor, engine, files] of RUNS) {
-  const skip = !chosen.includes(engine) && `${engine} was left out`;
-  it(`passes in ${engine} without what the oldest ${floor} lacks`, { skip }, async () => {
-    const options = ['--engine', engine, '--set', `floor=${floor}`, '--require-engines'];
-    const { error, stdout } = await new Promise((resolve) =>
-      execFile(
-        process.execPath,
-        ['tools/test.js', ...EVERYWHERE, ...files, ...options],
-        (error, stdout) => resolve({ error, stdout }),
-      ),
-    );
-    assert.ok(!error, stdout + error?.message);
-    assert.match(stdout, /[1-9]\d* passed, 0 failed/);
-  });
-}
+// The browsers mostly wait for frames, so two runs can share a machine.
+describe('as the oldest browsers', { concurrency: 2 }, () => {
+  for (const [floor, engine, files] of RUNS) {
+    const skip = !chosen.includes(engine) && `${engine} was left out`;
+    it(`passes in ${engine} without what the oldest ${floor} lacks`, { skip }, async () => {
+      const options = ['--engine', engine, '--set', `floor=${floor}`, '--require-engines'];
+      const { error, stdout } = await new Promise((resolve) =>
+        execFile(
+          process.execPath,
+          ['tools/test.js', ...EVERYWHERE, ...files, ...options],
+          (error, stdout) => resolve({ error, stdout }),
+        ),
+      );
+      assert.ok(!error, stdout + error?.message);
+      assert.match(stdout, /[1-9]\d* passed, 0 failed/);
+    });
+  }
+});
