@@ -31,3 +31,21 @@ export const nextOrder = {
   notes: 'Twelve, sliced\nReady by eight',
   paid: false,
 };
+
+export interface Dish {
+  id: string;
+  title: string;
+  children: Dish[];
+}
+
+const dish = (title: string, ...children: Dish[]): Dish => ({
+  id: title.toLowerCase(),
+  title,
+  children,
+});
+
+export const menu = [
+  dish('Bread', dish('Rye'), dish('Sourdough', dish('Seeded'))),
+  dish('Cakes', dish('Lemon'), dish('Ginger')),
+  dish('Coffee'),
+];

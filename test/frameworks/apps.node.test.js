@@ -7,11 +7,12 @@ import { before, describe, it } from 'node:test';
 import { stripVTControlCharacters } from 'node:util';
 import { useBrowser } from '../package/pages.js';
 import { attempt, pack, QUIETLY, run, scratchFolder } from '../package/shell.js';
-import { dropAtRandom, fillInOrder } from './use-app.js';
+import { dropAtRandom, dropInTreeAtRandom, fillInOrder } from './use-app.js';
 
 const EXAMPLES = 'examples/frameworks';
 const MISTAKES = 'test/frameworks/mistakes';
 const FORMS = { react: 1, vue: 1, svelte: 1, angular: 2, lit: 1 };
+const WITH_TREE = ['react', 'vue'];
 
 const open = useBrowser();
 const cwd = scratchFolder();
@@ -80,6 +81,14 @@ for (const [app, forms] of Object.entries(FORMS)) {
       await dropAtRandom(page, 50);
       assert.deepEqual(page.logged, []);
     });
+
+    if (WITH_TREE.includes(app)) {
+      it('keeps a tree equal to its nested data through 40 random drops', async (t) => {
+        const page = await openApp(t);
+        await dropInTreeAtRandom(page, 40);
+        assert.deepEqual(page.logged, []);
+      });
+    }
 
     it('has type errors on the lines that are wrong, and on no others', async () => {
       const { code, output } = await checked;

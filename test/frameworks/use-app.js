@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { firstOrder, nextOrder, tasks } from '../../examples/frameworks/data.ts';
+import { firstOrder, menu, nextOrder, tasks } from '../../examples/frameworks/data.ts';
 import { drag, pointIn } from '../package/pages.js';
 
 /** Frameworks render a little after an event, and each in its own time. */
@@ -92,6 +92,55 @@ export async function dropAtRandom(page, count) {
     seen.drops++;
     seen[from === to ? 'within' : target.length ? 'across' : 'ontoEmpty']++;
     target.splice(end, 0, ...source.splice(start, 1));
+    await becomes(read, { state: model, shown: model });
+  }
+  assert.ok(seen.drops === count && Object.values(seen).every(Boolean), JSON.stringify(seen));
+}
+
+/** Each node, with the array that it is in. */
+const entriesOf = (list) => list.flatMap((node) => [{ node, list }, ...entriesOf(node.children)]);
+
+export async function dropInTreeAtRandom(page, count) {
+  const read = () =>
+    page.$eval('.menu', (root) => {
+      const nodesOf = (list) =>
+        [...list.children].map((item) => ({
+          id: item.dataset.key,
+          title: item.firstElementChild.textContent.trim(),
+          children: nodesOf(item.lastElementChild),
+        }));
+      const state = JSON.parse(root.querySelector('output').textContent);
+      return { state, shown: nodesOf(root.querySelector('cs-sortable')) };
+    });
+
+  const model = structuredClone(menu);
+  const moves = fc.sample(fc.tuple(fc.nat(), fc.nat(), fc.boolean()), {
+    seed: 1,
+    numRuns: count * 4,
+    unbiased: true,
+  });
+  const seen = { drops: 0, amongSiblings: 0, toOtherList: 0, intoEmpty: 0, branches: 0 };
+
+  for (const [pick, place, isInside] of moves) {
+    if (seen.drops === count) break;
+    const entries = entriesOf(model);
+    const [{ node, list: source }, goal] = [pick, place].map((n) => entries[n % entries.length]);
+    const target = isInside ? goal.node.children : goal.list;
+    const findEnd = () => (isInside ? target.length : target.indexOf(goal.node));
+    const start = source.indexOf(node);
+    const isIntoItself = entriesOf([node]).some((entry) => entry.node === goal.node);
+    if (isIntoItself || (source === target && findEnd() === start + 1)) continue;
+
+    const grip = await pointIn(page, `.menu [data-key=${node.id}] cs-handle`);
+    const row = `.menu [data-key=${goal.node.id}] > div`;
+    const point = await pointIn(page, row, 0.5, isInside ? 0.5 : 0.1);
+    assert.equal(await drag(page, grip, point), 'move');
+
+    seen.drops++;
+    seen[source === target ? 'amongSiblings' : target.length ? 'toOtherList' : 'intoEmpty']++;
+    if (node.children.length) seen.branches++;
+    source.splice(start, 1);
+    target.splice(findEnd(), 0, node);
     await becomes(read, { state: model, shown: model });
   }
   assert.ok(seen.drops === count && Object.values(seen).every(Boolean), JSON.stringify(seen));

@@ -1,4 +1,4 @@
-import { Card, Checkbox, Editable, Sortable, Textarea, type CsTextarea } from 'cardstock-elements/react';
+import { Card, Checkbox, Editable, Sortable, Textarea, Tree, type CsTextarea } from 'cardstock-elements/react';
 import { createRef } from 'react';
 
 const keys = ['a'] as const;
@@ -8,6 +8,8 @@ export const right = [
   <Textarea rows={undefined} onCsFadeEnd={(event) => event.faded && event.currentTarget.value} />,
   <Sortable selectedKeys={keys} canDrop={(drag) => drag.keys.length > 0} />,
   <Editable onCsCommit={(event) => event.waitUntil(fetch(event.value))} />,
+  <Sortable indicator="line" onCsDragOver={(event) => event.to === 0 && event.preventDefault()} />,
+  <Tree maxDepth={3} onCsDragOver={(event) => event.parentKey?.length} />,
 ];
 
 export const mistaken = [
@@ -18,4 +20,7 @@ export const mistaken = [
   <Card onCsDrop={() => {}} />, // wrong: onCsDrop
   <Sortable onCsDrop={(event) => event.index} />, // wrong: index
   <Checkbox onChange={(event) => event.target.ticked} />, // wrong: ticked
+  <Sortable indicator="bar" />, // wrong: bar
+  <Tree maxDepth="deep" />, // wrong: number
+  <Tree onCsDragOver={(event) => event.parentId} />, // wrong: parentId
 ];
