@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import '../../stories/examples/address-book/address-book.ts';
 import '../../stories/examples/board/board.ts';
 import '../../stories/examples/checklist/builder.ts';
+import '../../stories/examples/outliner/outliner.ts';
 import { itWith } from '../helpers/browser.js';
 import { deepQueryAll } from '../helpers/drag.js';
 import { touchScreen } from '../helpers/phone.js';
@@ -9,7 +10,7 @@ import { until } from '../helpers/wait.js';
 import { open } from './helpers.js';
 
 describe('on a touch screen', () => {
-  for (const tag of ['address-book', 'task-board', 'checklist-builder']) {
+  for (const tag of ['address-book', 'task-board', 'checklist-builder', 'card-outliner']) {
     itWith('devtools', `<${tag}> has no field so small that iOS would zoom in on it`, async () => {
       await touchScreen();
       const app = await open(tag, {}, '390px');

@@ -46,6 +46,8 @@ async function findViolations() {
   // Axe takes minutes over thousands of rows, and they are all alike.
   const lists = [...root.querySelectorAll('*')].filter((list) => list.childElementCount > 60);
   for (const list of lists) for (const row of [...list.children].slice(60)) row.remove();
+  const outliner = root.querySelector('card-outliner')?.shadowRoot;
+  for (const row of [...(outliner?.querySelectorAll('cs-card') ?? [])].slice(60)) row.remove();
 
   const found = [];
   for (const [scheme, options] of [
