@@ -17,9 +17,15 @@ function withToolbarSettings(story, { globals, canvasElement, viewMode }) {
   return story();
 }
 
+/** Storybook runs a story's scripts after every render, which would add their listeners again. */
+function withScriptsRunOnce(story, { canvasElement }) {
+  for (const script of canvasElement.querySelectorAll('script')) script.type = 'text/plain';
+  return story();
+}
+
 export default {
   tags: ['autodocs'],
-  decorators: [withToolbarSettings],
+  decorators: [withToolbarSettings, withScriptsRunOnce],
   argTypesEnhancers: [describeArgs],
   initialGlobals: { theme: 'light', direction: 'ltr' },
   globalTypes: {

@@ -200,17 +200,17 @@ export const Gallery = {
       img, button { display: block; width: 100%; aspect-ratio: 1; border-radius: inherit; }
       img { object-fit: cover; cursor: grab; }
       button { border: 1px dashed #888; background: #8881; }`)}
-    <cs-sortable id="gallery" accept="files" picker-accept="image/*" label="Pictures">
+    <cs-sortable id="album" accept="files" picker-accept="image/*" label="Pictures">
       ${Object.entries(PICTURES).map(
         ([name, src]) => html`<div data-label=${name}><img alt=${name} src=${src} /></div>`,
       )}
       <div data-pinned="end"><button>Add pictures</button></div>
     </cs-sortable>
-    <p id="gallery-status" role="status"></p>
+    <p id="album-status" role="status"></p>
     <script>
       {
-        const gallery = document.querySelector('#gallery');
-        const status = document.querySelector('#gallery-status');
+        const gallery = document.querySelector('#album');
+        const status = document.querySelector('#album-status');
 
         const makeTile = (file) => {
           const tile = document.createElement('div');
@@ -246,14 +246,14 @@ export const OpeningColumns = {
   name: 'Columns that open',
   render: () => html`
     ${scoped(`
-      #jobs-board { display: grid; grid-template-columns: repeat(auto-fit, minmax(11rem, 1fr)); gap: 8px; align-items: start; max-width: 48rem; }
+      #jobs-board { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(12rem, 100%), 1fr)); gap: 8px; align-items: start; max-width: 48rem; }
       section { position: relative; border-radius: 16px; background: #8882; }
-      button { position: relative; display: flex; gap: 10px; align-items: center; width: 100%; height: 48px; padding: 0 16px; border: 0; border-radius: 16px; background: none; font-weight: 600; }
+      button { display: flex; gap: 10px; align-items: center; width: 100%; height: 48px; padding: 0 16px; border: 0; border-radius: 16px; background: none; font-weight: 600; }
       button::before { content: ''; padding: 3px; border: solid; border-width: 0 2px 2px 0; rotate: 45deg; }
       [aria-expanded='true']::before { rotate: 225deg; }
       cs-sortable { display: grid; gap: 8px; align-content: start; min-height: 4rem; padding: 0 8px 8px; border-radius: 16px; }
-      /* A closed list lies over its heading, so that a drag can still reach it. */
-      [aria-expanded='false'] { z-index: 1; }
+      /* A closed list lies over its button. It takes the pointer only during a drag. */
+      [aria-expanded='false'] + cs-sortable:not(:state(accepting), :state(over)) { pointer-events: none; }
       [aria-expanded='false'] + cs-sortable { position: absolute; inset: 0; min-height: 0; }
       [aria-expanded='false'] + cs-sortable > cs-card { display: none; }`)}
     <div id="jobs-board">

@@ -8,7 +8,7 @@ export default {
   component: 'cs-tree',
 };
 
-const ROWS = 'cs-tree { max-width: 24rem; } .row { padding: 4px; }';
+const ROWS = 'cs-tree { max-width: 24rem; } .row { padding-inline: 4px; }';
 
 /** Each name in `outline` becomes a row, and its value becomes the row's list. */
 const list = (outline) => html`
@@ -34,11 +34,7 @@ const leaf = (name) =>
 export const Basic = {
   args: { label: 'Chapters', maxDepth: 3 },
   render: ({ label, maxDepth }) => html`
-    <cs-tree
-      label=${label}
-      max-depth=${maxDepth ?? nothing}
-      style="max-width: 24rem; line-height: 2"
-    >
+    <cs-tree label=${label} max-depth=${maxDepth ?? nothing} style="max-width: 24rem">
       <cs-sortable>
         <div data-key="paper">
           <cs-handle></cs-handle> Paper
@@ -69,8 +65,8 @@ export const MaxDepth = {
 
 const FOLDERS = `${ROWS}
   .folder { position: relative; }
-  .folder > cs-handle { position: absolute; inset-block-start: 5px; inset-inline-start: 4px; }
-  summary { margin-inline-start: 28px; padding: 4px; line-height: 26px; border-radius: 6px; font-weight: 600; cursor: pointer; }`;
+  .folder > cs-handle { position: absolute; inset-block-start: 0; inset-inline-start: 4px; }
+  summary { margin-inline-start: 28px; padding: 4px; line-height: 24px; border-radius: 6px; font-weight: 600; cursor: pointer; }`;
 
 const folder = (name, { isOpen = false, files = [] } = {}) => html`
   <div class="folder" data-key=${keyFor(name)} data-label=${name}>

@@ -13,7 +13,7 @@ const renderList = (chapters, prefix = '') => html`
       ({ id }) => id,
       ({ id, children }, index) => html`
         <div data-key=${id} data-label=${id}>
-          <div style="padding: 4px">
+          <div>
             <cs-handle></cs-handle> <b><bdi>${prefix}${index + 1}</bdi></b> ${id}
           </div>
           ${renderList(children, `${prefix}${index + 1}.`)}
