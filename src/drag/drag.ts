@@ -223,7 +223,8 @@ export class Drag {
   drop(): void {
     if (!this.update()) return;
     const { place, over, dragged, view } = this;
-    if (!place || !this.targets.stillAccepts(place.target)) return this.#sendHome(over);
+    if (!place || !this.targets.stillAccepts(place.target))
+      return this.#sendHome(view.chooser?.refuser ?? over);
     const drop = describeDrop(dragged, place, view.effect!);
     if (changesNothing(drop)) return this.cancel();
     const ending = this.#letGo();

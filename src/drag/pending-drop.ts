@@ -5,7 +5,7 @@ import { askToDrop, type Answer, type DropDescription } from './model/events.js'
 import { trackInsertionPoint, type InsertionPoint } from './model/insertion-point.js';
 import { say } from './model/messages.js';
 import { describePlace, nameOf } from './model/names.js';
-import { isControlled, type Participant } from './model/participants.js';
+import { followList, isControlled, type Participant } from './model/participants.js';
 import type { Place } from './model/place.js';
 import { sendHome, type Ending } from './send-home.js';
 import { Landing } from './view/landing.js';
@@ -19,7 +19,7 @@ const DONE = { move: 'moved', copy: 'copied', link: 'linked' } as const;
 /** One drop, from `cs-drop` until the item has landed or gone back. */
 export class PendingDrop {
   readonly #ending: Ending;
-  readonly #target: Participant;
+  readonly #findTarget: () => Participant;
   readonly #drop: DropDescription;
   readonly #landing: Landing;
   readonly #findNext: InsertionPoint;
@@ -33,7 +33,7 @@ export class PendingDrop {
     const { list } = target;
     const { source } = ending.dragged;
     this.#ending = ending;
-    this.#target = target;
+    this.#findTarget = followList(target);
     this.#drop = drop;
     const leaving = drop.effect === 'move' ? drop.items : [];
     this.#findNext = list ? trackInsertionPoint(list, insertIndex, leaving) : () => null;
@@ -50,7 +50,9 @@ export class PendingDrop {
   async run(): Promise<void> {
     const { dragged } = this.#ending;
     const target = this.#target;
-    const isRendered = watchRender(dragged, target, this.#drop);
+    const watch = watchRender(dragged, target, this.#drop);
+    // An app may draw a whole tree again, lists and all.
+    const isRendered = watch && ((): boolean => this.#target !== target || watch());
     const answer = askToDrop(this.#drop);
     const needsTime = answer && (answer !== true || isRendered);
     const isAgreed = needsTime ? await this.#wait(answer, isRendered) : answer;
@@ -63,6 +65,10 @@ export class PendingDrop {
         (!this.#swapped || this.#findSwappedIn(target)));
     if (isAgreed && canLand) this.#land();
     else await sendHome(this.#ending, target, this.#landing, this.#drop.effect === 'move');
+  }
+
+  get #target(): Participant {
+    return this.#findTarget();
   }
 
   /** The item where the drop put it. */

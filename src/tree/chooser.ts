@@ -6,6 +6,7 @@ import {
   type Chooser,
   type Direction,
   type Flow,
+  type Participant,
   type Place,
   type PlacementOptions,
   type PointerAim,
@@ -36,6 +37,7 @@ export class TreeChooser implements Chooser {
   #aimed: Spot[] = [];
   #fits!: (level: number) => boolean;
   #isRefused = false;
+  #refuser?: Participant;
 
   constructor(options: PlacementOptions) {
     this.#options = options;
@@ -60,6 +62,10 @@ export class TreeChooser implements Chooser {
 
   get isRefused(): boolean {
     return this.#isRefused;
+  }
+
+  get refuser(): Participant | undefined {
+    return this.#isRefused ? this.#refuser : undefined;
   }
 
   get index(): number {
@@ -94,7 +100,7 @@ export class TreeChooser implements Chooser {
     else if (!this.#tryAny([this.#spot])) this.moveTo(this.index);
   }
 
-  aimAt({ pointer, item }: PointerAim): void {
+  aimAt({ pointer, item, isClick }: PointerAim): void {
     // A row keeps its own start as it is moved. Anything else has only the pointer.
     const held = (this.#options.dragged?.source.list && item) || {
       ...pointer,
@@ -105,7 +111,8 @@ export class TreeChooser implements Chooser {
     const last = this.#aimed;
     if (last.length === spots.length && spots.every((spot, at) => isSameSpot(spot, last[at])))
       return;
-    this.#isRefused = !this.#tryAny(spots);
+    const free = spots.map((spot) => this.#avoidPinned(spot));
+    this.#choose(isClick ? free.slice(0, 1) : free);
     this.#aimed = spots;
   }
 
@@ -125,7 +132,8 @@ export class TreeChooser implements Chooser {
 
   moveOnto(item: HTMLElement): void {
     const row = this.#layout.rowOf(item);
-    this.#choose(row && !this.#layout.isMoving(row) ? beside(row, 'before') : this.#home);
+    const spot = row && !this.#layout.isMoving(row) ? beside(row, 'before') : this.#home;
+    this.#choose(spot ? [this.#avoidPinned(spot)] : []);
   }
 
   choose({ target, insertIndex }: Place): void {
@@ -135,11 +143,29 @@ export class TreeChooser implements Chooser {
       ({ list, item }) => list === target && target.list!.indexOf(item) >= insertIndex,
     );
     const atEnd: Spot = parent ? inside(parent) : { side: 'inside', list: target, level: 1 };
-    this.#choose(next ? beside(next, 'before') : atEnd);
+    this.#choose([next ? beside(next, 'before') : atEnd]);
   }
 
-  #choose(spot: Spot | undefined): void {
-    this.#isRefused = !spot || !this.#tryAny([spot]);
+  #choose(spots: Spot[]): void {
+    this.#isRefused = !this.#tryAny(spots);
+    this.#refuser = spots[0]?.list;
+  }
+
+  /** The spot, or the nearest in its list if a pinned row keeps that one. */
+  #avoidPinned(spot: Spot): Spot {
+    if (this.#isFree(spot)) return spot;
+    const spots = this.#layout.boundaries.flatMap(spotsAt).filter(({ list }) => list === spot.list);
+    const wanted = spots.findIndex((each) => isSameSpot(each, spot));
+    const nearFirst = [...indicesAround(wanted, spots.length, 0)].map((index) => spots[index]!);
+    return nearFirst.find((each) => this.#isFree(each)) ?? spot;
+  }
+
+  #isFree(spot: Spot): boolean {
+    const { dragged, isOwn } = this.#options;
+    return isFree(
+      this.#placeOf(spot),
+      isOwn && spot.list === dragged!.source ? dragged : undefined,
+    );
   }
 
   #walk(sign: number): boolean {
@@ -184,12 +210,12 @@ export class TreeChooser implements Chooser {
   }
 
   #isAllowed(spot: Spot): boolean {
-    const { dragged, isOwn, allows } = this.#options;
     // The page may have removed the row since it was measured.
-    if (spot.row && !spot.row.list.list!.holds(spot.row.item)) return false;
-    const place = this.#placeOf(spot);
-    const moving = isOwn && spot.list === dragged!.source ? dragged : undefined;
-    return this.#fits(spot.level) && isFree(place, moving) && allows(place);
+    if (spot.row && !(spot.row.item.isConnected && spot.row.list.list!.holds(spot.row.item)))
+      return false;
+    return (
+      this.#fits(spot.level) && this.#isFree(spot) && this.#options.allows(this.#placeOf(spot))
+    );
   }
 
   #placeOf(spot: Spot): Place {

@@ -1,4 +1,4 @@
-import { isRendered, type Participant } from '../drag/engine.js';
+import { isRendered, keyOf, type Participant } from '../drag/engine.js';
 import { visibleRows, withAncestors, type Row } from './rows.js';
 import { boundariesOf, type Boundary } from './spots.js';
 import { rootsOf } from './structure.js';
@@ -34,8 +34,10 @@ export class TreeLayout {
     return withAncestors(row).some(({ item }) => this.#moving.has(item));
   }
 
+  /** An item that the app has drawn again is found by its key. */
   rowOf(item: Element | undefined): Row | undefined {
-    return this.rows.find((row) => row.item === item);
+    const key = item && !item.isConnected && keyOf(item);
+    return this.rows.find((row) => (key ? keyOf(row.item) === key : row.item === item));
   }
 
   boundaryAbove(row: Row): Boundary {

@@ -2,7 +2,15 @@
 import { labelOf, nameOf, say, type Host, type Outline, type Participant } from '../drag/engine.js';
 import { sayOfTree } from './messages.js';
 import { visibleRows } from './rows.js';
-import { branchOf, countWithin, heightOf, levelOf, parentOf, rootsOf } from './structure.js';
+import {
+  branchOf,
+  countWithin,
+  follow,
+  heightOf,
+  levelOf,
+  parentOf,
+  rootsOf,
+} from './structure.js';
 
 export function createOutline(
   findTree: () => Participant & { host: Host & { maxDepth?: number } },
@@ -10,6 +18,7 @@ export function createOutline(
   return {
     branchOf,
     countWithin,
+    follow,
     levelOf,
     rowAround: (list) => parentOf(list)?.item,
     visibleRows: () => visibleRows(findTree()),

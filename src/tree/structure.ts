@@ -1,5 +1,5 @@
 // Which lists and items of a tree are inside which. It is read from the DOM each time.
-import { composedAncestors, participants, type Participant } from '../drag/engine.js';
+import { composedAncestors, keyOf, participants, type Participant } from '../drag/engine.js';
 
 /** The outermost lists inside an element, in its light and shadow DOM. Those of another tree do not count. */
 function* listsIn(parent: Element | ShadowRoot): Generator<Participant> {
@@ -33,6 +33,28 @@ export function parentOf(list: Participant): { item: HTMLElement; list: Particip
 export function levelOf(list: Participant): number {
   const parent = parentOf(list);
   return parent ? levelOf(parent.list) + 1 : 1;
+}
+
+/** The list inside the row that has this key. */
+function findBranch(lists: Participant[], key: string): Participant | undefined {
+  for (const item of lists.flatMap(({ list }) => list!.items)) {
+    const branch = branchOf(item);
+    const found = branch && (keyOf(item) === key ? branch : findBranch([branch], key));
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** Finds a list again by its row's key, or by its order among the lists at the top. */
+export function follow(list: Participant): () => Participant {
+  const tree = list.tree!;
+  const parent = parentOf(list);
+  const key = parent && keyOf(parent.item);
+  const rootIndex = parent ? -1 : rootsOf(tree).indexOf(list);
+  return () => {
+    if (list.host.isConnected) return list;
+    return (key ? findBranch(rootsOf(tree), key) : rootsOf(tree)[rootIndex]) ?? list;
+  };
 }
 
 const childrenOf = (item: Element): HTMLElement[] => branchOf(item)?.list!.items ?? [];

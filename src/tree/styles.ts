@@ -6,4 +6,8 @@ export const styles = css`
     --_handle-margin: 4px;
     display: block;
   }
+
+  :host(:is(:state(refusing), [data-cs-state~='refusing'])) {
+    outline: 1px dashed var(--_danger);
+  }
 `;

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { html } from 'lit';
+import { html, render } from 'lit';
 import '../../src/locales/de.ts';
 import {
   $,
@@ -11,8 +11,11 @@ import {
   focused,
   handle,
   holdByKeys,
+  lifted,
+  line,
   listenToSpeech,
   moveByKeys,
+  rect,
   row,
   still,
   trackPlaces,
@@ -136,7 +139,70 @@ inBothModes('a tree by keys', (open) => {
   });
 });
 
+describe('a tree that its app draws whole, with new elements', () => {
+  async function redrawnTree(text, options) {
+    const app = await tree(text, { ...options, isControlled: true });
+    const { draw } = app;
+    app.draw = () => {
+      render('', $('#tree'));
+      draw();
+    };
+    return app;
+  }
+
+  for (const [keys, result, place] of [
+    [['ArrowRight'], 'a(b(z),c),d', 'b, level 3, position 1 of 1'],
+    [['ArrowDown'], 'a(b(),c,z),d', 'a, level 2, position 3 of 3'],
+    [['End'], 'a(b(),c),d,z', 'Book, level 1, position 3 of 3'],
+  ]) {
+    it(`keeps the focus on the row, and says where it went: ${result}`, async () => {
+      const heard = listenToSpeech();
+      const { outline } = await redrawnTree('a(b(),z,c),d');
+      await moveByKeys('z', ...keys);
+      await expectSpeech(heard, `Moved z to ${place}.`);
+      expect([outline(), focused() === handle('z')]).to.eql([result, true]);
+    });
+  }
+
+  it('passes the focus from a deleted row to its sibling, or else to its parent', async () => {
+    const extra = '<cs-drop-zone accept="t">Bin</cs-drop-zone>';
+    await redrawnTree('a(b,c),d', { attributes: 'type="t"', extra });
+    for (const [key, next] of ['bc', 'ca']) {
+      await moveByKeys(key, 'Tab');
+      expect(focused() === handle(next), key).to.be.true;
+    }
+  });
+
+  it('keeps the place when the row beside it is replaced', async () => {
+    await tree('a(b,c),z');
+    await holdByKeys('z', 'ArrowUp');
+    row('a').replaceWith(row('a').cloneNode(true));
+    await still();
+    await keyboard.press('ArrowUp', 'Space');
+    await ended();
+    expect($('#in-a').keys).to.eql([...'zbc']);
+  });
+});
+
 describe('a tree by keys', () => {
+  it('passes the focus from a deleted only child to its parent', async () => {
+    await tree('a(b),c', {
+      attributes: 'type="t"',
+      extra: '<cs-drop-zone accept="t">Bin</cs-drop-zone>',
+    });
+    await moveByKeys('b', 'Tab');
+    await still();
+    expect(focused() === handle('a')).to.be.true;
+  });
+
+  it('keeps the row in hand in view at the end of a scroller', async () => {
+    await tree('a,b,c,d,e,f,g,h', { styles: 'cs-tree { height: 150px; overflow: auto }' });
+    await holdByKeys('a', 'End');
+    await until(line);
+    await still();
+    expect(rect(lifted()[0]).bottom).to.be.closeTo(rect($('#tree')).bottom, 1);
+  });
+
   it('is one stop for Tab, among the other targets', async () => {
     const { outline } = await tree('a(b(),c),d()', {
       attributes: 'type="t"',

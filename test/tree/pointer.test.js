@@ -11,6 +11,7 @@ import {
   events,
   expectAtRest,
   expectNear,
+  expectSpeech,
   focused,
   frame,
   grab,
@@ -18,6 +19,7 @@ import {
   hover,
   lifted,
   line,
+  listenToSpeech,
   moveByClicks,
   moveByKeys,
   moveByTouch,
@@ -266,6 +268,22 @@ describe('a tree', () => {
     }
     await release();
     expect(outline()).to.equal('a(),b(),c(),z,d()');
+  });
+
+  it('goes just below a pinned header from above it', async () => {
+    const { outline } = await tree('a(H,b),y,z');
+    await drag(handle('z'), onLine('a', 0.9));
+    await drag(handle('y'), onLine('H', 0.1));
+    expect(outline()).to.equal('a(H,y,z,b)');
+  });
+
+  it('refuses a click on a forbidden row, and names that row', async () => {
+    const heard = listenToSpeech();
+    const { root, outline } = await tree('a(),b,z');
+    trackPlaces(root, ({ parentKey }) => parentKey === 'a');
+    await moveByClicks('z', onLine('a'));
+    await expectSpeech(heard, 'z cannot go to a.');
+    expect(outline()).to.equal('a(),b,z');
   });
 
   it('refuses where nothing is allowed', async () => {

@@ -60,12 +60,12 @@ function placeByClick(drag: Drag, event: MouseEvent, place?: NamedPlace): void {
   dropOn(drag, target, (chooser, shift) => {
     if (isOnItem) return;
     const pointer = { x: event.clientX, y: event.clientY + shift };
-    if (goesByPosition) chooser.aimAt({ pointer });
+    if (goesByPosition) chooser.aimAt({ pointer, isClick: true });
     else if (place) place.aim(chooser);
     else if (clickedItem) chooser.moveOnto(clickedItem);
     // Assistive software clicks with no position.
     else if (!event.detail) chooser.moveTo(Infinity);
-    else chooser.aimAt({ pointer });
+    else chooser.aimAt({ pointer, isClick: true });
   });
 }
 

@@ -8,6 +8,7 @@ import { say } from './messages.js';
 import { nameOf } from './names.js';
 import {
   effectsOf,
+  followList,
   participants,
   typeOf,
   type DragDetails,
@@ -49,6 +50,7 @@ export class DraggedItems {
   readonly offered: readonly DragEffect[];
   readonly #hasFocus: boolean;
   readonly #grabbed: Entry;
+  readonly #findSource: () => Participant;
   #entries: Entry[];
   /** The elements as they last were, for when a virtual list has recycled them all. */
   #lastSeen: HTMLElement[];
@@ -57,6 +59,7 @@ export class DraggedItems {
   constructor(source: Participant, item: HTMLElement, options: DraggedItemsOptions) {
     const { host, list } = source;
     this.source = source;
+    this.#findSource = followList(source);
     const entryOf = (id: string | HTMLElement): Entry =>
       typeof id === 'string'
         ? { key: id, element: list!.find(id) }
@@ -150,7 +153,8 @@ export class DraggedItems {
 
   /** After a move, focuses `arrival`. If the item has left the page, focuses the one at `index`. */
   passFocus(arrival: HTMLElement | undefined, index = 0): void {
-    const { list, host } = this.source;
+    const source = this.#findSource();
+    const { list, host, tree } = source;
     const focused = focusedElement(host);
     // Rows without keys are rendered in place, which leaves focus on what is now another item.
     const isLeftBehind =
@@ -162,7 +166,8 @@ export class DraggedItems {
     const start = items.indexOf(list.at(index)!);
     const next =
       items.find((item, at) => start >= 0 && at >= start && canFocus(item)) ??
-      items.findLast(canFocus);
+      items.findLast(canFocus) ??
+      tree?.outline!.rowAround(source);
     if (next) return focusItem(next, true);
     setManagedAttribute(host, 'tabindex', '-1');
     host.addEventListener('blur', () => setManagedAttribute(host, 'tabindex', null), {

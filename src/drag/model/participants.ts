@@ -68,6 +68,8 @@ export interface Outline {
   branchOf(item: Element): Participant | undefined;
   /** The item that a list is inside of. */
   rowAround(list: Participant): HTMLElement | undefined;
+  /** Returns a function that finds the list again, after an app has drawn the tree with new elements. */
+  follow(list: Participant): () => Participant;
   /** The number of these items and of all those inside them. */
   countWithin(items: HTMLElement[]): number;
   levelOf(list: Participant): number;
@@ -150,6 +152,10 @@ export const typeOf = ({ host, tree }: Participant): string => host.type ?? tree
 /** What a drag is over when it is over this participant. */
 export const targetAround = (participant: Participant): Participant =>
   participant.tree ?? participant;
+
+/** Follows a list through a new render of the tree that it is in. */
+export const followList = (list: Participant): (() => Participant) =>
+  list.tree?.outline!.follow(list) ?? (() => list);
 
 export const isZone = ({ list, outline }: Participant): boolean => !list && !outline;
 

@@ -129,7 +129,7 @@ export class ListChooser implements Chooser {
     this.moveTo(this.isOwn ? this.#index : (last?.index ?? 0));
   }
 
-  aimAt({ pointer, item, nestedIn }: PointerAim): void {
+  aimAt({ pointer, item, isClick, nestedIn }: PointerAim): void {
     const { layout } = this;
     const pivotOf = (index: number): Point | undefined => {
       const box = this.#boxes[index]!;
@@ -138,7 +138,7 @@ export class ListChooser implements Chooser {
     };
     const aim = { pointer, item: this.isOwn ? item : undefined, lastIndex: this.boxIndex, pivotOf };
     const index = this.#clamp(this.#firstBoxIndex + this.#rule.indexAt(layout, aim));
-    if (index !== this.#aimedIndex) this.#moveNear(index, this.#rule.reach);
+    if (index !== this.#aimedIndex) this.#moveNear(index, isClick ? 0 : this.#rule.reach);
     this.#aimedIndex = index;
     this.#pointer = pointer;
   }

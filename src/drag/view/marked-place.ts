@@ -1,5 +1,6 @@
 import {
   centreOf,
+  endOf,
   minus,
   movedBy,
   otherAxis,
@@ -65,9 +66,11 @@ export class MarkedPlace implements Indicator {
       axis,
       sign: axis === 'x' && isRtl ? -1 : 1,
     });
-    // A line through the preview would strike out its text.
-    const pastLine = vector(mark.shape === 'line' ? sizeOn(rect, flow.axis) / 2 : 0, flow);
-    return plus(rect, plus(aside, pastLine));
+    if (mark.shape !== 'line') return plus(rect, aside);
+    // A line through the preview would strike out its text. At the end of the view, it goes before the line.
+    const half = sizeOn(rect, flow.axis) / 2;
+    const fitsAfter = endOf(rect, flow) + half <= endOf(this.#viewOf(mark), flow);
+    return plus(rect, plus(aside, vector(fitsAfter ? half : -half, flow)));
   }
 
   get previewOpacity(): number {
@@ -75,15 +78,10 @@ export class MarkedPlace implements Indicator {
   }
 
   draw(): void {
-    const { target, scrollers } = this.#options;
     const isShown = this.#isHighlighted && !this.#isSettled && !this.#chooser.isRefused;
     const mark = isShown && this.#source.findMark();
     this.#framesRow = !!mark && !!mark.row;
-    if (mark)
-      this.#marker.show(
-        mark,
-        scrollers.viewOf(mark.container ?? target.list?.container ?? target.host),
-      );
+    if (mark) this.#marker.show(mark, this.#viewOf(mark));
     else this.#marker.hide();
   }
 
@@ -105,5 +103,10 @@ export class MarkedPlace implements Indicator {
 
   close(): void {
     this.#marker.hide();
+  }
+
+  #viewOf({ container }: Mark): Rect {
+    const { target, scrollers } = this.#options;
+    return scrollers.viewOf(container ?? target.list?.container ?? target.host);
   }
 }

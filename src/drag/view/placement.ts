@@ -11,6 +11,8 @@ export interface PointerAim {
   pointer: Point;
   /** Where the dragged item is on screen. */
   item?: Rect;
+  /** A click shows nothing before it drops, so it must not go to a place nearby instead. */
+  isClick?: boolean;
   /** Gives the target inside a box, if it has one. */
   nestedIn?(box: Element): Element | undefined;
 }
@@ -20,6 +22,8 @@ export interface Chooser {
   readonly place: Place;
   /** Whether the last move found no place that is allowed. */
   readonly isRefused: boolean;
+  /** The list that refused, if the chooser has several. */
+  readonly refuser?: Participant;
   /** The place's number, and how many there are. */
   readonly index: number;
   readonly count: number;
