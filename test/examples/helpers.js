@@ -1,6 +1,6 @@
 // Opens an example app, and drives it.
 import { expect } from '@open-wc/testing';
-import { $, events, hover, page, plus, still } from '../helpers/drag.js';
+import { $, events, hover, page, plus, skipSlides, still } from '../helpers/drag.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
 import { until } from '../helpers/wait.js';
 
@@ -68,7 +68,8 @@ export async function expectAccessible(app) {
     ['dark', { runOnly: ['color-contrast'] }],
   ]) {
     app.style.colorScheme = colorScheme;
-    await still();
+    // In Firefox, a transition inside a collapsed card never ends by itself.
+    await skipSlides();
     const { violations } = await window.axe.run(app, { ...options, resultTypes: ['violations'] });
     const found = violations.map(
       ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,

@@ -14,6 +14,8 @@ describe('on a touch screen', () => {
     itWith('devtools', `<${tag}> has no field so small that iOS would zoom in on it`, async () => {
       await touchScreen();
       const app = await open(tag, {}, '390px');
+      // An editable has no field until it is opened.
+      app.shadowRoot.querySelector('cs-editable')?.edit();
       const findFields = () =>
         deepQueryAll('textarea, select, input:not([type=checkbox], [type=file])', app.shadowRoot);
       await until(() => findFields().length);

@@ -14,6 +14,17 @@ export const styles = css`
     padding-inline: max(12px, 50% - 22rem);
   }
 
+  .bar {
+    @container (width < 24rem) {
+      column-gap: 4px;
+
+      > .primary {
+        flex-grow: 1;
+        padding-inline: 8px;
+      }
+    }
+  }
+
   .heading {
     flex-basis: 5rem;
     white-space: nowrap;
