@@ -263,7 +263,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
       : this.getAttribute('aria-label') || simpleContent(this, '');
     if (typeof own === 'string') setName(control, own, names, null);
     else setName(control, null, names, own ?? this.byId('label'));
-    setDescription(control, descriptions, this.byId('help'));
+    setDescription(control, descriptions, this.errorText.description, this.byId('hint'));
   }
 
   /** In a simulated DOM, the `input` event of a box stays inside the shadow root. */

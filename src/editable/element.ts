@@ -174,7 +174,7 @@ export class CsEditable extends DraftControl {
       );
     }
     for (const each of [text, native])
-      if (each) setDescription(each, descriptions, this.byId('error'));
+      if (each) setDescription(each, descriptions, this.errorText.description);
   }
 
   /** Whichever of the text and the editor is showing. */

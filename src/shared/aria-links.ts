@@ -78,9 +78,13 @@ export function setName(
   }
 }
 
-/** Describes a control by elements. `own` is in the field's shadow root, and `outside` are in the page. */
-export function setDescription(control: Element, outside: Elements, own: Element | null): void {
-  const elements = listOrNull(...outside, own);
+/** Describes a control by elements. `own` are in the field's shadow root, and `outside` are in the page. */
+export function setDescription(
+  control: Element,
+  outside: Elements,
+  ...own: (Element | null)[]
+): void {
+  const elements = listOrNull(...outside, ...own);
   // eslint-disable-next-line floor/api -- The last line stands in for it.
   if (takesReferences()) control.ariaDescribedByElements = elements;
   else copyDescription(control, elements ?? []);

@@ -34,6 +34,8 @@ export class FieldError {
   #given?: string;
   #text = '';
   #repeats = false;
+  /** Orca with Chromium reads out a change to a focused control's description, on top of the live region. */
+  #waitsForBlur = false;
 
   constructor(host: Host, nameOfHost: () => string) {
     this.#host = host;
@@ -48,6 +50,12 @@ export class FieldError {
   /** Whether there is text to render. Before the first update, only the page's `error` is known. */
   get isShown(): boolean {
     return !!(this.#given === undefined ? this.#host.error : this.#text);
+  }
+
+  /** The element that describes the control. An error that comes during focus does so only afterwards. */
+  get description(): Element | null {
+    const describes = this.isShown && !this.#waitsForBlur;
+    return describes ? this.#host.shadowRoot!.getElementById('error') : null;
   }
 
   /** Shows the field's own message, or else the page's error. New text is spoken. */
@@ -67,6 +75,10 @@ export class FieldError {
     this.#given = given;
     this.#text = text;
     this.#repeats = false;
+    if (isNew && !isFirst) {
+      this.#waitsForBlur = host.matches(':focus-within');
+      host.shadowRoot!.addEventListener('focusout', this.#onBlur, { once: true });
+    }
     if (!text) this.silence();
     else if (isDue && !isFirst) this.#speak();
     if (needsRender) host.requestUpdate();
@@ -78,9 +90,7 @@ export class FieldError {
   }
 
   /** Drops what was about to be spoken. */
-  silence(): void {
-    this.#withdraw?.();
-  }
+  readonly silence = (): void => this.#withdraw?.();
 
   render(isHidden: boolean): TemplateResult {
     const host = this.#host;
@@ -91,10 +101,17 @@ export class FieldError {
     >`;
   }
 
+  readonly #onBlur = (): void => {
+    this.#waitsForBlur = false;
+    this.#host.requestUpdate();
+  };
+
   #speak(): void {
     const name = this.#host.matches(':focus-within') ? '' : this.#nameOfHost().trim();
     this.silence();
     const text = name ? `${name}: ${this.#text}` : this.#text;
     this.#withdraw = speak(text, () => this.#host.shadowRoot!);
+    // When the focus arrives, the error is read as the description.
+    this.#host.shadowRoot!.addEventListener('focusin', this.silence, { once: true });
   }
 }

@@ -3,7 +3,7 @@ import { setDescription, setName, type Elements } from '../shared/aria-links.js'
 import { Fade, fadeStyles } from '../shared/fade.js';
 import { errorStyles } from '../shared/field-error.js';
 import { isServer } from '../shared/is-server.js';
-import { reflect } from '../shared/reflect.js';
+import { reflect, setAttribute } from '../shared/reflect.js';
 import { simpleContent, slottedText } from '../shared/slots.js';
 import { setState } from '../shared/states.js';
 import { toCount } from '../shared/text-control.js';
@@ -152,7 +152,9 @@ export class CsTextarea extends NativeText {
     const floats = this.labelPlacement === 'floating';
     const start = this.#renderSlot('start');
     const before = floats ? [label, start] : start;
-    const counter = this.counter ? html`<span id="counter" part="counter"></span>` : undefined;
+    const counter = this.counter
+      ? html`<span id="counter" part="counter" aria-hidden="true"></span><span id="count"></span>`
+      : undefined;
     return html`
       ${floats ? nothing : label}
       <div id="field" part="field">${before}${this.#renderControl()}${this.#renderSlot('end')}</div>
@@ -178,9 +180,7 @@ export class CsTextarea extends NativeText {
   /** @internal All that follows from the text is here, so that a keystroke needs no render. */
   protected override updateForm(control: NativeControl): void {
     setState(this.ownInternals, 'blank', !this.value);
-    const counter = this.byId('counter');
-    // The text changes in place, as removing any node makes Chromium start a new step of undo.
-    if (counter) (counter.firstChild ?? counter).textContent = this.#counterText;
+    this.#updateCounter();
     // The mirror's inner <div> is first replaced whole, which leaves Lit's markers with a parent.
     const mirror = this.byId('mirror');
     if (mirror?.firstElementChild) mirror.replaceChildren(this.#mirrored);
@@ -193,6 +193,7 @@ export class CsTextarea extends NativeText {
   protected override controlEvent(event: Event): void {
     if (event.type === 'scroll') this.control?.classList.toggle('scrolled', this.scrollTop > 0);
     super.controlEvent(event);
+    if (event.type === 'focusout') this.#updateCounter();
   }
 
   /** @internal */
@@ -204,7 +205,8 @@ export class CsTextarea extends NativeText {
   protected override nameControl(control: Element, names: Elements, descriptions: Elements): void {
     const label = (simpleContent(this, 'label') as Element | undefined) ?? this.byId('label');
     setName(control, this.getAttribute('aria-label'), names, label);
-    setDescription(control, descriptions, this.byId('help'));
+    const help = [this.errorText.description, this.byId('hint'), this.byId('count')];
+    setDescription(control, descriptions, ...help);
   }
 
   #renderLabel(): Rendered {
@@ -239,6 +241,16 @@ export class CsTextarea extends NativeText {
       <textarea id="control" part="control" ?autofocus=${autofocus} rows=${this.rows}></textarea>
       ${mirror}
     `;
+  }
+
+  /** Screen readers get a copy that waits out the typing, or Orca would read the hint at each letter. */
+  #updateCounter(): void {
+    const counter = this.byId('counter');
+    if (!counter) return;
+    const text = this.#counterText;
+    // The text changes in place, as removing any node makes Chromium start a new step of undo.
+    (counter.firstChild ?? counter).textContent = text;
+    if (!this.errorText.isTyping) setAttribute(this.byId('count')!, 'data-text', text);
   }
 
   get #counterText(): string {

@@ -80,6 +80,16 @@ export const styles = css`
     margin-inline: 1em 0;
   }
 
+  /* This is the count for screen readers. As generated content, it is not found or copied twice. */
+  #count {
+    grid-area: 1 / 2;
+    contain: strict;
+
+    &::before {
+      content: attr(data-text);
+    }
+  }
+
   /* It takes the height that the label and help leave, and the control fills it. */
   #field {
     display: grid;

@@ -109,6 +109,18 @@ export function errorSuite({ tag, role, property, empty, filled }, { markup, mou
       expect(await exposed(role)).to.include({ name: 'Parcel', description: 'Taken.' });
     });
 
+    itWith('devtools', 'is spoken or describes the focused control, and never both', async () => {
+      const { element } = await mount('aria-label="Parcel"');
+      element.error = 'Taken.';
+      element.focus();
+      expect([(await exposed(role)).description, liveRegion(element)]).to.eql(['Taken.', null]);
+      element.error = 'Too long.';
+      expect(await spoken(element)).to.equal('Too long.');
+      expect((await exposed(role)).description).to.be.undefined;
+      element.blur();
+      expect((await exposed(role)).description).to.equal('Too long.');
+    });
+
     it('can be slotted, and counts only while the slot has text', async () => {
       const element = await fixture(`<${tag}><b slot="error"> </b></${tag}>`);
       const { offsetHeight } = await fixture(markup());

@@ -71,6 +71,15 @@ describe('<cs-textarea>', () => {
       });
     });
 
+    itWith('devtools', 'keeps its description until the typing is over', async () => {
+      const element = await mount('hint="Be brief" counter maxlength="9"');
+      element.focus();
+      await keyboard.type('abc');
+      expect((await exposed('textbox')).description).to.equal('Be brief 0/9');
+      element.blur();
+      expect((await exposed('textbox')).description).to.equal('Be brief 3/9');
+    });
+
     it('counts as the user types, and as the limit changes', async () => {
       const element = await mount('counter maxlength="9"');
       element.focus();
