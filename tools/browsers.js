@@ -58,6 +58,26 @@ export const engines = {
   },
 };
 
+const ORCA_COMMANDS = ['orca', 'Xvfb', 'xdotool', 'openbox', 'dbus-daemon', 'dbus-send', 'xmodmap'];
+
+/** Orca, and what its tests need for a desktop of their own. */
+export const screenReader = {
+  debianPackages: [
+    'orca',
+    'at-spi2-core',
+    'dbus-daemon',
+    'dbus-bin',
+    'openbox',
+    'x11-xserver-utils',
+    'xdotool',
+    'xvfb',
+  ],
+  get advice() {
+    return `Debian and Ubuntu only: install ${this.debianPackages.join(', ')}`;
+  },
+  find: () => ORCA_COMMANDS.every(onPath) && existsSync('/usr/libexec/at-spi-bus-launcher'),
+};
+
 /** Installs the packages when run as root on Debian, as in CI. It changes no other machine. */
 export function installOnDebian(packages) {
   if (!packages.length || !isRoot || !existsSync('/etc/debian_version')) return;

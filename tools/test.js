@@ -1,10 +1,10 @@
 // Runs the tests. docs/testing.md describes the options.
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
-import { engines, installOnDebian, onPath } from './browsers.js';
+import { engines, installOnDebian, onPath, screenReader } from './browsers.js';
 import { runNodeSuite } from './testing/node-suite.js';
 import { Progress } from './testing/progress.js';
-import { findTestFiles, isNodeTest } from './testing/suites.js';
+import { findTestFiles, isNodeTest, needsScreenReader } from './testing/suites.js';
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -36,16 +36,22 @@ if (!files.length) stop(`No test file matches ${filters.join(' or ')}.`);
 const browserFiles = files.filter((file) => !isNodeTest(file));
 let nodeFiles = files.filter(isNodeTest);
 
+const lacksOrca = () => files.some(needsScreenReader) && !screenReader.find();
 const findMissing = () => options.engine.filter((name) => !engines[name].find());
 installOnDebian([
   ...findMissing().flatMap((name) => engines[name].debianPackages),
   ...(onPath('pdftotext') ? [] : ['poppler-utils']),
+  ...(lacksOrca() ? screenReader.debianPackages : []),
 ]);
 const missing = findMissing();
 const found = options.engine.filter((name) => !missing.includes(name));
 const advice = missing.map((name) => `  ${name}: ${engines[name].advice}`).join('\n');
 if (!found.length || (missing.length && options['require-engines'])) {
   stop(`The tests need browsers that are missing:\n${advice}`);
+}
+if (lacksOrca()) {
+  if (options['require-engines']) stop(`The tests need Orca. ${screenReader.advice}.`);
+  console.log(`Skipping the screen reader tests, which need Orca. ${screenReader.advice}.`);
 }
 if (nodeFiles.length && !engines.chromium.find()) {
   console.log('Skipped the package and whole-page tests, which need Chromium.');

@@ -9,6 +9,7 @@ const SLOW_SUITES = {
   'test/oldest-browsers/': 'build',
   'test/frameworks/': 'build',
   'test/install/': 'build',
+  'test/screen-reader/': 'build',
   'test/stacks/': 'build',
   'test/storybook/': 'build-storybook',
 };
@@ -16,6 +17,8 @@ const SLOW_SUITES = {
 const slowSuiteOf = (file) => Object.keys(SLOW_SUITES).find((folder) => file.startsWith(folder));
 
 export const isNodeTest = (file) => file.endsWith('.node.test.js');
+
+export const needsScreenReader = (file) => slowSuiteOf(file) === 'test/screen-reader/';
 
 /** The npm script that builds what a Node test file needs. */
 export const buildScriptFor = (file) => SLOW_SUITES[slowSuiteOf(file)] ?? 'build';

@@ -1,0 +1,20 @@
+// Uses the elements with Orca. It is one file, because a user can run only one Orca at a time.
+import { after, before, describe, it } from 'node:test';
+import { engines, screenReader } from '../../tools/browsers.js';
+import { FIELDS } from './fields.js';
+import { MOVES } from './moves.js';
+import { Reader } from './reader.js';
+
+const chosen = process.env.TEST_ENGINES?.split(',') ?? Object.keys(engines);
+const skip = !screenReader.find() && `needs Orca. ${screenReader.advice}`;
+
+for (const engine of ['firefox', 'chromium'].filter((name) => chosen.includes(name))) {
+  describe(`Orca with ${engine}`, { skip }, () => {
+    let reader;
+    before(() => (reader = new Reader()).start(engine));
+    after(() => reader.stop());
+
+    for (const [name, scenario] of Object.entries({ ...MOVES, ...FIELDS }))
+      it(`${name} (${engine})`, () => scenario(reader));
+  });
+}
