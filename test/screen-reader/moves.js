@@ -44,8 +44,8 @@ async function moveInDialog(reader) {
 export const MOVES = {
   async 'moves within a list, from handle to handle'(reader) {
     await pickUpApple(reader, fruit());
-    await reader.press('Down', 'Put Apple after Banana');
-    await reader.press('Down', 'Put Apple after Cherry');
+    await reader.readTo('Down', 'Put Apple after Banana');
+    await reader.readTo('Down', 'Put Apple after Cherry');
     await reader.press('Return', 'Moved Apple to Fruit, position 3 of 3');
     await expectOrder(reader, ['Banana Cherry Apple']);
     await expectFocus(reader, 'Apple');
@@ -53,12 +53,12 @@ export const MOVES = {
 
   async 'moves without handles, to a row and to a button'(reader) {
     await pickUpApple(reader, fruit(''));
-    await reader.press('Down', 'Banana');
+    await reader.readTo('Down', 'Banana');
     await reader.press('space', 'Moved Apple to Fruit, position 2 of 3');
     await expectOrder(reader, ['Banana Apple Cherry']);
     await reader.press('space', 'Picked up Apple from Fruit, position 2 of 3');
-    await reader.press('Down', 'Cherry');
-    const line = await reader.press('Down', 'Put Apple before Banana');
+    await reader.readTo('Down', 'Cherry');
+    const line = await reader.readTo('Down', 'Put Apple before Banana');
     assert.doesNotMatch(line, /after Cherry/, 'Each button is a line of its own.');
     await reader.press('b', 'Put Apple after Cherry');
     await reader.press('space', 'Moved Apple to Fruit, position 3 of 3');
@@ -77,7 +77,7 @@ export const MOVES = {
 
   async 'moves to an empty list by its button, and back by Tab'(reader) {
     await pickUpApple(reader, list('Fruit', ['Apple']) + list('Basket', []));
-    await reader.press('Down', 'Drop on Basket');
+    await reader.readTo('Down', 'Drop on Basket');
     await reader.press('Return', 'Moved Apple to Basket, position 1 of 1');
     await expectOrder(reader, ['', 'Apple']);
     await reader.press('space', 'Picked up Apple from Basket');
@@ -190,8 +190,7 @@ export const MOVES = {
     await reader.press('space', 'Moved Apple to Lemon, level 3, position 1 of 1');
     await expectOrder(reader, ['Citrus', 'Lemon', 'Apple', '']);
     await reader.press('space', 'Picked up Apple from Lemon, level 3');
-    for (const place of ['before Lemon', 'before Citrus'])
-      await reader.press('shift+b', `Put Apple ${place}`);
+    await reader.readTo('b', 'Put Apple before Citrus');
     await reader.press('space', 'Moved Apple to Fruit, level 1, position 1 of 2');
     await expectOrder(reader, ['Apple Citrus', '', 'Lemon', '']);
     await expectFocus(reader, 'Apple');

@@ -30,7 +30,9 @@ async function markWhenStill(text) {
   ).textContent = text;
 }
 
-export const countIn = (speech, text) => speech.split(text).length - 1;
+const MOST_STEPS = 8;
+
+const countIn = (speech, text) => speech.split(text).length - 1;
 
 export class Reader {
   #desktop = new Desktop();
@@ -103,6 +105,15 @@ export class Reader {
     if (process.env.ORCA_TRANSCRIPT) console.log(`${keys.join(' ').padEnd(12)}${speech}`);
     for (const text of texts) assert.equal(countIn(speech, text), 1, `"${text}" in: ${speech}`);
     return speech;
+  }
+
+  /** Reads on with a key until the text is spoken. Versions of Orca split a row into lines differently. */
+  async readTo(key, text) {
+    for (let step = 0; step < MOST_STEPS; step++) {
+      const speech = await this.press(key);
+      if (speech.includes(text)) return speech;
+    }
+    throw new Error(`${key} never reached "${text}": ${this.#speechFrom(this.#sceneStart)}`);
   }
 
   /** Presses a key twice, and checks that the text is spoken at each, with nothing in between. */
