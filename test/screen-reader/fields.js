@@ -1,5 +1,6 @@
 // The fields, each beside the native control that it must sound like.
 import assert from 'node:assert/strict';
+import { countIn } from './reader.js';
 
 const BETWEEN = '<p><button>Between</button></p>';
 
@@ -63,11 +64,18 @@ export const FIELDS = {
     await reader.press('shift+Tab', 'That name is taken', 'invalid');
   },
 
-  async 'an error is heard once when the focus is sent to its field'(reader) {
-    await reader.open(`<button onclick="const field = this.nextSibling; field.error = 'Too dull'; field.focus()"
-      >Check</button><cs-textarea label="Bio"></cs-textarea>`);
-    await reader.press('Tab', 'Check');
-    await reader.press('Return', 'Bio', 'Too dull');
+  async 'an error is read as a native description is, when the focus is sent to its field'(reader) {
+    await reader.open(`<button onclick="ours.error = 'Too dull'; ours.focus()">Check</button>
+      <cs-textarea id="ours" label="Bio"></cs-textarea>
+      <p><button onclick="why.textContent = 'Too dull'; plain.ariaInvalid = true; plain.focus()">Check</button></p>
+      <textarea id="plain" aria-label="Bio" aria-describedby="why"></textarea><div id="why"></div>`);
+    const check = async () => {
+      await reader.press('Tab', 'Check');
+      return countIn(await reader.press('Return'), 'Too dull');
+    };
+    // With Chromium, Orca reads a description that has just changed a second time.
+    const [ours, native] = [await check(), await check()];
+    assert.ok(ours === 1 || (ours === 2 && native === 2), `${ours} times, and natively ${native}`);
   },
 
   async 'the error of a field that lacks the focus is heard with its name'(reader) {

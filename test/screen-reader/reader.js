@@ -32,7 +32,7 @@ async function markWhenStill(text) {
 
 const MOST_STEPS = 8;
 
-const countIn = (speech, text) => speech.split(text).length - 1;
+export const countIn = (speech, text) => speech.split(text).length - 1;
 
 export class Reader {
   #desktop = new Desktop();
