@@ -52,7 +52,8 @@ export const FIELDS = {
     await reader.press('Tab', 'Keep it short', '0/20');
     assert.doesNotMatch(await reader.pressAll(['a', 'b', 'c']), /short|20/);
     await reader.press('Tab', 'Finish');
-    await reader.press('shift+Tab', 'Keep it short', '3/20');
+    // Firefox may report the new description only now, and Orca then reads it a second time.
+    assert.match(await reader.press('shift+Tab'), /Keep it short 3\/20/);
   },
 
   async 'the error of a focused field is heard once at each try, and on coming back'(reader) {

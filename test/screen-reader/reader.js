@@ -7,7 +7,7 @@ import { Desktop, until } from './desktop.js';
 import { INTERRUPTION } from './speech-server.js';
 
 /** Orca speaks in the order of events. Once it has read this region, it has said all that came before. */
-export const MARKER = '<p class="marker" aria-live="polite" aria-atomic="true"></p>';
+export const MARKER = '<div class="marker" aria-live="polite" aria-atomic="true"></div>';
 
 const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Cardstock</title>
   <style>cs-sortable { margin-block: 8px } .marker { position: fixed; bottom: 0 }</style>
@@ -63,6 +63,9 @@ export class Reader {
     });
     [this.page] = await this.#browser.pages();
     await this.#hear('Start', 0, 120_000);
+    // After a load in Firefox, Orca 48 lets the arrow keys through until its mode has changed.
+    if (process.env.ORCA_ROOT)
+      for (const mode of ['Focus mode', 'Browse mode']) await this.press('Insert+a', mode);
   }
 
   async stop() {
