@@ -33,8 +33,8 @@ async function board(visitedCount = 5) {
       <cs-sortable id="to" type="task">${cards('b', visitedCount)}</cs-sortable>
       <cs-sortable id="far" type="task">${cards('c', 5)}</cs-sortable>
     </div>`,
-    `.board { overflow: auto; }
-    cs-sortable { flex: none; height: 300px; overflow: auto; content-visibility: auto; }
+    `.board { overflow: auto; padding-bottom: 40px; }
+    cs-sortable { flex: none; height: 300px; overflow: auto; }
     #far { margin-left: 4000px; }
     [data-key] { content-visibility: auto; contain-intrinsic-size: auto 25px; }`,
   );
