@@ -2,6 +2,7 @@
 import { expect } from '@open-wc/testing';
 import {
   $,
+  ended,
   events,
   expectAtRest,
   expectNear,
@@ -14,9 +15,10 @@ import {
   release,
   row,
   rows,
+  skipSlides,
   still,
 } from '../helpers/drag.js';
-import { at } from '../helpers/input.js';
+import { at, mouse } from '../helpers/input.js';
 import { until } from '../helpers/wait.js';
 
 const longList = () =>
@@ -107,4 +109,20 @@ describe('a very long list with a line', () => {
       expectAtRest();
     });
   }
+});
+
+it('glides a dropped row to its place in a very long list', async () => {
+  await page(
+    `<cs-sortable>${rows(2001)}</cs-sortable>`,
+    'cs-sortable { height: 400px; overflow: auto; --cs-slide-duration: 1000s; }',
+  );
+  const [first, third] = [rect(row('r0')), rect(row('r2'))];
+  await hover(plus(await grab(row('r0')), 30, 90));
+  await mouse.up();
+  await until(() => events('change').length);
+  expectNear(rect(row('r0')), plus(first, 30, 90), ['x', 'y']);
+  await skipSlides();
+  await ended();
+  expectNear(rect(row('r0')), third);
+  expectAtRest();
 });

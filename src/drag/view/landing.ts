@@ -1,5 +1,5 @@
 import { skipsMotion } from '../../shared/motion.js';
-import { rectOf, scaleOf } from '../dom/measure.js';
+import { outerScaleOf, rectOf, scaleOf } from '../dom/measure.js';
 import { isRendered } from '../dom/tree.js';
 import { distance, minus, ORIGIN, type Rect } from '../math/geometry.js';
 import type { DraggedItems } from '../model/dragged-items.js';
@@ -82,7 +82,13 @@ export class Landing {
     this.#dragged.keepFocusOn(item);
     // An item that was its own placeholder must not slide from there, as it has been seen elsewhere.
     if (item && start) stopSlide(item);
-    if (start && end && distance(start, end) >= 1 && !skipsMotion()) {
+    const hasWayToGo = start && end && distance(start, end) >= 1 && !skipsMotion();
+    if (hasWayToGo && isMoving && participant.list?.isSlowToLayOut) {
+      // A spacer that comes and goes has WebKit build every row's box again, twice.
+      animations.push(
+        ...slide([{ box: item!, from: minus(start, end), to: ORIGIN }], outerScaleOf(item!)),
+      );
+    } else if (hasWayToGo) {
       // It goes into the top layer again, as a scroller would clip it on the way.
       const rest = rectOf(item!);
       this.#view.scrollers.keepPositions(() => preview.show(item, isMoving));
