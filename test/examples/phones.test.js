@@ -17,7 +17,10 @@ describe('on a touch screen', () => {
       // An editable has no field until it is opened.
       app.shadowRoot.querySelector('cs-editable')?.edit();
       const findFields = () =>
-        deepQueryAll('textarea, select, input:not([type=checkbox], [type=file])', app.shadowRoot);
+        deepQueryAll(
+          'cs-editable, textarea, select, input:not([type=checkbox], [type=file])',
+          app.shadowRoot,
+        );
       await until(() => findFields().length);
       const sizes = findFields().map((field) => parseFloat(getComputedStyle(field).fontSize));
       expect(Math.min(...sizes)).to.be.at.least(16);
