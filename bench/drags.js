@@ -59,11 +59,11 @@ const settled = async (tab) => {
   await tab.drawn();
 };
 
-/** The steps of a drag that takes the first row to just past the middle of `over`. */
-async function planDrag(tab, size, over) {
+/** The steps of a drag that takes the first row to `shareY` of the way down `over`. */
+async function planDrag(tab, size, over, shareY = 0.7) {
   const hand = await handFor(tab);
-  const start = await pointIn(tab, size.hasCards ? '.grip' : '.row', 0.5);
-  const end = await pointIn(tab, `#${over}`, 0.7);
+  const start = await pointIn(tab, '#k0-0 .grip, .row', 0.5);
+  const end = await pointIn(tab, `#${over}`, shareY);
   await tab.mouse('mouseMoved', start, 0);
   await tab.drawn();
   const pointAt = (share) => ({
@@ -130,6 +130,19 @@ export async function dragAcross(browser, library, size, over) {
   await drag.checkLanding();
   const costs = { 'Set-up': setUp.cpu, 'Pick-up': pickUp.cpu, 'A move': move.cpu };
   return { ...costs, ...(size.hasCards && { 'The worst move': worst }), Drop: drop.cpu };
+}
+
+/** Drags a row of a tree's first branch to a place between two rows of the second. */
+export async function dragInTree(browser, nodes) {
+  const size = { nodes };
+  const { tab } = await openLists(browser, 'tree', size);
+  const drag = await planDrag(tab, size, 'k1-5', 0.9);
+  const pickUp = await tab.measure(drag.pickUp);
+  const move = await tab.measure(drag.move, MOVES);
+  await drag.rest();
+  const drop = await tab.measure(drag.drop);
+  await drag.checkLanding();
+  return { 'Pick-up': pickUp.cpu, 'A move': move.cpu, Drop: drop.cpu };
 }
 
 /** Measures the longest task in each step of a drag, which is what a user feels as a stall. */

@@ -35,10 +35,14 @@ export async function mountBoard(browser, library, size) {
   await tab.collectGarbage();
   const nodes = (await tab.read()).nodes - before.nodes;
   const last = await tab.page.$(`#k${size.lists - 1}-${size.rows - 1}`);
+  await last.scrollIntoView();
+  await tab.drawn();
   assert.ok((await last.boundingBox()).height >= 4 * LINE_HEIGHT, 'the last card is not drawn');
-  const checkbox = await last.$('cs-checkbox, input');
-  await checkbox.click();
-  assert.ok(await checkbox.evaluate((box) => box.checked), 'the last checkbox does not work');
+  const box = await last.evaluateHandle((card) =>
+    (card.lastElementChild.shadowRoot ?? card).querySelector('input'),
+  );
+  await box.click();
+  assert.ok(await box.evaluate(({ checked }) => checked), 'the last checkbox does not work');
   return { Mounting: cpu, 'Nodes a card': nodes / size.lists / size.rows };
 }
 

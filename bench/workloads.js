@@ -1,12 +1,14 @@
 // Every workload, by name. `contenders` measure one run each, and return their figures by heading.
 // Each of `ratios` divides one contender's figures by the lowest among the others that it names.
 import { pack, placeCards } from './columns.js';
-import { dragAcross, longestTask, travel } from './drags.js';
+import { dragAcross, dragInTree, longestTask, travel } from './drags.js';
 import { mount, mountBoard, type } from './fields.js';
 import { frameTimes } from './frames.js';
 
 const FLOOR = 'No library';
 const SLIDING_FLOOR = 'No library, rows sliding';
+const BARE = 'Shadow trees alone';
+const SKIPPING = 'Cardstock, `content-visibility`';
 const LINE = 'Cardstock, line';
 
 /** Each contender's name, and the end of its file's name in `pages/`. */
@@ -75,10 +77,11 @@ const stalls = (size) => ({
 
 const mounting = (size) => ({
   title: `Mounting ${describe(size)}`,
-  contenders: each({ Native: 'native', Cardstock: 'cardstock' }, (browser, library) =>
-    mountBoard(browser, library, size),
+  contenders: each(
+    { Native: 'native', [BARE]: 'bare', Cardstock: 'cardstock', [SKIPPING]: 'skipping' },
+    (browser, library) => mountBoard(browser, library, size),
   ),
-  ratios: [['Cardstock', 'Native']],
+  ratios: [BARE, 'Cardstock', SKIPPING].map((name) => [name, 'Native']),
 });
 
 const frames = (engine) => ({
@@ -112,6 +115,7 @@ export const WORKLOADS = {
   'task-200': stalls(SMALL_BOARD),
   'task-2000': { ...stalls(LARGE_BOARD), runs: 3 },
   travel: { ...scaling("Cardstock's script time, by rows", 100, 10_000, travel), runs: 3 },
+  tree: scaling('Dragging in a tree, by visible rows', 100, 1000, dragInTree),
   'frames-chromium': frames('Chromium'),
   'frames-firefox': frames('Firefox'),
   'frames-webkit': frames('WebKit'),
