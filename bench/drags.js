@@ -64,6 +64,8 @@ async function planDrag(tab, size, over, shareY = 0.7) {
   const hand = await handFor(tab);
   const start = await pointIn(tab, '#k0-0 .grip, .row', 0.5);
   const end = await pointIn(tab, `#${over}`, shareY);
+  // In a tree, moving sideways would choose another depth.
+  if (size.nodes) end.x = start.x;
   await tab.mouse('mouseMoved', start, 0);
   await tab.drawn();
   const pointAt = (share) => ({
