@@ -155,10 +155,25 @@ export class CsTextarea extends NativeText {
     const counter = this.counter
       ? html`<span id="counter" part="counter" aria-hidden="true"></span><span id="count"></span>`
       : undefined;
+    const above = floats ? nothing : label;
+    const end = this.#renderSlot('end');
+    const help = this.renderHelp(this.hint, counter);
+    const autofocus = this.hasAttribute('autofocus');
+    if (this.singleLine) {
+      const line = this.#renderLine(autofocus);
+      return html`${above}
+        <div id="field" part="field">${before}${line}${end}</div>
+        ${help}`;
+    }
+    // The usual control is in this template, because each nested one slows mounting.
     return html`
-      ${floats ? nothing : label}
-      <div id="field" part="field">${before}${this.#renderControl()}${this.#renderSlot('end')}</div>
-      ${this.renderHelp(this.hint, counter)}
+      ${above}
+      <div id="field" part="field">
+        ${before}
+        <textarea id="control" part="control" ?autofocus=${autofocus} rows=${this.rows}></textarea>
+        ${this.#renderMirror()}${end}
+      </div>
+      ${help}
     `;
   }
 
@@ -226,21 +241,15 @@ export class CsTextarea extends NativeText {
    * nothing to that form or directly in it. Once a script has touched a form, Chromium keeps a live
    * list for it, and those lists make mounting quadratic.
    */
-  #renderControl(): TemplateResult {
-    const autofocus = this.hasAttribute('autofocus');
-    if (this.singleLine) {
-      return html`<form novalidate role="none">
-        <input id="control" part="control" ?autofocus=${autofocus} value=${this.defaultValue} />
-      </form>`;
-    }
-    const mirror =
-      needsMirror || this.rendersAsServer
-        ? html`<div id="mirror" part="control"><div>${isServer ? this.#mirrored : ''}</div></div>`
-        : nothing;
-    return html`
-      <textarea id="control" part="control" ?autofocus=${autofocus} rows=${this.rows}></textarea>
-      ${mirror}
-    `;
+  #renderLine(autofocus: boolean): TemplateResult {
+    return html`<form novalidate role="none">
+      <input id="control" part="control" ?autofocus=${autofocus} value=${this.defaultValue} />
+    </form>`;
+  }
+
+  #renderMirror(): Rendered {
+    if (!needsMirror && !this.rendersAsServer) return nothing;
+    return html`<div id="mirror" part="control"><div>${isServer ? this.#mirrored : ''}</div></div>`;
   }
 
   /** Screen readers get a copy that waits out the typing, or Orca would read the hint at each letter. */
