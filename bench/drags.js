@@ -138,7 +138,7 @@ export async function dragAcross(browser, library, size, over) {
 export async function dragInTree(browser, nodes) {
   const size = { nodes };
   const { tab } = await openLists(browser, 'tree', size);
-  const drag = await planDrag(tab, size, 'k1-5', 0.9);
+  const drag = await planDrag(tab, size, 'k1-1', 0.9);
   const pickUp = await tab.measure(drag.pickUp);
   const move = await tab.measure(drag.move, MOVES);
   await drag.rest();

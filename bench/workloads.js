@@ -8,7 +8,7 @@ import { frameTimes } from './frames.js';
 const FLOOR = 'No library';
 const SLIDING_FLOOR = 'No library, rows sliding';
 const BARE = 'Shadow trees alone';
-const SKIPPING = 'Cardstock, `content-visibility`';
+const SKIPPING = 'Cardstock, skipping';
 const LINE = 'Cardstock, line';
 
 /** Each contender's name, and the end of its file's name in `pages/`. */
@@ -66,13 +66,13 @@ const stalls = (size) => ({
   contenders: each(
     {
       Cardstock: 'cardstock',
-      'Cardstock, skipping': 'skipping',
+      [SKIPPING]: 'skipping',
       SortableJS: 'sortablejs-fallback',
       'dnd-kit': 'dnd-kit',
     },
     (browser, library) => longestTask(browser, library, size, 'k2-3'),
   ),
-  ratios: ['Cardstock', 'Cardstock, skipping'].map((name) => [name, 'SortableJS', 'dnd-kit']),
+  ratios: ['Cardstock', SKIPPING].map((name) => [name, 'SortableJS', 'dnd-kit']),
 });
 
 const mounting = (size) => ({
@@ -104,7 +104,7 @@ const mountingMany = (title, library) =>
 export const WORKLOADS = {
   'list-100': { ...oneList(100), runs: 3 },
   'list-1000': oneList(1000),
-  'list-10000': oneList(10_000),
+  'list-10000': { ...oneList(10_000), runs: 3 },
   board: {
     title: `Dragging on a board, ${describe(LARGE_BOARD)}`,
     runs: 3,

@@ -1,5 +1,2 @@
-// Cardstock, with the styles that the manual suggests for a large board.
 import './drag-cardstock.js';
-
-document.head.appendChild(document.createElement('style')).textContent =
-  'cs-card { content-visibility: auto; contain-intrinsic-size: auto 80px }';
+import './skipping.js';
