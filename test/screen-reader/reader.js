@@ -64,8 +64,11 @@ export class Reader {
     [this.page] = await this.#browser.pages();
     await this.#hear('Start', 0, 120_000);
     // After a load in Firefox, Orca 48 lets the arrow keys through until its mode has changed.
-    if (process.env.ORCA_ROOT)
-      for (const mode of ['Focus mode', 'Browse mode']) await this.press('Insert+a', mode);
+    if (!process.env.ORCA_ROOT) return;
+    await this.press('Insert+a', 'Focus mode');
+    // Another key comes between, or Orca takes the two for a double press.
+    await this.press('x');
+    await this.press('Insert+a', 'Browse mode');
   }
 
   async stop() {
