@@ -62,10 +62,13 @@ function slottedIn(section: HTMLElement): Node[] {
 
 const isContent = (node: Node): boolean => isElement(node) || isVisibleText(node);
 
+/** An empty branch of a tree hides itself. */
+const isLikelyHidden = (element: Element): boolean =>
+  element.matches('[hidden], template, script, style, dialog, [popover]') ||
+  (!element.firstElementChild && element.matches('cs-tree cs-sortable cs-sortable'));
+
 const seemsShown = (node: Node): boolean =>
-  isElement(node)
-    ? (measured.get(node) ?? !node.matches('[hidden], template, script, style, dialog, [popover]'))
-    : isVisibleText(node);
+  isElement(node) ? (measured.get(node) ?? !isLikelyHidden(node)) : isVisibleText(node);
 
 function markSection(section: HTMLElement): void {
   const { id } = section;

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html, LitElement } from 'lit';
 import '../../src/card/index.ts';
-import { captureWarnings, itWith } from '../helpers/browser.js';
+import { captureWarnings, itWith, readPixels } from '../helpers/browser.js';
 import {
   $,
   cursor,
@@ -34,7 +34,7 @@ import {
   trackPlaces,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
-import { until } from '../helpers/wait.js';
+import { frames, until } from '../helpers/wait.js';
 import { inBothModes, onLine, tree } from './helpers.js';
 
 const boxes = () => [...document.querySelectorAll('[data-key]')].map((each) => rect(each).toJSON());
@@ -239,6 +239,35 @@ describe('a tree', () => {
     });
     expect([...'abcd'].map((key) => rect(row(key)).x - rect($('#tree')).x)).to.eql([0, 30, 60, 0]);
     expect(rect($('#tree')).height).to.equal(160);
+  });
+
+  it('gives a card with an empty list its final height at once, and room for a child later', async () => {
+    const root = await page('');
+    const card = (
+      key,
+    ) => `<cs-card data-key="${key}"><div slot="header" class="row"><cs-handle></cs-handle>${key}</div>
+      <cs-sortable></cs-sortable></cs-card>`;
+    root.insertAdjacentHTML(
+      'beforeend',
+      `<cs-tree><cs-sortable>${card('a')}${card('b')}</cs-sortable></cs-tree>`,
+    );
+    await Promise.all(deepQueryAll('cs-card, cs-sortable').map((each) => each.updateComplete));
+    const { height } = rect(row('a'));
+    await frames(3);
+    expect(rect(row('a')).height).to.equal(height);
+    await moveByKeys('b', 'ArrowRight');
+    await until(() => rect(row('a')).height > 2 * height);
+    expect(focused() === handle('b')).to.be.true;
+  });
+
+  it('paints the count above the line', async () => {
+    await tree('a(b),c,d', {
+      styles:
+        '::part(line) { background: #f00; height: 60px } ::part(count) { background: #00f; color: #00f }',
+    });
+    await grab(handle('a'));
+    await hover(onLine('d', 0.1));
+    expect((await readPixels())(at($('[part=count]')))).to.eql([0, 0, 255]);
   });
 
   it('lets the page load the children of a row that the drag is on', async () => {

@@ -263,6 +263,7 @@ export class DragView {
       isOwn,
       allows: this.#allows,
       scrollers: this.scrollers,
+      markerShown: () => this.badge.raise(),
       findItemRect: () => this.itemRect,
       findHome: () => this.preview.placeholder?.element ?? dragged.item,
       openRoom: () =>

@@ -41,7 +41,7 @@ export class MarkedPlace implements Indicator {
     this.#options = options;
     this.#chooser = chooser;
     this.#source = source;
-    this.#marker = new Marker(options.target.host);
+    this.#marker = new Marker(options.target.host, options.markerShown);
     source.measure();
   }
 

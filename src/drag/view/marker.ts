@@ -1,4 +1,5 @@
 import { px, rectOf, styleOf } from '../dom/measure.js';
+import { isInTopLayer } from '../dom/top-layer.js';
 import { centreOf, intersect, type Rect } from '../math/geometry.js';
 
 /** The page's hook for styling the row that a drop would go into, or swap with. */
@@ -30,10 +31,12 @@ function radiusOf(row: Element | undefined): string {
 export class Marker {
   readonly #element = document.createElement('div');
   readonly #host: HTMLElement;
+  readonly #onShown?: () => void;
   #row?: Element;
   #shown = '';
 
-  constructor(host: HTMLElement) {
+  constructor(host: HTMLElement, onShown?: () => void) {
+    this.#onShown = onShown;
     this.#host = host;
     this.#element.ariaHidden = 'true';
     this.#element.popover = 'manual';
@@ -58,8 +61,10 @@ export class Marker {
     element.part = shape === 'line' ? 'line' : 'over';
     element.className = shape === 'line' && rect.height ? 'upright' : shape;
     Object.assign(element.style, styles);
-    if (!element.parentNode) this.#host.shadowRoot!.append(element);
-    if (element.isConnected) element.togglePopover(true);
+    if (!this.#host.isConnected || isInTopLayer(element)) return;
+    this.#host.shadowRoot!.append(element);
+    element.showPopover();
+    this.#onShown?.();
   }
 
   /** When it is shown again, it is above a preview that was lifted meanwhile. */

@@ -80,6 +80,8 @@ export interface PlacementOptions {
   isOwn: boolean;
   allows: Allows;
   scrollers: Scrollers;
+  /** A marker has entered the top layer, above all that was there. */
+  markerShown?(): void;
   /** The item's box as it was picked up. */
   findItemRect(): Rect;
   /** What holds the item's own place. */
