@@ -6,7 +6,9 @@ export const styles = css`
     flex: none;
     vertical-align: middle;
     /* A 24 px target that leaves the height of a line of text alone. */
-    margin-block: var(--_handle-margin, -4px);
+    margin-block-start: var(--_handle-margin, -4px);
+    /* WebKit loses a shorthand that has var() when a page's reset is rolled back. */
+    margin-block-end: var(--_handle-margin, -4px);
   }
 
   button {

@@ -24,6 +24,7 @@ import { tokens } from '../shared/tokens.js';
 import { listenForBrowsing } from './browsing.js';
 import { ListFiles } from './files.js';
 import { FormOrder } from './form-order.js';
+import { batchWhileParsing } from './parser-batches.js';
 import { Selection } from './selection.js';
 import { describeItem, describeList, warnOfDuplicateKeys } from './semantics.js';
 import { styles } from './styles.js';
@@ -146,7 +147,7 @@ export class CsSortable extends CardstockElement {
   virtualKeys?: readonly string[];
 
   readonly #list: ItemList = new ItemList(this, {
-    mutated: (records) => this.#describe(records),
+    mutated: batchWhileParsing(this, (records) => this.#describe(records)),
     willEdit: (removed) => this.#formOrder.willEdit(removed),
     willInsert: () => setState(this.#participant.internals, 'empty', false),
     isControlled: () => this.controlled || !!this.#participant.tree?.host.controlled,

@@ -180,7 +180,9 @@ describe('scroll speed', () => {
       const scroller = { axes: ['y'], scroll: (axis, pixels) => (top += pixels) && pixels };
       const view = { x: 0, y: 0, width: 200, height: 600 };
       const autoscroll = new Autoscroll('y', { x: 100, y: 300 });
-      autoscroll.aim({ x: 100, y: 600 }, [{ scroller, view, usefulDistance: (_, all) => all }]);
+      autoscroll.aim({ x: 100, y: 600 }, [
+        { scroller, view, zoom: 1, usefulDistance: (_, all) => all },
+      ]);
       let [frame, afterOneSecond] = [0, 0];
       for (; top < 400_000 && frame < rate * 60; frame++) {
         autoscroll.step((frame * 1000) / rate, 900);

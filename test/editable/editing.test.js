@@ -354,11 +354,9 @@ describe('<cs-editable>', () => {
       element.addEventListener('cs-commit', (event) => event.waitUntil(Promise.reject('Taken.')));
       element.edit();
       await keyboard.press('!', 'Enter');
-      expect(await exposed('textbox')).to.include({
-        name: 'Title',
-        description: 'Taken.',
-        invalid: 'true',
-      });
+      expect(await exposed('textbox')).to.include({ name: 'Title', invalid: 'true' });
+      // While the text box has the focus, the live region says the reason, and the description does not.
+      await until(() => element.shadowRoot.querySelector('[aria-live]')?.textContent === 'Taken.');
       expect(await exposed('button')).to.be.undefined;
     });
 

@@ -2,7 +2,7 @@
 import { html, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { applyDrop } from '../../src/sortable/index.ts';
-import { $, HANDLE, page } from './drag.js';
+import { $, HANDLE, page, QUICK_SLIDES } from './drag.js';
 import { nextFrame } from './wait.js';
 
 /** An item whose key is a capital letter is pinned. */
@@ -21,7 +21,10 @@ export async function board(lists, { attributes = '', isControlled, styles, extr
     const rows = isControlled ? '' : keys.map(plainRow).join('');
     return `<cs-sortable id="${id}" label="${id}" type="t" ${own} ${isControlled ? 'controlled' : ''}>${rows}</cs-sortable>`;
   });
-  const root = await page(`<div class="board">${markup.join('')}</div>${extra}`, styles);
+  const root = await page(
+    `<div class="board">${markup.join('')}</div>${extra}`,
+    QUICK_SLIDES + (styles ?? ''),
+  );
   const litRow = (key) =>
     html`<div class="row" data-key=${key} ?data-pinned=${isPinned(key)}>
       <cs-handle></cs-handle>${key}

@@ -13,6 +13,9 @@ const BASE = `
   :where(cs-sortable, cs-drop-zone) { width: 200px; }
   :where(.row) { height: 40px; box-sizing: border-box; border: 1px solid #888; background: #eef; }`;
 
+/** For pages whose tests are about where things come to rest. */
+export const QUICK_SLIDES = '.page { --cs-slide-duration: 40ms }';
+
 export const HANDLE = '<cs-handle></cs-handle>';
 
 /** `rows('abc')` or `rows(100)`: rows that say their keys. */

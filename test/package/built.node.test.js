@@ -104,3 +104,31 @@ it('the classic script has no code for simulated DOMs, and says so in one', asyn
   const page = await open(t, { pages: { '/index.html': documentOf(head, '') } });
   assert.match(page.logged.join(), /needs a browser/);
 });
+
+it('a long list that is parsed after the script is not read again for each row', async (t) => {
+  const spy = `<script>
+    let reads = 0;
+    const { querySelectorAll } = Element.prototype;
+    Element.prototype.querySelectorAll = function (selector) {
+      reads += this.localName === 'cs-sortable';
+      return querySelectorAll.call(this, selector);
+    };
+    addEventListener('DOMContentLoaded', () => {
+      window.atLoad = { reads, items: document.querySelectorAll('[role=listitem]').length };
+    });
+  </script>`;
+  const rows = Array.from(
+    { length: 2000 },
+    (_, index) => `<div><cs-handle></cs-handle> Row ${index}</div>`,
+  );
+  const body = `<cs-sortable>${rows.join('')}</cs-sortable>`;
+  const page = await open(t, { pages: { '/index.html': documentOf(spy + CLASSIC, body) } });
+  const { reads, items } = await page.evaluate(() => window.atLoad);
+  assert.ok(reads > 0 && reads < 1000, `${reads} reads`);
+  assert.equal(items, 2000);
+  const name = await page.$eval(
+    'div:last-child > cs-handle >>> button',
+    (button) => button.ariaLabel,
+  );
+  assert.equal(name, 'Move Row 1999');
+});

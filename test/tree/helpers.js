@@ -2,7 +2,7 @@
 import { html, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { applyTreeDrop } from '../../src/tree/index.ts';
-import { $, page, row } from '../helpers/drag.js';
+import { $, page, QUICK_SLIDES, row } from '../helpers/drag.js';
 import { at } from '../helpers/input.js';
 import { nextFrame } from '../helpers/wait.js';
 
@@ -44,7 +44,7 @@ export async function tree(
 ) {
   const root = await page(
     `<cs-tree id="tree" label="Book" ${attributes} ${isControlled ? 'controlled' : ''}></cs-tree>${extra}`,
-    `cs-tree { width: 300px; --cs-tree-indent: 30px } cs-tree cs-sortable { width: auto } ${styles}`,
+    `cs-tree { width: 300px; --cs-tree-indent: 30px } cs-tree cs-sortable { width: auto } ${QUICK_SLIDES} ${styles}`,
   );
   const app = { data: parse(text), root };
   const list = (nodes, id) =>

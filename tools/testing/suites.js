@@ -2,14 +2,17 @@
 import { globSync, statSync } from 'node:fs';
 
 /**
- * The folders that `npm run test:slow` runs and `npm test` leaves out, because they install,
- * build or start other things. Each has the npm script that must run before its tests.
+ * The folders and files that `npm run test:slow` runs and `npm test` leaves out, because they install,
+ * build or start other things, or try long random sequences. Each has the npm script that must run before its tests.
  */
 const SLOW_SUITES = {
   'test/oldest-browsers/': 'build',
+  'test/examples/': 'build',
   'test/frameworks/': 'build',
   'test/install/': 'build',
   'test/screen-reader/': 'build',
+  'test/sortable/generated-pages': 'build',
+  'test/sortable/monkey': 'build',
   'test/stacks/': 'build',
   'test/storybook/': 'build-storybook',
 };
