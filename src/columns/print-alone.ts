@@ -1,3 +1,4 @@
+import { composedParent } from '../shared/flat-tree.js';
 import { css } from 'lit';
 import { sheetFor } from '../shared/style-sheets.js';
 import { windowOf } from '../shared/windows.js';
@@ -57,7 +58,7 @@ export function printAlone(element: Element): void {
   for (let node: Element | undefined = element; node;) {
     node.setAttribute(ATTRIBUTE, path.length ? 'around' : 'alone');
     path.push(node);
-    node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot).host;
+    node = composedParent(node)!;
   }
   const roots = new Set(path.map((node) => node.getRootNode() as Document));
   for (const root of roots) root.adoptedStyleSheets?.push(sheet);

@@ -1,6 +1,5 @@
 import { html, type TemplateResult } from 'lit';
 import {
-  composedAncestors,
   isDragged,
   isLocked,
   nameOf,
@@ -14,6 +13,7 @@ import {
 } from '../drag/engine.js';
 import { CardstockElement } from '../shared/base-element.js';
 import { isInDialog } from '../shared/dialogs.js';
+import { composedParent } from '../shared/flat-tree.js';
 import { setAttribute } from '../shared/reflect.js';
 import { undoResets } from '../shared/resets.js';
 import { tokens } from '../shared/tokens.js';
@@ -107,11 +107,16 @@ export class CsHandle extends CardstockElement {
   }
 
   #findOwner(): { source: Participant; item: HTMLElement } | undefined {
-    const ancestors = composedAncestors(this);
+    const ancestors: Element[] = [this];
     for (const ancestor of ancestors) {
       const source = participants.of(ancestor);
       const item = source?.payload ? source.host : source?.list?.itemAmong(ancestors);
       if (item) return { source: source!, item };
+      // Asking for a row's slot has the browser assign all the rows again, each time that one is added.
+      const { parentElement } = ancestor;
+      const parent =
+        parentElement && participants.of(parentElement) ? parentElement : composedParent(ancestor);
+      if (parent) ancestors.push(parent);
     }
     return undefined;
   }

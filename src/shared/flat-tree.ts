@@ -1,12 +1,15 @@
 import { isSimulated } from './is-simulated.js';
 
-/** An element and its ancestors as they are drawn, which is through slots and shadow hosts. */
+/** An element's parent as it is drawn, which is through slots and shadow hosts. */
+export const composedParent = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
+
+/** An element and its ancestors as they are drawn. */
 export function composedAncestors(element: Element | null | undefined): Element[] {
   const elements: Element[] = [];
   while (element) {
     elements.push(element);
-    element =
-      element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
+    element = composedParent(element);
   }
   return elements;
 }

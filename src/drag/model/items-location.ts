@@ -24,8 +24,13 @@ function soleSlotIn(elements: Iterable<Element>): HTMLSlotElement | undefined {
   return slot && isShadowRoot(rootOf(slot)) ? slot : undefined;
 }
 
+/** Unlike `children`, this does not count all the rows before it gives the first. */
+function* eachChildOf(parent: Element): Generator<Element> {
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) yield child;
+}
+
 export function locateItems(container: HTMLElement): ItemsLocation {
-  let slot = soleSlotIn(container.children);
+  let slot = soleSlotIn(eachChildOf(container));
   // A wrapper may pass on a slot of its own.
   for (let outer = slot; outer; outer = soleSlotIn(outer.assignedElements())) slot = outer;
   const parent = slot ? ((rootOf(slot) as ShadowRoot).host as HTMLElement) : container;
