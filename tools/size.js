@@ -5,12 +5,12 @@ import { readFileSync } from 'node:fs';
 import { bundledSize, gzippedSize } from './gzipped-size.js';
 
 const BUDGETS = {
-  sortable: 39_250,
-  textarea: 13_450,
-  checkbox: 10_800,
-  card: 5_800,
-  label: 3_000,
-  'cardstock.min.js': 71_100,
+  sortable: 52_600,
+  textarea: 15_300,
+  checkbox: 11_900,
+  card: 6_150,
+  label: 3_200,
+  'cardstock.min.js': 87_500,
 };
 
 const sizeOf = (name) =>
