@@ -1,9 +1,10 @@
 import { BEFORE_CACHE } from '../shared/turbo.js';
 import { windowOf } from '../shared/windows.js';
 import { announce } from './dom/announcer.js';
-import { consume, listenAround, pathOf } from './dom/listen.js';
+import { consume, listenAround } from './dom/listen.js';
 import { styleOf } from './dom/measure.js';
-import { composedAncestors, isField, isVisible, modalAround } from './dom/tree.js';
+import { composedAncestors, isVisible, modalAround } from './dom/tree.js';
+import { listenForGivingUp } from './give-up.js';
 import type { Point } from './math/geometry.js';
 import { changesNothing, describeDrop } from './model/describe-drop.js';
 import { DragOver } from './model/drag-over.js';
@@ -228,7 +229,7 @@ export class Drag {
     const drop = describeDrop(dragged, place, view.effect!);
     if (changesNothing(drop)) return this.cancel();
     const ending = this.#letGo();
-    this.#listenForGivingUp();
+    listenForGivingUp(ending, () => this.cancel());
     void new PendingDrop(ending, place, drop).run();
   }
 
@@ -255,24 +256,6 @@ export class Drag {
   #showOutcome(over: Participant | undefined): void {
     this.targets.moveOver(over, this.#isRefused);
     this.view.badge.showOutcome(this.hasPlace ? this.view.effect! : 'none');
-  }
-
-  /** If nothing else uses it, Escape stops the wait for an answer that never comes. */
-  #listenForGivingUp(): void {
-    const { dragged, view } = this;
-    const { host } = dragged.source;
-    const { signal } = this.#settling;
-    const isEscape = (event: KeyboardEvent): boolean =>
-      event.key === 'Escape' && !event.defaultPrevented && !isField(pathOf(event)[0]);
-    windowOf(host).addEventListener('keydown', (event) => isEscape(event) && this.cancel(), {
-      signal,
-    });
-    // On the waiting item the key is plainly ours, so it must not also close a dialog around the list.
-    listenAround(host, signal)('keydown', (event) => {
-      if (!isEscape(event) || !view.effect || !pathOf(event).includes(dragged.item!)) return;
-      consume(event);
-      this.cancel();
-    });
   }
 
   /** Cancels, and leaves nothing on the page even for a frame. */
