@@ -296,3 +296,22 @@ describe('a cancel', () => {
     expect([focused().id, events('cs-dragend')[0].effect]).to.eql(['next', 'none']);
   });
 });
+
+it('a clone at the end of the page keeps its stripe when other nodes come there', async () => {
+  await list(`.row { background: #eef !important } .row:not(:last-child) { margin-bottom: 9px }
+    .row:nth-child(odd) { background: #fed !important }`);
+  const colours = [];
+  for (const key of 'ab') {
+    await grab(row(key));
+    const [preview] = lifted();
+    expect(preview.parentElement === document.body).to.be.true;
+    const extra = document.createElement('div');
+    preview.before(extra);
+    colours.push(styleOf(preview).backgroundColor);
+    extra.remove();
+    colours.push(styleOf(preview).backgroundColor);
+    await release();
+  }
+  const [odd, even] = ['rgb(255, 238, 221)', 'rgb(238, 238, 255)'];
+  expect(colours).to.eql([odd, odd, even, even]);
+});

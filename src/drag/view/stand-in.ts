@@ -13,6 +13,16 @@ import { appearanceOf, liftedLookOf, ownAppearanceOf, type Appearance } from './
 import { FloatingElement } from './floating-element.js';
 import { neighboursOf, watchBoxes } from './neighbours.js';
 
+/** What a preview keeps of its item, whatever the page's rules for a lifted item say. */
+const KEPT_LOOK = [
+  'color',
+  'backgroundColor',
+  'borderWidth',
+  'borderStyle',
+  'borderColor',
+  'padding',
+];
+
 const hasGeneratedContent = (item: Element): boolean =>
   withDescendants(item).some((each) => generatedContentOf(each) !== 'none,none');
 
@@ -125,6 +135,11 @@ export function liftClone(
   let floating = mayJoinItem ? liftBeside(item, element, appearance) : undefined;
   if (!floating) {
     element.removeAttribute('slot');
+    // Nodes come and go at the end of the page, which changes the rules that match by position.
+    setImportant(
+      element,
+      Object.fromEntries(KEPT_LOOK.map((name) => [name, appearance.look[name]!])),
+    );
     lastResortFor(source).append(element);
     copyCustomProperties(item, element);
     floating = new FloatingElement(element, { ...appearance, liftedLook: liftedLookOf(item) });
