@@ -1,4 +1,5 @@
-import { BEFORE_CACHE } from '../shared/turbo.js';
+import { silence } from '../shared/live-region.js';
+import { SNAPSHOT_EVENTS } from '../shared/turbo.js';
 import { windowOf } from '../shared/windows.js';
 import { announce } from './dom/announcer.js';
 import { consume, listenAround } from './dom/listen.js';
@@ -43,8 +44,6 @@ export const cancelDragsOf = (participant: Participant): void =>
 
 /** An input's work for one frame. `isStale` says that the lists or the effect have changed. */
 export type Steer = (isStale: boolean, time?: number) => void;
-
-const SNAPSHOT_EVENTS = [BEFORE_CACHE, 'htmx:beforeHistorySave'];
 
 const isWithoutPointer = (input: DragInput): boolean => input === 'keyboard' || input === 'click';
 
@@ -263,6 +262,7 @@ export class Drag {
     this.cancel();
     this.view.clear();
     finishGlides();
+    silence();
   }
 
   #letGo(): Ending {

@@ -1,4 +1,6 @@
 // Has screen readers speak. It does not use `ariaNotify()`, which some browsers have but never speak.
+import { SNAPSHOT_EVENTS } from './turbo.js';
+import { windowOf } from './windows.js';
 
 /** Screen readers miss text that arrives together with its live region. */
 const WARM_UP = 100;
@@ -33,6 +35,8 @@ interface Message {
 /** The regions that have yet to get their text. */
 const warming = new WeakMap<Parent, LiveRegion>();
 
+const regions = new Set<LiveRegion>();
+
 let lastText = '';
 
 /** Adds the region at the end, unless that changes the layout through a rule for `:last-child`. */
@@ -42,15 +46,12 @@ function insert(region: HTMLElement, parent: Parent): void {
   if ((parent as Element).scrollHeight !== scrollHeight) lastElementChild?.before(region);
 }
 
-function removeLater(region: HTMLElement): void {
-  setTimeout(() => region.remove(), LIFETIME);
-}
-
 /** A region speaks once. Messages that come while it warms up share it, so none cuts another off. */
 class LiveRegion {
   readonly #parent: Parent;
   readonly #element: HTMLElement;
   readonly #messages = new Set<Message>();
+  readonly #listening = new AbortController();
 
   static add(message: Message): void {
     const parent = message.findParent();
@@ -64,19 +65,29 @@ class LiveRegion {
     this.#parent = parent;
     // Orca with Firefox does not speak a change to role="alert".
     element.setAttribute('aria-live', 'assertive');
-    // Turbo would otherwise keep the message in its copy of the page.
-    element.setAttribute('data-turbo-temporary', '');
+    // Turbo and htmx would otherwise keep the message in their copy of the page.
+    for (const type of SNAPSHOT_EVENTS)
+      windowOf(element).addEventListener(type, () => this.remove(), {
+        signal: this.#listening.signal,
+      });
     Object.assign(element.style, HIDDEN);
     insert(element, parent);
     warming.set(parent, this);
+    regions.add(this);
     setTimeout(() => this.#fill(), WARM_UP);
   }
 
   withdraw(message: Message): void {
     this.#messages.delete(message);
-    if (this.#messages.size) return;
+    if (!this.#messages.size) this.remove();
+  }
+
+  remove(): void {
+    this.#messages.clear();
     this.#stopWarming();
+    this.#listening.abort();
     this.#element.remove();
+    regions.delete(this);
   }
 
   #stopWarming(): void {
@@ -92,12 +103,17 @@ class LiveRegion {
       LiveRegion.add(message);
     }
     const text = [...this.#messages].map(({ text }) => text).join('\n');
-    if (!text) return this.#element.remove();
+    if (!text) return this.remove();
     // Orca skips a text that is the same as the last one, however long ago that was.
     lastText = text === lastText ? `${text}\u00a0` : text;
     this.#element.textContent = lastText;
-    removeLater(this.#element);
+    setTimeout(() => this.remove(), LIFETIME);
   }
+}
+
+/** Takes back every message, as the user is leaving the page. */
+export function silence(): void {
+  for (const region of regions) region.remove();
 }
 
 /** Speaks the text once, through a live region that is in the parent for a few seconds. */

@@ -3,6 +3,9 @@
 
 export const BEFORE_CACHE = 'turbo:before-cache';
 
+/** Turbo and htmx fire these before they copy the page for their history. */
+export const SNAPSHOT_EVENTS = [BEFORE_CACHE, 'htmx:beforeHistorySave'];
+
 /** Turbo fires this on each element that it has made like the server's. */
 export const AFTER_MORPH = 'turbo:morph-element';
 
