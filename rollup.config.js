@@ -3,14 +3,14 @@ import { basename, dirname } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { transformSync } from 'esbuild';
-import { locales, minify, withoutSimulatedDom } from './tools/browser-build.js';
+import { locales, minify } from './tools/browser-build.js';
 import { minifyTemplates } from './tools/minify-templates.js';
 
 rmSync('dist', { recursive: true, force: true });
 
 const elements = globSync('src/*/element.ts').map((file) => basename(dirname(file)));
 const sources = globSync('src/**/*.ts').map((file) => file.replaceAll('\\', '/'));
-const forBrowsers = [withoutSimulatedDom, nodeResolve({ browser: true }), minify];
+const forBrowsers = [nodeResolve({ browser: true }), minify];
 
 const placeholders = {
   name: 'placeholders',

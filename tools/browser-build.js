@@ -1,21 +1,7 @@
 // Rollup plugins for dist/browser/ and dist/cardstock.min.js.
 import { globSync } from 'node:fs';
-import { basename } from 'node:path';
 import terser from '@rollup/plugin-terser';
 import { buildSync, transformSync } from 'esbuild';
-
-/** With `isSimulated` as a constant, Rollup drops the code for jsdom and happy-dom. */
-export const withoutSimulatedDom = {
-  name: 'without-simulated-dom',
-  load(id) {
-    if (basename(id) !== 'is-simulated.js') return null;
-    const code = `
-      export const isSimulated = false;
-      if (globalThis.document && !globalThis.CSSTransition)
-        console.warn("This build of Cardstock needs a browser. In unit tests, import 'cardstock-elements'.");`;
-    return { code, moduleSideEffects: true };
-  },
-};
 
 /** After gzip, esbuild followed by terser gives 2% less than terser alone. */
 export const minify = [

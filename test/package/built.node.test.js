@@ -96,13 +96,9 @@ it('the classic script is all that a page opened from a file needs', async (t) =
   assert.deepEqual(moved, ['b', 'a']);
 });
 
-it('the classic script has no code for simulated DOMs, and says so in one', async (t) => {
-  const mark = 'fieldset[disabled]';
-  assert.ok(readFileSync('dist/shared/simulated-internals.js', 'utf8').includes(mark));
-  assert.ok(!readFileSync('dist/cardstock.min.js', 'utf8').includes(mark));
-  const head = `<script>delete window.CSSTransition</script>${CLASSIC}`;
-  const page = await open(t, { pages: { '/index.html': documentOf(head, '') } });
-  assert.match(page.logged.join(), /needs a browser/);
+it('the classic script keeps the code for simulated DOMs', () => {
+  for (const file of ['dist/shared/simulated-internals.js', 'dist/cardstock.min.js'])
+    assert.ok(readFileSync(file, 'utf8').includes('fieldset[disabled]'), file);
 });
 
 it('a long list that is parsed after the script is not read again for each row', async (t) => {
