@@ -46,18 +46,12 @@ export class MarkedPlace implements Indicator {
   }
 
   get rect(): Rect {
-    const mark = this.#source.findMark();
-    if (!mark) return this.#source.findHomeRect();
-    const { width, height } = this.#options.findItemRect();
-    const { rect } = mark;
-    // Around a line, it is as thick as the item.
-    const box = { x: 0, y: 0, width: rect.width || width, height: rect.height || height };
-    return movedBy(box, minus(centreOf(rect), centreOf(box)));
+    return this.#rectAt(this.#source.findMark());
   }
 
   get previewCorner(): Point {
-    const { rect } = this;
     const mark = this.#source.findMark();
+    const rect = this.#rectAt(mark);
     if (this.#isSettled || !mark) return rect;
     const { flow } = this.#chooser;
     const axis = otherAxis(flow.axis);
@@ -103,6 +97,15 @@ export class MarkedPlace implements Indicator {
 
   close(): void {
     this.#marker.hide();
+  }
+
+  #rectAt(mark: Mark | undefined): Rect {
+    if (!mark) return this.#source.findHomeRect();
+    const { width, height } = this.#options.findItemRect();
+    const { rect } = mark;
+    // Around a line, it is as thick as the item.
+    const box = { x: 0, y: 0, width: rect.width || width, height: rect.height || height };
+    return movedBy(box, minus(centreOf(rect), centreOf(box)));
   }
 
   #viewOf({ container }: Mark): Rect {
