@@ -13,6 +13,8 @@ import { Landing } from './view/landing.js';
 /** How long an app has to render a drop, and how long a `waitUntil` has to settle. */
 const RENDER_TIMEOUT = 1000;
 const ANSWER_TIMEOUT = 30_000;
+/** The app cannot render while the page is frozen, so it also gets this many frames. */
+const RENDER_FRAMES = 20;
 
 const DONE = { move: 'moved', copy: 'copied', link: 'linked' } as const;
 
@@ -92,10 +94,12 @@ export class PendingDrop {
     let look = 'released' as 'released' | 'waiting' | 'gliding' | 'landed';
     let verdict: boolean | undefined;
     let deadline = performance.now() + ANSWER_TIMEOUT;
+    let framesOwed = 0;
     if (answer !== true) announce(host, say(host, 'waiting', { item: dragged.name }));
     void Promise.resolve(answer).then((given) => {
       verdict = given;
       deadline = performance.now() + RENDER_TIMEOUT;
+      framesOwed = RENDER_FRAMES;
     });
 
     for (;;) {
@@ -103,8 +107,9 @@ export class PendingDrop {
       if (look === 'gliding') continue;
       const hasRendered = isRendered?.();
       if (verdict === false || (verdict && hasRendered !== false)) return verdict;
+      const isOverdue = --framesOwed < 0 && performance.now() > deadline;
       // An app may take the item from its list and show it nowhere, as a filter would.
-      if (signal.aborted || performance.now() > deadline) return !!verdict && !dragged.exists;
+      if (signal.aborted || isOverdue) return !!verdict && !dragged.exists;
       if (hasRendered && look !== 'landed') {
         // The app did not wait for its own promise.
         look = 'gliding';

@@ -17,7 +17,7 @@ import {
   rows,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
-import { until } from '../helpers/wait.js';
+import { nextFrame, until } from '../helpers/wait.js';
 
 const withList = (zone, list = '') =>
   page(
@@ -69,6 +69,18 @@ describe('<cs-drop-zone> with items', () => {
   it('waits for a controlled list to lose the item', async () => {
     await withList('accept="t"', 'controlled');
     $('#zone').addEventListener('cs-drop', ({ items }) => setTimeout(() => items[0].remove(), 100));
+    expect([(await drag(row('a'), $('#zone'))).effect, order()]).to.eql(['move', 'bc']);
+    expectAtRest();
+  });
+
+  it('goes on waiting for the app after the page has frozen for over a second', async () => {
+    await withList('accept="t"', 'controlled');
+    $('#zone').addEventListener('cs-drop', async ({ items }) => {
+      await nextFrame();
+      for (const end = performance.now() + 1100; performance.now() < end;);
+      for (let frame = 0; frame < 3; frame++) await nextFrame();
+      items[0].remove();
+    });
     expect([(await drag(row('a'), $('#zone'))).effect, order()]).to.eql(['move', 'bc']);
     expectAtRest();
   });
