@@ -27,6 +27,7 @@ import { PendingDrop } from './pending-drop.js';
 import { sendHome, type Ending } from './send-home.js';
 import { DragView } from './view/drag-view.js';
 import { finishGlides } from './view/landing.js';
+import { isLongList } from './view/long-list.js';
 
 /** Every drag that has not ended. At most one is held. The others wait for the page, or glide. */
 const drags = new Set<Drag>();
@@ -131,6 +132,10 @@ export class Drag {
     return this.#holding.signal;
   }
 
+  get usesPointer(): boolean {
+    return this.#usesPointer;
+  }
+
   /** What the drag is over, whether or not that accepts it. */
   get over(): Participant | undefined {
     return this.targets.over;
@@ -160,7 +165,8 @@ export class Drag {
   steerByPointer(steer: Steer): void {
     this.#usesPointer = true;
     this.#steer = steer;
-    this.update();
+    // A long list is left to the frames, which share the work.
+    if (!isLongList(this.dragged.source, this.view.scrollers)) this.update();
   }
 
   /** Has keys and clicks steer the drag. The item goes back to its place until they aim it. */
@@ -227,7 +233,7 @@ export class Drag {
       return this.#sendHome(view.chooser?.refuser ?? over);
     const drop = describeDrop(dragged, place, view.effect!);
     if (changesNothing(drop)) return this.cancel();
-    const ending = this.#letGo();
+    const ending = { ...this.#letGo(), isInInputEvent: true };
     listenForGivingUp(ending, () => this.cancel());
     void new PendingDrop(ending, place, drop).run();
   }

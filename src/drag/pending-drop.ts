@@ -9,6 +9,7 @@ import { followList, isControlled, type Participant } from './model/participants
 import type { Place } from './model/place.js';
 import { sendHome, type Ending } from './send-home.js';
 import { Landing } from './view/landing.js';
+import { isLongList } from './view/long-list.js';
 
 /** How long an app has to render a drop, and how long a `waitUntil` has to settle. */
 const RENDER_TIMEOUT = 1000;
@@ -65,7 +66,7 @@ export class PendingDrop {
       (target.host.isConnected &&
         (isControlled(dragged.source) || dragged.relocate()) &&
         (!this.#swapped || this.#findSwappedIn(target)));
-    if (isAgreed && canLand) this.#land();
+    if (isAgreed && canLand) this.#land(!needsTime && !!this.#ending.isInInputEvent);
     else await sendHome(this.#ending, target, this.#landing, this.#drop.effect === 'move');
   }
 
@@ -141,7 +142,7 @@ export class PendingDrop {
     view.noteChanges();
   }
 
-  #land(): void {
+  #land(isBetweenFrames: boolean): void {
     const { dragged, view, done } = this.#ending;
     const { source, name, grabbedIndex } = dragged;
     const target = this.#target;
@@ -160,6 +161,7 @@ export class PendingDrop {
     const values = { item: name, place, other: swapped?.name };
     announce(target.host, say(source.host, swapped ? 'swapped' : DONE[effect], values));
     if (effect === 'move') dragged.passFocus(arrival, from[0]);
-    this.#landing.glide({ participant: target, item: arrival, isMoving: true }, () => done(effect));
+    const glide = isBetweenFrames && isLongList(target, view.scrollers) ? 'glideSoon' : 'glide';
+    this.#landing[glide]({ participant: target, item: arrival, isMoving: true }, () => done(effect));
   }
 }

@@ -20,6 +20,8 @@ export interface Ending {
   signal: AbortSignal;
   /** Whether to scroll the item's place into view if it goes back there, as focus goes with it. */
   scrollsHome: boolean;
+  /** Whether a key or a pointer has let go, so that no frame is being drawn. */
+  isInInputEvent?: boolean;
   done(effect: DragEffect | 'none'): void;
 }
 

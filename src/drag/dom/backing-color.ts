@@ -25,8 +25,6 @@ const brightness = ([red, green, blue]: Uint8ClampedArray): number =>
 
 /** The colour that the user sees behind the element's text, or else one that suits the text. */
 export function backingColorOf(element: Element): string {
-  const { backgroundColor, color } = styleOf(element);
-  if (isOpaque(backgroundColor)) return backgroundColor;
   const layers = composedAncestors(element)
     .map(styleOf)
     .flatMap((style, depth) => {
@@ -35,7 +33,7 @@ export function backingColorOf(element: Element): string {
       return [gradient ?? [], style.backgroundColor].flat();
     })
     .reverse();
-  const text = brightness(blend([color]));
+  const text = brightness(blend([styleOf(element).color]));
   const plain = text > 150 ? '#121212' : '#fff';
   const seen = blend([plain, ...layers]);
   // The real background may be a picture, or an element that is not an ancestor.

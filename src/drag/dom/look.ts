@@ -42,7 +42,19 @@ function pairDescendants(original: Element, clone: Element): [Element, HTMLEleme
   return pairs.slice(1, MOST_ELEMENTS);
 }
 
-export const readLook = (element: Element): Styles => readStyles(element, LOOK);
+/** An animation reports `color(srgb …)` in another form, so a pin of it would seem to be blocked. */
+const asRgb = (value: string): string =>
+  value.replace(/^color\(srgb ([\d. ]+?)(?: \/ ([\d.]+))?\)$/, (color, text: string, alpha) => {
+    const channels = text.split(' ').map((channel) => Math.round(Number(channel) * 255));
+    if (Math.max(...channels) > 255) return color;
+    return alpha ? `rgba(${channels.join(', ')}, ${alpha})` : `rgb(${channels.join(', ')})`;
+  });
+
+export function readLook(element: Element): Styles {
+  const look = readStyles(element, LOOK);
+  for (const name of ['color', 'backgroundColor', 'borderColor']) look[name] = asRgb(look[name]!);
+  return look;
+}
 
 /** The `content` of an element's `::before` and `::after`. */
 export const generatedContentOf = (element: Element): string =>

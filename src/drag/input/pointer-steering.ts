@@ -14,11 +14,12 @@ import {
   type Rect,
 } from '../math/geometry.js';
 import { DEFAULT_SCROLL_SPEED } from '../math/scroll-speed.js';
-import { targetAround } from '../model/participants.js';
+import { targetAround, type Participant } from '../model/participants.js';
 import { Autoscroll, type ScrollArea } from './autoscroll.js';
 import { constrain, type Constraint } from './constraint.js';
 import { findTarget } from './find-target.js';
 import { ScrollAreas } from './scroll-areas.js';
+import { StagedEntry } from './staged-entry.js';
 
 /** A hit test walks a whole list. After a scroll, or a move within a long list, it can wait. */
 const HIT_TEST_INTERVAL = 120;
@@ -35,6 +36,7 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
   const pressed = minus(start, view.itemRect);
   const autoscrolls = AXES.map((axis) => new Autoscroll(axis, start));
   const scrollAreas = new ScrollAreas(drag, () => aimFor(getPointer()));
+  const entry = new StagedEntry(drag);
   const nestedIn = (box: Element): Element | undefined => targets.nestedIn(box);
   let areas: ScrollArea[] = [];
   /** The visible part of the target, if that is a long list. */
@@ -61,11 +63,17 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
     view.badge.moveTo(view.preview.follow(held, grab, opacityOf(drag)));
   };
 
-  const chooseTarget = (pointer: Point): void => {
+  const enter = (target: Participant | undefined, pointer: Point): void => {
+    const isFirst = !view.effect;
+    drag.aimAt(target, pointer);
+    if (isFirst) constraint = constrain(drag, start);
+  };
+
+  const chooseTarget = (pointer: Point, time?: number): void => {
     // The item is lifted first, so that the hit test sees the page as it is during the drag.
     if (!view.effect) {
-      drag.aimAt(targetAround(source), pointer);
-      constraint = constrain(drag, start);
+      if (time && entry.begin(source)) return;
+      enter(targetAround(source), pointer);
     }
     let found = findTarget(drag, pointer, itemAt(pointer));
     isReleased =
@@ -73,7 +81,8 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
     if (constraint && !isReleased)
       found = { hit: source.list!.container, pointedAt: source, target: source };
     const { hit, pointedAt, target } = found;
-    drag.aimAt(target, pointer);
+    if (time && entry.begin(target)) return;
+    enter(target, pointer);
     scrollAreas.choose(hit, pointedAt);
     areas = scrollAreas.measure();
     const isLong = pointedAt && view.chooser && view.chooser.count > LONG_LIST;
@@ -87,6 +96,13 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
 
   return (isStale, time) => {
     const pointer = getPointer();
+    // With no `time`, this is not a frame but the drop, which cannot wait.
+    if (entry.isUnderWay) {
+      aimed = longList = undefined;
+      const target = entry.finish(!time);
+      if (target) enter(target, pointer);
+      if (time) return follow(pointer);
+    }
     const hasMoved = pointer !== aimed;
     // This comes before the reads, so that they and the frame share one style pass.
     if (hasMoved) follow(pointer);
@@ -97,19 +113,23 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
     // Only a move or a scroll chooses a new target. A list that grows for the gap must not.
     const hasScrolled = view.scrollers.takeScroll();
     owesHitTest ||= hasMoved || hasScrolled;
-    // With no `time`, this is not a frame but the drop, which cannot wait.
     const isDue = owesHitTest && (!time || time - lastHitTest > HIT_TEST_INTERVAL);
     const mayHaveLeft = hasMoved && !(longList && contains(longList, pointer));
-    if (isStale || isDue || mayHaveLeft) chooseTarget(pointer);
+    const needsHitTest = isStale || isDue || mayHaveLeft;
+    if (needsHitTest) chooseTarget(pointer, time);
     else if (hasScrolled) areas = scrollAreas.measure();
     else if (!hasMoved) return;
+    if (entry.isUnderWay) return;
     aimed = pointer;
 
     const meant = aimFor(pointer);
     for (const autoscroll of autoscrolls) autoscroll.aim(meant, areas);
-    const aim = { x: meant.x, y: meant.y - view.targetRise };
+    const point = { x: meant.x, y: meant.y - view.targetRise };
+    const aim = { pointer: point, item: itemAt(point), nestedIn };
+    // Most moves within a long list change nothing but the preview, and need not measure.
+    if (!needsHitTest && !hasScrolled && view.chooser?.isSameAim?.(aim)) return;
     const opacity = opacityOf(drag);
-    view.chooser?.aimAt({ pointer: aim, item: itemAt(aim), nestedIn });
+    view.chooser?.aimAt(aim);
     drag.showPlace(hasScrolled);
     if (opacityOf(drag) !== opacity || (constraint && hasScrolled)) follow(pointer);
   };

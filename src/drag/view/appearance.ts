@@ -49,7 +49,8 @@ function transformsOf(item: Element): Styles {
 export function appearanceOf(item: HTMLElement): Appearance {
   const style = styleOf(item);
   const look = readLook(item);
-  if (!wrapsCard(item)) look.backgroundColor = backingColorOf(item);
+  if (!isOpaque(look.backgroundColor!) && !wrapsCard(item))
+    look.backgroundColor = backingColorOf(item);
   if (style.gridTemplateColumns.startsWith('subgrid'))
     look.gridTemplateColumns = styleOf(item.parentElement!).gridTemplateColumns;
   const scale = outerScaleOf(item);

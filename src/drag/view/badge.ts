@@ -42,6 +42,7 @@ export class Badge {
   }
 
   capture(pointerId: number): void {
+    if (!this.#element.parentNode) this.#root.append(this.#element);
     if (this.#element.isConnected) this.#element.setPointerCapture(pointerId);
   }
 

@@ -1,7 +1,7 @@
 import { rectOf } from '../dom/measure.js';
 import { pin } from '../dom/pin.js';
 import { composedAncestors } from '../dom/tree.js';
-import { centreOf, minus, movedBy, type Point, type Rect } from '../math/geometry.js';
+import { centreOf, isSameSize, minus, movedBy, type Point, type Rect } from '../math/geometry.js';
 import { passedIndices } from '../math/pinned.js';
 import type { DraggedItems } from '../model/dragged-items.js';
 import { dropStyleOf } from '../model/list-options.js';
@@ -9,6 +9,7 @@ import { isZone, targetAround, type DragEffect, type Participant } from '../mode
 import { pinnedIn } from '../model/pinned-items.js';
 import type { Allows } from '../model/place.js';
 import type { Badge } from './badge.js';
+import { isLongList } from './long-list.js';
 import { openPlacement, type OpenedPlacement } from './open-placement.js';
 import { PageWatch } from './page-watch.js';
 import type { Chooser, Indicator } from './placement.js';
@@ -37,6 +38,7 @@ export class DragView {
   readonly #anchors = new Map<Participant, Animation>();
   /** What is shown. There is nothing until the item is lifted. */
   #shown?: LiftRequest;
+  #prepared?: Participant;
   #isSourceClosed = false;
   #targetRise = 0;
   #slides: Animation[] = [];
@@ -100,6 +102,23 @@ export class DragView {
     return item ? rectOf(this.preview.placeholder?.element ?? item) : itemRect;
   }
 
+  /** Whether the target is a long list that is yet to be measured. */
+  canPrepare(target: Participant, effect: DragEffect): boolean {
+    const isSource = target === this.#dragged.source;
+    const isNew = this.#shown ? !isSource && effect === this.effect : isSource;
+    return isNew && !this.#placements.has(target) && isLongList(target, this.scrollers);
+  }
+
+  /** Does the part of `show` that cannot be seen. Call `show` before the next frame is drawn. */
+  prepare(target: Participant): void {
+    this.#changed.push(...this.#watch.poll());
+    this.#stopScrollAnchoring(target);
+    if (target === this.#dragged.source) this.#source.inspect();
+    else this.scrollers.keepPositions(() => this.#placements.set(target, this.#open(target)));
+    this.#prepared = target;
+    this.#watch.note(this.participants);
+  }
+
   /** Shows what a drop on `target` would do. `pointer` is given when a pointer chose the target. */
   show(target: Participant | undefined, effect: DragEffect, pointer?: Point): void {
     const last = this.#shown;
@@ -123,9 +142,7 @@ export class DragView {
     this.scrollers.keepPositions(() => {
       for (const [each, placement] of this.#placements) {
         placement.indicator.highlight(false);
-        if (holdsStill(each)) continue;
-        placement.close();
-        this.#placements.delete(each);
+        if (!holdsStill(each)) this.#close(each);
       }
       this.#shown = { target, effect, mayBeCustom };
       // A virtual row that has been recycled keeps its stand-in, as no new one can be made.
@@ -137,6 +154,10 @@ export class DragView {
         !!target && this.#closesSource(target) && !around.includes(source.host);
       if (this.#isSourceClosed) this.#source.home?.vacate();
       else if (!this.#placements.has(source)) this.#source.home?.moveBack();
+      // A prepared list is measured again if the source's closing has changed its size.
+      if (target && target === this.#prepared && !isSameSize(targetRect!, rectOf(target.host)))
+        this.#close(target);
+      this.#prepared = undefined;
       if (target && !isZone(target) && !this.#placements.has(target))
         this.#placements.set(target, this.#open(target));
     });
@@ -175,6 +196,13 @@ export class DragView {
     const shown = this.#shown;
     this.#hasUnnotedChanges = true;
     if (!shown) return;
+    const isStack = (each: Participant): boolean | undefined =>
+      (this.#placements.get(each)?.indicator ?? this.#source.home?.traits)?.isStack;
+    // Rows with `content-visibility` get their heights as they come into view, which is all the time.
+    if (!this.#watch.takePageChange() && changed.length && changed.every(isStack)) {
+      for (const each of changed) this.#placements.get(each)?.indicator.remeasure!();
+      return;
+    }
     this.scrollers.keepPositions(() => {
       for (const { indicator } of this.#placements.values()) indicator.suspend?.();
       const keepsSize = !!this.#source.home?.keepsSize;
@@ -269,6 +297,11 @@ export class DragView {
       openRoom: () =>
         isOwn ? this.#source.home : openVisitorRoom(target.list!, dragged, this.itemRect),
     });
+  }
+
+  #close(target: Participant): void {
+    this.#placements.get(target)?.close();
+    this.#placements.delete(target);
   }
 
   /** Keeps the browser from scrolling to an anchor or a snap point as rows change places. */

@@ -88,11 +88,10 @@ export class FloatingElement {
     this.#position = element.animate({ translate: ['0px', '0px'] }, { fill: 'forwards' });
     this.#position.persist();
     this.#leaveTopLayer = showInTopLayer(element);
-    changes.push(
-      override([element, { position: 'fixed', backgroundColor: look.backgroundColor!, ...limits }]),
-    );
     // The page may have rules for popovers, or rules that no longer match where the element is.
-    changes.push(override([element, differences(look, readLook(element))]));
+    const lost = differences(look, readLook(element));
+    const { backgroundColor = '' } = look;
+    changes.push(override([element, { ...lost, backgroundColor, position: 'fixed', ...limits }]));
   }
 
   /** False once the page has moved or removed the element, which closes a popover. */

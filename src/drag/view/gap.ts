@@ -37,6 +37,10 @@ export class Gap implements Indicator {
     return !this.#passesPinned || !(this.#reflows || hasHidden);
   }
 
+  get isStack(): boolean {
+    return !!this.#room?.traits.isStack;
+  }
+
   get rect(): Rect {
     const { layout, boxIndex } = this.#chooser;
     const placeholder = this.#placeholderAtGap;
@@ -118,6 +122,12 @@ export class Gap implements Indicator {
     this.highlight(this.#isHighlighted);
   }
 
+  remeasure(): void {
+    this.#chooser.measure(this.#room?.placeholder!.element, this.#reflows);
+    this.#drawnIndex = undefined;
+    this.#roomIndex = this.#chooser.homeIndex;
+  }
+
   /** Notes where the boxes are, to slide them on from there once the DOM has changed. */
   remember(): Replay {
     const { list, boxes, homeIndex } = this.#chooser;
@@ -138,11 +148,8 @@ export class Gap implements Indicator {
   }
 
   #measure(): void {
-    const chooser = this.#chooser;
-    this.#room = this.#showsRefusal && !chooser.isOwn ? undefined : this.#openRoom();
-    chooser.measure(this.#room?.placeholder!.element, this.#reflows);
-    this.#drawnIndex = undefined;
-    this.#roomIndex = chooser.homeIndex;
+    this.#room = this.#showsRefusal && !this.#chooser.isOwn ? undefined : this.#openRoom();
+    this.remeasure();
   }
 
   #moveRoom(): void {

@@ -1,4 +1,5 @@
 import { skipsMotion } from '../../shared/motion.js';
+import { nextFrame } from '../dom/listen.js';
 import { outerScaleOf, rectOf, scaleOf } from '../dom/measure.js';
 import { isRendered } from '../dom/tree.js';
 import { distance, minus, ORIGIN, type Rect } from '../math/geometry.js';
@@ -61,6 +62,19 @@ export class Landing {
   /** Slides the rows that have moved since `remember`. */
   slideRows(): Animation[] {
     return this.#replays.flatMap((replay) => replay());
+  }
+
+  /** Starts the glide in the next frame, which keeps the drop's task short. Do not call it in a frame. */
+  glideSoon(arrival: Arrival, done: () => void): void {
+    const skip = (): void => {
+      glides.delete(skip);
+      for (const animation of this.#view.slides) animation.cancel();
+      done();
+    };
+    glides.add(skip);
+    void nextFrame(arrival.participant.host).then(() => {
+      if (glides.delete(skip)) this.glide(arrival, done);
+    });
   }
 
   /** Glides the item from where the preview was, and calls `done` when everything is still. */

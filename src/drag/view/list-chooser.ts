@@ -8,6 +8,7 @@ import {
   type Direction,
   type Flow,
   type Point,
+  type Rect,
 } from '../math/geometry.js';
 import { passedIndices } from '../math/pinned.js';
 import type { ItemList } from '../model/item-list.js';
@@ -33,6 +34,8 @@ export class ListChooser implements Chooser {
   #firstBoxIndex = 0;
   /** The index that the pointer last asked for, which may have been forbidden. */
   #aimedIndex?: number;
+  /** The layout that it asked in. It keeps each box that has been measured. */
+  #aimedLayout?: Layout;
   #pointer?: Point;
   #isRefused = false;
 
@@ -129,18 +132,22 @@ export class ListChooser implements Chooser {
     this.moveTo(this.isOwn ? this.#index : (last?.index ?? 0));
   }
 
-  aimAt({ pointer, item, isClick, nestedIn }: PointerAim): void {
+  aimAt(aim: PointerAim): void {
     const { layout } = this;
-    const pivotOf = (index: number): Point | undefined => {
-      const box = this.#boxes[index]!;
-      const target = nestedIn?.(box);
-      return target && centreOf(movedBy(rectOf(target), minus(layout.rectAt(index), rectOf(box))));
-    };
-    const aim = { pointer, item: this.isOwn ? item : undefined, lastIndex: this.boxIndex, pivotOf };
-    const index = this.#clamp(this.#firstBoxIndex + this.#rule.indexAt(layout, aim));
-    if (index !== this.#aimedIndex) this.#moveNear(index, isClick ? 0 : this.#rule.reach);
+    const { rectAt } = layout;
+    const rects: Record<number, Rect> = {};
+    layout.rectAt = (index) => (rects[index] ??= rectAt(index));
+    const index = this.#indexAt(layout, aim);
+    if (index !== this.#aimedIndex) this.#moveNear(index, aim.isClick ? 0 : this.#rule.reach);
     this.#aimedIndex = index;
-    this.#pointer = pointer;
+    this.#aimedLayout = layout;
+    this.#pointer = aim.pointer;
+  }
+
+  isSameAim(aim: PointerAim): boolean {
+    // Where a list wraps, a line may be on either side of one place.
+    if (this.#aimedIndex === undefined || this.flow.wraps) return false;
+    return this.#indexAt(this.#aimedLayout!, aim) === this.#aimedIndex;
   }
 
   step(arrow: Direction): boolean {
@@ -169,6 +176,16 @@ export class ListChooser implements Chooser {
   choose({ insertIndex, isSwap }: Place): void {
     if (isSwap) this.moveOnto(this.list.at(insertIndex)!);
     else this.#moveNear(this.#indexBefore(insertIndex), 0);
+  }
+
+  #indexAt(layout: Layout, { pointer, item, nestedIn }: PointerAim): number {
+    const pivotOf = (index: number): Point | undefined => {
+      const box = this.#boxes[index]!;
+      const target = nestedIn?.(box);
+      return target && centreOf(movedBy(rectOf(target), minus(layout.rectAt(index), rectOf(box))));
+    };
+    const aim = { pointer, item: this.isOwn ? item : undefined, lastIndex: this.boxIndex, pivotOf };
+    return this.#clamp(this.#firstBoxIndex + this.#rule.indexAt(layout, aim));
   }
 
   /** Goes to the free place nearest `wanted`. If the page forbids that, it tries `reach` more. */

@@ -25,6 +25,8 @@ export interface ListTraits {
   canSlide: boolean;
   /** Whether the page styles the boxes by their position, as with `+` or `:nth-child()`. */
   dependsOnPosition: boolean;
+  /** Whether the boxes slide in one column, where the height of one does not affect the others' sizes. */
+  isStack?: boolean;
 }
 
 /** A longer list on one line always slides, as laying it out at each move would be too slow. */
@@ -103,11 +105,13 @@ export function inspectList(list: ItemList): ListTraits {
   const [first] = shown;
   if (!first) return sliding;
   if (isPositionedAbsolutely(first)) return { ...sliding, canReflow: false };
-  const flow = readFlow(shown.map(restingRectOf));
-  if (isLong && !flow.wraps) return sliding;
+  const shownRects = shown.map(restingRectOf);
+  const flow = readFlow(shownRects);
+  const isColumn = flow.axis === 'y' && !flow.wraps;
+  if (isLong && !flow.wraps) return { ...sliding, isStack: isColumn };
 
   const boxes = isLong ? list.boxes : shown;
-  const rects = boxes.map(restingRectOf);
+  const rects = isLong ? boxes.map(restingRectOf) : shownRects;
   if (isLong) return { ...sliding, canSlide: hasEqualCells(container, boxes, rects) };
   const looksTheSame = watchBoxes(sampleOf(boxes));
   const shifted = withShiftedPositions(list, boxes, false, () => ({
@@ -116,7 +120,7 @@ export function inspectList(list: ItemList): ListTraits {
     isInterchangeable: haveSame('margin', boxes) && keepTheirSizes(boxes, rects),
   }));
 
-  const canSlide = (): boolean => {
+  const checkSliding = (): boolean => {
     if (isTablePart(first)) return true;
     if (flow.wraps) return hasEqualCells(container, boxes, rects);
     if (!shifted.isInterchangeable || !isEvenLine(rects, flow)) return false;
@@ -128,5 +132,7 @@ export function inspectList(list: ItemList): ListTraits {
       !mayHaveTracks || withShiftedPositions(list, boxes, true, () => keepTheirSizes(boxes, rects))
     );
   };
-  return { canReflow: true, canSlide: canSlide(), dependsOnPosition: shifted.dependsOnPosition };
+  const canSlide = checkSliding();
+  const { dependsOnPosition } = shifted;
+  return { canReflow: true, canSlide, dependsOnPosition, isStack: canSlide && isColumn };
 }

@@ -7,13 +7,23 @@ const POLL_INTERVAL = 100;
 const LONG_LIST = 200;
 
 /** Transforms do not affect this, so that our own slides are not taken for changes. */
-const sizeOf = (element: Element): string => {
+const sizeOf = (element: Element): number[] => {
   const { offsetWidth, offsetHeight, clientWidth, clientHeight } = element as HTMLElement;
-  return `${offsetWidth ?? clientWidth}x${offsetHeight ?? clientHeight}`;
+  return [offsetWidth ?? clientWidth, offsetHeight ?? clientHeight];
 };
 
-const contentSizes = (parent: ParentNode | null): string[] =>
+const contentSizes = (parent: ParentNode | null): number[][] =>
   parent ? childrenOf(parent).slice(0, LONG_LIST).map(sizeOf) : [];
+
+/** The lists in which `content-visibility` has started or stopped skipping a row since the last poll. */
+const skipsChanged = new WeakSet<EventTarget>();
+
+const noteSkip = ({ currentTarget }: Event): void => void skipsChanged.add(currentTarget!);
+
+interface Description {
+  facts: string;
+  heights: string;
+}
 
 /** The dragged item, and whether its text matters, as it does while a clone shows it. */
 export type FindItem = () => [item: HTMLElement | undefined, hasClone: boolean];
@@ -22,10 +32,11 @@ export type FindItem = () => [item: HTMLElement | undefined, hasClone: boolean];
 export class PageWatch {
   readonly #source: Participant;
   readonly #findItem: FindItem;
-  #seen = new Map<Participant, string>();
+  #seen = new Map<Participant, Description>();
   #seenVersion = -1;
   #seenStructure = -1;
   #nextPoll = 0;
+  #hasPageChanged = false;
 
   constructor(source: Participant, findItem: FindItem) {
     this.#source = source;
@@ -40,6 +51,8 @@ export class PageWatch {
   /** Takes the state of these participants as seen. Call it after the drag's own changes. */
   note(participants: Participant[]): void {
     this.#seen = new Map(participants.map((each) => [each, this.#describe(each)]));
+    for (const { host } of participants)
+      host.addEventListener('contentvisibilityautostatechange', noteSkip, true);
     this.#seenVersion = this.#sum('version');
     this.#seenStructure = this.#sum('structureVersion');
   }
@@ -50,12 +63,26 @@ export class PageWatch {
     const isOnPage = this.#source.host.isConnected;
     if (time && time < this.#nextPoll && version === this.#seenVersion && isOnPage) return [];
     this.#seenVersion = version;
-    const changed = [...this.#seen].flatMap(([each, seen]) =>
-      this.#describe(each) === seen ? [] : each,
-    );
+    const changed = [...this.#seen].flatMap(([each, seen]) => {
+      const { facts, heights } = this.#describe(each);
+      const mayBeSkipping = skipsChanged.delete(each.host) && facts === seen.facts;
+      if (facts === seen.facts && heights === seen.heights) return [];
+      this.#hasPageChanged ||= !mayBeSkipping;
+      return each;
+    });
     // A change may be the first frame of a transition.
     this.#nextPoll = changed.length || !time ? 0 : time + POLL_INTERVAL;
     return changed;
+  }
+
+  /**
+   * Whether the polls since the last call found more than rows that have come into view, and have
+   * their real heights in place of estimated ones.
+   */
+  takePageChange(): boolean {
+    const hasChanged = this.#hasPageChanged;
+    this.#hasPageChanged = false;
+    return hasChanged;
   }
 
   #sum(name: 'version' | 'structureVersion'): number {
@@ -64,20 +91,19 @@ export class PageWatch {
     return sum;
   }
 
-  #describe(participant: Participant): string {
+  #describe(participant: Participant): Description {
     const { host, list, outline } = participant;
     const facts: unknown[] = [
       host.isConnected,
       sizeOf(list?.container ?? host),
       outline?.fingerprint(),
     ];
+    let sizes: number[][] = [];
     if (list) {
       const { container, parent, items, structureVersion } = list;
       const isLong = items.length > LONG_LIST;
-      facts.push(
-        structureVersion,
-        isLong ? [container.scrollWidth, container.scrollHeight] : contentSizes(parent),
-      );
+      sizes = isLong ? [[container.scrollWidth, container.scrollHeight]] : contentSizes(parent);
+      facts.push(structureVersion, ...sizes.map(([width]) => width));
     }
     const [item, hasClone] = this.#findItem();
     if (item && participant === this.#source) {
@@ -90,6 +116,6 @@ export class PageWatch {
         hasClone && item.textContent,
       );
     }
-    return facts.join();
+    return { facts: facts.join(), heights: sizes.map(([, height]) => height).join() };
   }
 }

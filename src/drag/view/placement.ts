@@ -31,6 +31,8 @@ export interface Chooser {
   /** Chooses a place for a keyboard drag: the current one, or one like that of the `last` chooser. */
   enter(last?: Chooser): void;
   aimAt(aim: PointerAim): void;
+  /** Whether the aim means the same place as the last one, by where the boxes were then. */
+  isSameAim?(aim: PointerAim): boolean;
   /** Returns whether the arrow runs along the list. */
   step(arrow: Direction): boolean;
   /** Goes to the nearest place that is allowed. `Infinity` is the end. */
@@ -57,6 +59,10 @@ export interface Indicator {
   highlight(isOn: boolean): void;
   /** Measures again after the page has changed. */
   refresh(): void;
+  /** Whether `remeasure` is enough when the rows have new heights. */
+  readonly isStack?: boolean;
+  /** Measures again, and keeps the room as it is. */
+  remeasure?(): void;
   /** Prepares the look to last while the drop waits for the page. */
   settle(): void;
   close(): void;

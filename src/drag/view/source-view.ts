@@ -8,7 +8,7 @@ import { dropStyleOf } from '../model/list-options.js';
 import type { DragEffect, Participant } from '../model/participants.js';
 import { Badge } from './badge.js';
 import { HomeRoom } from './home-room.js';
-import { inspectList } from './list-traits.js';
+import { inspectList, type ListTraits } from './list-traits.js';
 import { Preview } from './preview.js';
 import { restingRectOf } from './slide.js';
 
@@ -29,6 +29,7 @@ export class SourceView {
   readonly #dimmed: Animation[] = [];
   #itemRect: Rect;
   #home?: HomeRoom;
+  #inspected?: { traits: ListTraits; version: number };
 
   constructor(dragged: DraggedItems) {
     this.#dragged = dragged;
@@ -46,6 +47,12 @@ export class SourceView {
   /** The room of an item that is being moved, in its own list. */
   get home(): HomeRoom | undefined {
     return this.#home;
+  }
+
+  /** Inspects the list ahead of the first `lift`. */
+  inspect(): void {
+    const list = this.#dragged.source.list!;
+    this.#inspected = { traits: inspectList(list), version: list.version };
   }
 
   /** Lifts what is not lifted yet. */
@@ -100,9 +107,12 @@ export class SourceView {
       if (item && isRendered(item)) this.#itemRect = restingRectOf(item);
       if (list && item && leaves) {
         const findResting = (): Preview['placeholder'] => preview.placeholder;
-        this.#home = new HomeRoom({ host, list, item, traits: inspectList(list), findResting });
+        const known = this.#inspected;
+        const traits = known?.version === list.version ? known.traits : inspectList(list);
+        this.#home = new HomeRoom({ host, list, item, traits, findResting });
       }
     }
+    this.#inspected = undefined;
     const makeCustom = mayBeCustom
       ? () => host.preview?.(dragged.details(effect, target))
       : undefined;
