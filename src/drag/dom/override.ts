@@ -1,4 +1,5 @@
 // Overrides that hold even against the page's `!important` rules.
+import { isWebKit } from './is-webkit.js';
 import { styleOf } from './measure.js';
 import { pin, type Styles, type Undo } from './pin.js';
 
@@ -72,7 +73,7 @@ export const differences = (wanted: Styles, actual: Styles): Styles =>
 
 /** WebKit lets a new animation win over `!important` until something else changes the element's style. */
 function restyleInWebKit(element: HTMLElement): void {
-  if (!navigator.vendor.startsWith('Apple')) return;
+  if (!isWebKit()) return;
   const nudge = { '--_restyle': '1' };
   editLayers(element, (all) => all.add(nudge));
   editLayers(element, (all) => all.delete(nudge));

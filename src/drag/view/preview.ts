@@ -1,3 +1,4 @@
+import { isWebKit } from '../dom/is-webkit.js';
 import { guarded } from '../dom/listen.js';
 import { layoutSizeOf, rectOf } from '../dom/measure.js';
 import { isHtml } from '../dom/nodes.js';
@@ -76,7 +77,9 @@ export class Preview {
     this.#item = item;
     if (isRendered(item)) this.#lastSize = layoutSizeOf(item);
 
-    if (isMoving && !this.#placeholder && !list?.isWatched) {
+    // For a new child of a list, such as a spacer, WebKit builds every row's box again.
+    const takesSpacer = !list?.isWatched && !(list?.isSlowToLayOut && isWebKit());
+    if (isMoving && !this.#placeholder && takesSpacer) {
       const lifted = liftItem(item);
       this.#real = lifted?.floating;
       this.#placeholder = lifted?.spacer;
