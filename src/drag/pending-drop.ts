@@ -162,6 +162,8 @@ export class PendingDrop {
     announce(target.host, say(source.host, swapped ? 'swapped' : DONE[effect], values));
     if (effect === 'move') dragged.passFocus(arrival, from[0]);
     const glide = isBetweenFrames && isLongList(target, view.scrollers) ? 'glideSoon' : 'glide';
-    this.#landing[glide]({ participant: target, item: arrival, isMoving: true }, () => done(effect));
+    this.#landing[glide]({ participant: target, item: arrival, isMoving: true }, () =>
+      done(effect),
+    );
   }
 }

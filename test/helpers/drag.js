@@ -4,7 +4,7 @@ import '../../src/draggable/index.ts';
 import '../../src/drop-zone/index.ts';
 import '../../src/sortable/index.ts';
 import { at, keyboard, mouse, touch } from './input.js';
-import { nextFrame, until } from './wait.js';
+import { frames, nextFrame, until } from './wait.js';
 
 const BASE = `
   body { margin: 0; font: 14px/20px sans-serif; }
@@ -134,7 +134,15 @@ export async function moveByTouch(key, place) {
 
 const pointOf = (place) => (place instanceof Element ? at(place) : place);
 
-/** Moves the mouse, and waits until the page has had a frame to answer. */
+/** A pointer enters a long list in steps: a frame, a task, and two more frames. */
+export async function enterLongLists() {
+  if (!deepQueryAll('cs-sortable').some(({ keys }) => keys?.length > 20)) return;
+  await nextFrame();
+  await new Promise((resolve) => setTimeout(resolve));
+  await frames(2);
+}
+
+/** Moves the mouse, and waits until the page has answered. */
 export async function hover(place) {
   const { x, y } = pointOf(place);
   let isThere = false;
@@ -144,6 +152,7 @@ export async function hover(place) {
   await until(() => isThere);
   removeEventListener('pointermove', note, true);
   await nextFrame();
+  await enterLongLists();
 }
 
 /** Presses and moves far enough to start a drag. Returns the pressed point. */
@@ -154,6 +163,7 @@ export async function grab(place) {
   await mouse.down();
   await mouse.move(plus(start, 5, 0));
   await until(() => events('cs-dragstart').length > starts);
+  await enterLongLists();
   return start;
 }
 

@@ -81,6 +81,33 @@ describe('rows with content-visibility: auto', () => {
     expectAtRest();
   });
 
+  it('keep the gap at the pointer as rows come into view and get their heights', async () => {
+    await board(70);
+    const list = $('#to');
+    await grab(row('a0'));
+    await hover(at(list));
+    list.scrollTop = 900;
+    await until(() => rect(row('b40')).height === 40);
+    const gap = () => rect($('#to > [aria-hidden]'));
+    const { y } = at(list);
+    await until(() => gap().top < y + 21 && gap().bottom > y - 21);
+    await still();
+    const shown = gap();
+    await release();
+    expectNear(rect(row('a0')), shown);
+    expectAtRest();
+  });
+
+  it('get a gap of the new height when the page restyles them in mid-drag', async () => {
+    await board(70);
+    await grab(row('a0'));
+    await hover(at($('#to')));
+    for (const item of $('.board').querySelectorAll('[data-key]')) item.style.paddingTop = '10px';
+    await until(() => rect($('#to > [aria-hidden]')).height === 50);
+    await release();
+    expectAtRest();
+  });
+
   it('are moved by keys to a list that is far out of sight', async () => {
     await board();
     await holdByKeys('a0', 'Tab', 'Tab', 'ArrowDown', 'Space');

@@ -19,7 +19,7 @@ import {
   still,
 } from '../helpers/drag.js';
 import { at, mouse } from '../helpers/input.js';
-import { until } from '../helpers/wait.js';
+import { nextFrame, until } from '../helpers/wait.js';
 
 const longList = () =>
   page(
@@ -118,8 +118,10 @@ it('glides a dropped row to its place in a very long list', async () => {
   );
   const [first, third] = [rect(row('r0')), rect(row('r2'))];
   await hover(plus(await grab(row('r0')), 30, 90));
+  expectNear(rect(lifted()[0]), { ...first.toJSON(), ...plus(first, 30, 90) });
   await mouse.up();
   await until(() => events('change').length);
+  await nextFrame();
   expectNear(rect(row('r0')), plus(first, 30, 90), ['x', 'y']);
   await skipSlides();
   await ended();

@@ -50,6 +50,15 @@ describe('picking up', () => {
     );
   });
 
+  it('writes no style attribute on an item whose colours are mixed', async () => {
+    await list(`.row { background: color-mix(in srgb, red 40%, white);
+      border-color: color-mix(in srgb, blue 20%, transparent); }`);
+    await grab(row('b'));
+    const { backgroundColor, borderColor } = styleOf(row('b'));
+    expect([lifted(), row('b').getAttribute('style')]).to.eql([[row('b')], null]);
+    expect([backgroundColor, borderColor]).to.eql(['rgb(255, 153, 153)', 'rgba(0, 0, 255, 0.2)']);
+  });
+
   it('sees stripes that would change through a transition, and starts none', async () => {
     const root = await list(
       '.row { transition: background-color 9s; } .row:nth-child(even) { background: rgb(1, 2, 3); }',

@@ -3,26 +3,31 @@ import type { Participant } from '../model/participants.js';
 
 /** No observer reports every cause of a new size, such as a class on an ancestor, so we also poll. */
 const POLL_INTERVAL = 100;
-/** In a longer list, the size of the content as a whole tells of a change. */
+/** In a longer list, the first few rows and the size of the content as a whole tell of a change. */
 const LONG_LIST = 200;
+const FIRST_FEW = 2;
 
 /** Transforms do not affect this, so that our own slides are not taken for changes. */
-const sizeOf = (element: Element): number[] => {
-  const { offsetWidth, offsetHeight, clientWidth, clientHeight } = element as HTMLElement;
-  return [offsetWidth ?? clientWidth, offsetHeight ?? clientHeight];
+const sizeOf = (element: Element): [width: number, height: number] => {
+  const { offsetWidth, offsetHeight } = element as HTMLElement;
+  return [offsetWidth ?? element.clientWidth, offsetHeight ?? element.clientHeight];
 };
 
-const contentSizes = (parent: ParentNode | null): number[][] =>
+const contentSizes = (parent: ParentNode | null): unknown[] =>
   parent ? childrenOf(parent).slice(0, LONG_LIST).map(sizeOf) : [];
 
-/** The lists in which `content-visibility` has started or stopped skipping a row since the last poll. */
-const skipsChanged = new WeakSet<EventTarget>();
+/** For each list, the rows that `content-visibility` has shown or skipped since the last poll. */
+const toggledRows = new WeakMap<EventTarget, WeakSet<EventTarget>>();
 
-const noteSkip = ({ currentTarget }: Event): void => void skipsChanged.add(currentTarget!);
+function noteToggle({ currentTarget, target }: Event): void {
+  toggledRows.set(currentTarget!, (toggledRows.get(currentTarget!) ?? new WeakSet()).add(target!));
+}
 
 interface Description {
+  /** The heights of rows, and of a long list's content. */
+  heights: Map<Element, number>;
+  /** Everything else. */
   facts: string;
-  heights: string;
 }
 
 /** The dragged item, and whether its text matters, as it does while a clone shows it. */
@@ -51,10 +56,10 @@ export class PageWatch {
   /** Takes the state of these participants as seen. Call it after the drag's own changes. */
   note(participants: Participant[]): void {
     this.#seen = new Map(participants.map((each) => [each, this.#describe(each)]));
-    for (const { host } of participants)
-      host.addEventListener('contentvisibilityautostatechange', noteSkip, true);
     this.#seenVersion = this.#sum('version');
     this.#seenStructure = this.#sum('structureVersion');
+    for (const { host } of participants)
+      host.addEventListener('contentvisibilityautostatechange', noteToggle, true);
   }
 
   /** The participants that have changed. In a frame, which has a `time`, it may put the check off. */
@@ -63,13 +68,7 @@ export class PageWatch {
     const isOnPage = this.#source.host.isConnected;
     if (time && time < this.#nextPoll && version === this.#seenVersion && isOnPage) return [];
     this.#seenVersion = version;
-    const changed = [...this.#seen].flatMap(([each, seen]) => {
-      const { facts, heights } = this.#describe(each);
-      const mayBeSkipping = skipsChanged.delete(each.host) && facts === seen.facts;
-      if (facts === seen.facts && heights === seen.heights) return [];
-      this.#hasPageChanged ||= !mayBeSkipping;
-      return each;
-    });
+    const changed = [...this.#seen.keys()].filter((each) => this.#hasChanged(each));
     // A change may be the first frame of a transition.
     this.#nextPoll = changed.length || !time ? 0 : time + POLL_INTERVAL;
     return changed;
@@ -85,6 +84,19 @@ export class PageWatch {
     return hasChanged;
   }
 
+  #hasChanged(participant: Participant): boolean {
+    const { host, list } = participant;
+    const [seen, { facts, heights }] = [this.#seen.get(participant)!, this.#describe(participant)];
+    const resized = [...heights.keys()].filter((box) => heights.get(box) !== seen.heights.get(box));
+    const toggled = toggledRows.get(host);
+    toggledRows.delete(host);
+    if (facts === seen.facts && !resized.length) return false;
+    const isExplained = (box: Element): unknown =>
+      toggled && (toggled.has(box) || box === list!.container);
+    this.#hasPageChanged ||= facts !== seen.facts || !resized.every(isExplained);
+    return true;
+  }
+
   #sum(name: 'version' | 'structureVersion'): number {
     let sum = 0;
     for (const { list } of this.#seen.keys()) sum += list?.[name] ?? 0;
@@ -93,17 +105,22 @@ export class PageWatch {
 
   #describe(participant: Participant): Description {
     const { host, list, outline } = participant;
+    const heights = new Map<Element, number>();
     const facts: unknown[] = [
       host.isConnected,
       sizeOf(list?.container ?? host),
       outline?.fingerprint(),
     ];
-    let sizes: number[][] = [];
     if (list) {
       const { container, parent, items, structureVersion } = list;
       const isLong = items.length > LONG_LIST;
-      sizes = isLong ? [[container.scrollWidth, container.scrollHeight]] : contentSizes(parent);
-      facts.push(structureVersion, ...sizes.map(([width]) => width));
+      facts.push(structureVersion, isLong && container.scrollWidth);
+      if (isLong) heights.set(container, container.scrollHeight);
+      for (const row of isLong ? items.slice(0, FIRST_FEW) : childrenOf(parent)) {
+        const [width, height] = sizeOf(row);
+        facts.push(width);
+        heights.set(row, height);
+      }
     }
     const [item, hasClone] = this.#findItem();
     if (item && participant === this.#source) {
@@ -116,6 +133,6 @@ export class PageWatch {
         hasClone && item.textContent,
       );
     }
-    return { facts: facts.join(), heights: sizes.map(([, height]) => height).join() };
+    return { heights, facts: facts.join() };
   }
 }

@@ -1,0 +1,188 @@
+// A pointer enters a long list over several frames. Nothing may depend on those frames having run.
+import { expect } from '@open-wc/testing';
+import {
+  $,
+  ended,
+  events,
+  expectAtRest,
+  expectNear,
+  grab,
+  hover,
+  lifted,
+  page,
+  plus,
+  QUICK_SLIDES,
+  rect,
+  release,
+  row,
+  still,
+  trackPlaces,
+} from '../helpers/drag.js';
+import { at, keyboard, mouse } from '../helpers/input.js';
+import { frames, until } from '../helpers/wait.js';
+
+const list = (id) =>
+  `<cs-sortable id="${id}" type="t" scroll-speed="0">${Array.from(
+    { length: 30 },
+    (_, index) => `<div class="row" data-key="${id}${index}"><span>${id}${index}</span></div>`,
+  ).join('')}</cs-sortable>`;
+
+const board = (styles = '') =>
+  page(
+    `<div class="board">${list('a')}${list('b')}</div>`,
+    `${QUICK_SLIDES} cs-sortable { height: 300px; overflow: auto } ${styles}`,
+  );
+const gapIn = (id) => $(`#${id} > [aria-hidden], #${id} > [inert]`);
+
+/** Keeps back the task in which a list is measured. The result runs it. */
+function holdBackMeasuring() {
+  const held = [];
+  const { setTimeout } = window;
+  window.setTimeout = (task, delay) =>
+    delay === undefined ? held.push(task) : setTimeout(task, delay);
+  restore = () => (window.setTimeout = setTimeout);
+  const run = () => {
+    restore();
+    for (const task of held) task();
+  };
+  return Object.assign(run, { isWaiting: () => held.length > 0 });
+}
+let restore;
+
+async function pressAndWait(key) {
+  const measure = holdBackMeasuring();
+  await mouse.move(at(row(key)));
+  await mouse.down();
+  await mouse.move(plus(at(row(key)), 5, 0));
+  await until(measure.isWaiting);
+  return measure;
+}
+
+async function approach(point) {
+  const measure = holdBackMeasuring();
+  await mouse.move(point);
+  await until(measure.isWaiting);
+  return measure;
+}
+
+describe('entering a long list', () => {
+  afterEach(() => restore?.());
+
+  it('drops where the pointer is, even before the item has been lifted', async () => {
+    await board();
+    const end = at(row('b2'), 0.5, 0.2);
+    const measure = await pressAndWait('a0');
+    expect(lifted()).to.eql([]);
+    await mouse.move(end);
+    await release();
+    measure();
+    expect($('#b').keys.slice(1, 4)).to.eql(['b1', 'a0', 'b2']);
+    expectAtRest();
+  });
+
+  it('leaves nothing behind when Escape comes before the lift', async () => {
+    await board();
+    const measure = await pressAndWait('a0');
+    await keyboard.press('Escape');
+    expect((await release()).effect).to.equal('none');
+    measure();
+    await frames(2);
+    expectAtRest();
+  });
+
+  it('keeps the preview under the pointer until the list is measured', async () => {
+    await board();
+    const [home, point] = [rect(row('a0')), at(row('b2'), 0.5, 0.2)];
+    const start = await grab(row('a0'));
+    const measure = await approach(point);
+    await mouse.move(plus(point, 0, 40));
+    await until(() => Math.abs(rect(row('a0')).y - (home.y + point.y + 40 - start.y)) < 1);
+    const place = rect(row('b3'));
+    measure();
+    await until(() => Math.abs(rect(gapIn('b')).y - place.y) < 1);
+    await release();
+    expectNear(rect(row('a0')), place);
+    expectAtRest();
+  });
+
+  it('tells the page only of the place at the pointer', async () => {
+    const seen = trackPlaces(await board());
+    await grab(row('a0'));
+    await hover(at(row('b2'), 0.5, 0.2));
+    await release();
+    expect(seen).to.eql(['over a 0', 'leave a', 'over b 2', 'drop b 2']);
+  });
+
+  it('takes its room back if the pointer has left meanwhile', async () => {
+    await board();
+    const start = await grab(row('a0'));
+    const measure = await approach(at(row('b2')));
+    await mouse.move(start);
+    measure();
+    await hover(start);
+    await still();
+    expect([gapIn('b'), $(':state(over)').id]).to.eql([undefined, 'a']);
+    expect((await release()).effect).to.equal('none');
+    expectAtRest();
+  });
+
+  it('sees a row that the page adds between the measuring and the next frame', async () => {
+    await board();
+    await grab(row('a0'));
+    const place = rect(row('b2'));
+    const measure = await approach(at(row('b2'), 0.5, 0.2));
+    measure();
+    $('#b').insertAdjacentHTML('afterbegin', '<div class="row" data-key="new">new</div>');
+    await hover(plus(place, 100, 8));
+    await still();
+    expectNear(rect(gapIn('b')), place);
+    await release();
+    expect($('#b').keys.slice(0, 4)).to.eql(['new', 'b0', 'a0', 'b1']);
+  });
+
+  it('gives the gap the width that the list has once the source has closed up', async () => {
+    await board(`.board { width: 600px } #a { width: auto; flex: none } #b { flex: 1 }
+      #a [data-key=a0] span { padding-right: 200px } .row { white-space: nowrap }`);
+    const width = rect($('#b')).width;
+    await grab(row('a0'));
+    await hover(at(row('b2'), 0.8, 0.2));
+    await still();
+    expect(rect($('#b')).width).to.be.above(width + 100);
+    expectNear(rect(gapIn('b')), rect(row('b0')), ['x', 'width']);
+    await release();
+  });
+
+  it('draws the dropped item where it was let go, before it glides', async () => {
+    await board('.page { --cs-slide-duration: 100s; --cs-slide-easing: linear }');
+    await grab(row('a0'));
+    await hover(at(row('b2'), 0.9, 0.2));
+    const held = rect(row('a0'));
+    // A ResizeObserver runs in the frame, after every animation frame callback.
+    const drawn = new Promise((resolve) => {
+      const observer = new ResizeObserver(() => {
+        observer.disconnect();
+        resolve(rect(row('a0')));
+      });
+      $('#b').addEventListener('change', () => observer.observe($('#b')));
+    });
+    await mouse.up();
+    expectNear(await drawn, held);
+    for (const animation of document.getAnimations())
+      if (animation.playState === 'running') animation.finish();
+    await ended();
+    expectAtRest();
+  });
+
+  it('ends the drag once if the item is moved again before its glide has begun', async () => {
+    await board();
+    const moveAgain = () => queueMicrotask(() => $('#b').move('a0', 0));
+    $('#b').addEventListener('change', moveAgain, { once: true });
+    await grab(row('a0'));
+    await hover(at(row('b2'), 0.5, 0.2));
+    await release();
+    await still();
+    await frames(2);
+    expect([$('#b').keys[0], events('cs-dragend').length]).to.eql(['a0', 1]);
+    expectAtRest();
+  });
+});
