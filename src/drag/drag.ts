@@ -2,6 +2,7 @@ import { silence } from '../shared/live-region.js';
 import { SNAPSHOT_EVENTS } from '../shared/turbo.js';
 import { windowOf } from '../shared/windows.js';
 import { announce } from './dom/announcer.js';
+import { noteRootsAround } from './dom/closed-roots.js';
 import { consume, listenAround } from './dom/listen.js';
 import { styleOf } from './dom/measure.js';
 import { composedAncestors, isVisible, modalAround } from './dom/tree.js';
@@ -58,6 +59,8 @@ export function startDrag(
   finishGlides();
   if (source.host.disabled || isLocked(item) || isDragged(item) || !item.isConnected)
     return undefined;
+  // The registry may be that of an older copy of the library, which does not note them.
+  noteRootsAround(source.host);
   const dragged = new DraggedItems(source, item, { takesFocus: isWithoutPointer(input) });
   const event = new CsDragStartEvent({ items: [...dragged.items], keys: dragged.keys, input });
   return source.host.dispatchEvent(event) ? new Drag(dragged, input) : undefined;

@@ -31,7 +31,7 @@ export { ItemList, type Position } from './model/item-list.js';
 export { isDragged, isLocked, isPinned, keyOf, SELECTED } from './model/items.js';
 export { say, type DragMessages, type Message } from './model/messages.js';
 export { warnOfConflicts } from './model/list-options.js';
-export { labelOf, nameOf } from './model/names.js';
+export { labelOf, nameOf, spokenNameOf } from './model/names.js';
 export {
   acceptedTypes,
   participants,

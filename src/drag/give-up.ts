@@ -1,18 +1,18 @@
 import { windowOf } from '../shared/windows.js';
-import { consume, listenAround, pathOf } from './dom/listen.js';
-import { isField } from './dom/tree.js';
+import { consume, listenAround } from './dom/listen.js';
+import { composedAncestors, focusedElement, isField } from './dom/tree.js';
 import type { Ending } from './send-home.js';
-
-const isEscape = (event: KeyboardEvent): boolean =>
-  event.key === 'Escape' && !event.defaultPrevented && !isField(pathOf(event)[0]);
 
 /** If nothing else uses it, Escape stops a drop's wait for an answer that never comes. */
 export function listenForGivingUp({ dragged, view, signal }: Ending, giveUp: () => void): void {
   const { host } = dragged.source;
+  const isEscape = ({ key, defaultPrevented }: KeyboardEvent): boolean =>
+    key === 'Escape' && !defaultPrevented && !isField(focusedElement(host));
   windowOf(host).addEventListener('keydown', (event) => isEscape(event) && giveUp(), { signal });
   // On the waiting item the key is plainly ours, so it must not also close a dialog around the list.
   listenAround(host, signal)('keydown', (event) => {
-    if (!isEscape(event) || !view.effect || !pathOf(event).includes(dragged.item!)) return;
+    const isOnItem = composedAncestors(focusedElement(host)).includes(dragged.item!);
+    if (!isEscape(event) || !view.effect || !isOnItem) return;
     consume(event);
     giveUp();
   });

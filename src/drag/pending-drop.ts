@@ -4,7 +4,7 @@ import { commitDrop, commitSwap, watchRender } from './model/drop.js';
 import { askToDrop, type Answer, type DropDescription } from './model/events.js';
 import { trackInsertionPoint, type InsertionPoint } from './model/insertion-point.js';
 import { say } from './model/messages.js';
-import { describePlace, nameOf } from './model/names.js';
+import { describePlace, spokenNameOf } from './model/names.js';
 import { followList, isControlled, type Participant } from './model/participants.js';
 import type { Place } from './model/place.js';
 import { sendHome, type Ending } from './send-home.js';
@@ -44,7 +44,7 @@ export class PendingDrop {
     this.#position = drop.keys.length === 1 ? position : undefined;
     if (!isSwap) return;
     const element = list!.at(insertIndex);
-    this.#swapped = { element, name: (element && nameOf(element)) || say(target.host, 'item') };
+    this.#swapped = { element, name: spokenNameOf(element, target.host) };
     if (element && target !== source)
       this.#landing.rememberSwapped(element, () => this.#findSwappedIn(source));
   }

@@ -1,5 +1,5 @@
 // What the drag engine asks a tree about its lists.
-import { labelOf, nameOf, say, type Host, type Outline, type Participant } from '../drag/engine.js';
+import { labelOf, spokenNameOf, type Host, type Outline, type Participant } from '../drag/engine.js';
 import { sayOfTree } from './messages.js';
 import { visibleRows } from './rows.js';
 import {
@@ -37,7 +37,7 @@ export function createOutline(
     },
     labelOf(list) {
       const parent = parentOf(list);
-      return parent ? nameOf(parent.item) || say(list.host, 'item') : labelOf(findTree());
+      return parent ? spokenNameOf(parent.item, list.host) : labelOf(findTree());
     },
     describePlace: (list, position) =>
       sayOfTree(findTree().host, 'treePlace', {

@@ -6,6 +6,7 @@ import {
   ended,
   expectAtRest,
   expectNear,
+  focused,
   grab,
   holdByKeys,
   hover,
@@ -26,7 +27,7 @@ const cards = (prefix, count) =>
   ).join('');
 
 /** The estimated height is wrong on purpose. */
-async function board(visitedCount = 5) {
+async function board(visitedCount = 5, styles = '') {
   await page(
     `<div class="board">
       <cs-sortable id="from" type="task" scroll-speed="4000">${cards('a', 70)}</cs-sortable>
@@ -36,7 +37,7 @@ async function board(visitedCount = 5) {
     `.board { overflow: auto; padding-bottom: 40px; }
     cs-sortable { flex: none; height: 300px; overflow: auto; }
     #far { margin-left: 4000px; }
-    [data-key] { content-visibility: auto; contain-intrinsic-size: auto 25px; }`,
+    [data-key] { content-visibility: auto; contain-intrinsic-size: auto 25px; } ${styles}`,
   );
   await until(() => rect(row('a1')).height === 40);
   await frames(2);
@@ -108,14 +109,20 @@ describe('rows with content-visibility: auto', () => {
     expectAtRest();
   });
 
-  it('are moved by keys to a list that is far out of sight', async () => {
-    await board();
-    await holdByKeys('a0', 'Tab', 'Tab', 'ArrowDown', 'Space');
-    await ended();
-    expect($('#far').keys.slice(0, 3)).to.eql(['c0', 'a0', 'c1']);
-    expect(rect(row('a0')).right).to.be.within(0, innerWidth);
-    expectAtRest();
-  });
+  for (const value of ['visible', 'auto']) {
+    it(`are moved by keys to a list far out of sight, where the lists have ${value}`, async () => {
+      await board(5, `cs-sortable { content-visibility: ${value} }`);
+      await holdByKeys('a0', 'Tab', 'Tab');
+      await still();
+      await keyboard.press('ArrowDown', 'Space');
+      await ended();
+      expect($('#far').keys.slice(0, 3)).to.eql(['c0', 'a0', 'c1']);
+      expect(rect(row('a0')).right).to.be.within(0, innerWidth);
+      expect(focused()).to.equal(row('a0'));
+      expect($('cs-sortable[style]')).to.be.undefined;
+      expectAtRest();
+    });
+  }
 
   it('are moved to the end by keys, and stay in view', async () => {
     await board();

@@ -3,6 +3,7 @@ import { expect } from '@open-wc/testing';
 import {
   $,
   deepQueryAll,
+  drag,
   ended,
   events,
   expectAtRest,
@@ -20,7 +21,7 @@ import {
   rows,
   still,
 } from '../helpers/drag.js';
-import { keyboard, mouse } from '../helpers/input.js';
+import { at, keyboard, mouse } from '../helpers/input.js';
 import { frames, until } from '../helpers/wait.js';
 
 const lists = (inner, attributes = '') => `<div class="board">
@@ -53,6 +54,68 @@ async function choose(name, key = 'Space') {
   }
   await ended();
 }
+
+for (const [kind, inner] of [
+  ['handles', HANDLE],
+  ['buttons', ''],
+]) {
+  for (const key of ['Space', 'click']) {
+    it(`${key} chooses a place among ${kind} in a closed shadow root`, async () => {
+      await page('<div id="host"></div>');
+      const root = $('#host').attachShadow({ mode: 'closed' });
+      root.innerHTML = lists(inner);
+      const gripIn = (item) => item.querySelector('cs-handle') ?? item;
+      const item = root.querySelector('[data-key=b]');
+      await until(() => inner || item.tabIndex === 0);
+      gripIn(item).focus();
+      await keyboard.press('Space');
+      const button = await until(() =>
+        deepQueryAll('button', root).find((each) => nameOf(each) === 'Put b before y'),
+      );
+      if (key === 'click') button.click();
+      else {
+        button.focus();
+        await keyboard.press(key);
+      }
+      await ended();
+      expect(order(root.querySelector('#two'))).to.equal('xby');
+      expect(root.activeElement).to.equal(gripIn(item));
+    });
+  }
+}
+
+describe('lists in two closed shadow roots', () => {
+  async function closedLists() {
+    await page(
+      '<div class="board"><div id="from"></div><div id="to"></div></div>',
+      '#from, #to { width: 150px; padding: 20px }',
+    );
+    return Object.entries({ from: 'ab', to: 'xy' }).map(([id, keys]) => {
+      const root = $(`#${id}`).attachShadow({ mode: 'closed' });
+      root.innerHTML = `<cs-sortable type="t">${rows(keys, HANDLE)}</cs-sortable>`;
+      return root.firstChild;
+    });
+  }
+  const firstHandle = (list) =>
+    until(() => list.querySelector('cs-handle').hasUpdated && list.querySelector('cs-handle'));
+
+  it('exchange an item by two clicks, and by a drag', async () => {
+    const [from, to] = await closedLists();
+    await mouse.click(await firstHandle(from));
+    await mouse.click(to.children[1]);
+    await ended();
+    expect([order(from), order(to)]).to.eql(['b', 'xay']);
+    await drag(await firstHandle(to), at(from.children[0], 0.5, 0.1));
+    expect([order(from), order(to)]).to.eql(['xb', 'ay']);
+  });
+
+  it('cancel a move at a click on the host, beside its list', async () => {
+    const [from] = await closedLists();
+    await mouse.click(await firstHandle(from));
+    await mouse.click(at($('#to'), 0.02, 0.02));
+    expect((await ended()).effect).to.equal('none');
+  });
+});
 
 for (const [kind, inner] of [
   ['with handles', HANDLE],

@@ -5,7 +5,7 @@ import { focusInPlace } from '../../shared/focus.js';
 import { isSimulated } from '../../shared/is-simulated.js';
 import { sheetFor } from '../../shared/style-sheets.js';
 import type { Point } from '../math/geometry.js';
-import { isShadowRoot } from './nodes.js';
+import { shadowRootOf } from './closed-roots.js';
 
 export { composedAncestors };
 
@@ -39,11 +39,8 @@ export const modalAround = (element: Element): Element | undefined =>
     ancestor.matches('dialog:modal,[aria-modal=true]:not(dialog:not([open]))'),
   );
 
-/**
- * The innermost element at a point, looking past anything inside `ignored`. It reaches into the
- * shadow roots around `known`, even when they are closed.
- */
-export function elementAt({ x, y }: Point, known: Element, ignored?: Element): Element | undefined {
+/** The innermost element at a point of `near`'s document, looking past anything inside `ignored`. */
+export function elementAt({ x, y }: Point, near: Element, ignored?: Element): Element | undefined {
   const counts = (element: Element): boolean =>
     !ignored || !composedAncestors(element).includes(ignored);
   const topmostIn = (tree: Document | ShadowRoot): Element | undefined => {
@@ -51,14 +48,10 @@ export function elementAt({ x, y }: Point, known: Element, ignored?: Element): E
     // The whole stack costs more to find, and is seldom needed.
     return !top || counts(top) ? top : tree.elementsFromPoint(x, y).find(counts);
   };
-  const knownRoots = new Map<Element, ShadowRoot>();
-  for (let root = rootOf(known); isShadowRoot(root); root = rootOf(root.host)) {
-    knownRoots.set(root.host, root);
-  }
   // It starts at the top, because in Firefox a shadow root finds only its own elements.
-  let element = topmostIn(known.ownerDocument);
+  let element = topmostIn(near.ownerDocument);
   for (;;) {
-    const root = element && (element.shadowRoot ?? knownRoots.get(element));
+    const root = element && shadowRootOf(element);
     const inner = root && topmostIn(root);
     if (!inner || inner.getRootNode() !== root) return element;
     element = inner;
@@ -68,7 +61,8 @@ export function elementAt({ x, y }: Point, known: Element, ignored?: Element): E
 /** The innermost element that has the focus, in the document that `near` is in. */
 export function focusedElement(near: Element): HTMLElement | null {
   let element = near.ownerDocument.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  for (let inner = element; inner; inner = shadowRootOf(inner)?.activeElement ?? null)
+    element = inner;
   return element as HTMLElement | null;
 }
 

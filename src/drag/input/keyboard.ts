@@ -1,14 +1,15 @@
 // Keys and plain clicks. They hold an item in the same way, so a user can mix them.
 import type { Withdraw } from '../../shared/live-region.js';
 import { announce } from '../dom/announcer.js';
+import { withWholePath } from '../dom/closed-roots.js';
 import { consume, inviteClicks, listenAround, pathOf } from '../dom/listen.js';
 import { rectOf } from '../dom/measure.js';
-import { isField } from '../dom/tree.js';
+import { focusedElement, isField } from '../dom/tree.js';
 import type { Drag } from '../drag.js';
 import { allTowards, type Direction } from '../math/geometry.js';
 import { focusItem, isHandle } from '../model/handles.js';
 import { say } from '../model/messages.js';
-import { describePlace, nameOf } from '../model/names.js';
+import { describePlace, spokenNameOf } from '../model/names.js';
 import { rowAmong, targetAround, type Participant } from '../model/participants.js';
 import type { Place } from '../model/place.js';
 import type { Chooser } from '../view/placement.js';
@@ -75,7 +76,7 @@ function describeMove({ dragged }: Drag, { target, insertIndex, isSwap, position
   const values = { item: dragged.name, place: describePlace(target, position) };
   if (!isSwap) return say(host, 'over', values);
   const other = target.list!.at(insertIndex);
-  return say(host, 'overSwap', { ...values, other: (other && nameOf(other)) || say(host, 'item') });
+  return say(host, 'overSwap', { ...values, other: spokenNameOf(other, host) });
 }
 
 /** Steers a drag that has no pointer. Nothing is lifted before the first key, so clicks aim at a still page. */
@@ -155,7 +156,7 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
     const { key } = event;
     const arrow = arrowOf(event);
     const isTab = key === 'Tab' || event.code === 'Tab';
-    if (isField(pathOf(event)[0])) return drag.cancel();
+    if (isField(focusedElement(source.host))) return drag.cancel();
     const isMove = arrow || isTab || key === 'Home' || key === 'End';
     // If the drag turns out to be over, as when its dialog has closed, the key is the page's.
     if (!(isMove || isActivation(event)) || !drag.update()) return;
@@ -180,12 +181,14 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
   listen('wheel', () => (followsGap = false));
 
   inviteClicks(source.host, signal);
-  listen('click', (event) => {
-    if (!drag.update()) return;
-    drag.noteModifiers(event);
-    isPlacing = true;
-    placeByClick(drag, event, places.at(pathOf(event)));
-  });
+  listen('click', (event) =>
+    withWholePath(event, () => {
+      if (!drag.update()) return;
+      drag.noteModifiers(event);
+      isPlacing = true;
+      placeByClick(drag, event, places.at(pathOf(event)));
+    }),
+  );
 
   drag.steerByKeys((isStale) => {
     places.update(isStale);

@@ -4,7 +4,7 @@ import { composedAncestors, isRendered } from '../dom/tree.js';
 import type { Drag } from '../drag.js';
 import { dropStyleOf } from '../model/list-options.js';
 import { say } from '../model/messages.js';
-import { labelOf, nameOf } from '../model/names.js';
+import { labelOf, spokenNameOf } from '../model/names.js';
 import type { ListRow, Participant } from '../model/participants.js';
 import { endIndexOf, isFree, type Place } from '../model/place.js';
 import type { Chooser } from '../view/placement.js';
@@ -74,7 +74,7 @@ export function placesIn(drag: Drag, target: Participant, current?: HTMLElement)
     isFree(place, place.target === source ? dragged : undefined) &&
     (!fits || (targets.stillAccepts(place.target) && fits(outline!.levelOf(place.target))));
   const name = (row: ListRow, kind: RowKind): string => {
-    const values = { item, other: nameOf(row.item) || say(host, 'item'), list: labelOf(row.list) };
+    const values = { item, other: spokenNameOf(row.item, host), list: labelOf(row.list) };
     return kind === 'putInside' ? outline!.nameInside(values) : say(source.host, kind, values);
   };
   return rowsAround(rows, current ?? dragged.item)

@@ -5,7 +5,7 @@ import { focusItem, handleOf } from './handles.js';
 import type { ItemList } from './item-list.js';
 import { isLocked, keyOf, setDragged } from './items.js';
 import { say } from './messages.js';
-import { nameOf } from './names.js';
+import { spokenNameOf } from './names.js';
 import {
   effectsOf,
   followList,
@@ -71,7 +71,7 @@ export class DraggedItems {
     this.#entries = grabbed ? entries : [this.#grabbed];
     this.#lastSeen = this.#rendered;
     const count = this.#entries.length;
-    this.name = count > 1 ? say(host, 'items', { count }) : nameOf(item) || say(host, 'item');
+    this.name = count > 1 ? say(host, 'items', { count }) : spokenNameOf(item, host);
     const offered = effectsOf(host);
     this.offered = offered.length ? offered : [list ? 'move' : 'copy'];
     this.#hasFocus = !!options.takesFocus || composedAncestors(focusedElement(host)).includes(item);

@@ -3,7 +3,7 @@ import { isElement, isText } from '../dom/nodes.js';
 import { isHandle } from './handles.js';
 import type { Position } from './item-list.js';
 import { say } from './messages.js';
-import { participants, type Participant } from './participants.js';
+import { participants, type Host, type Participant } from './participants.js';
 
 const NAME_LENGTH = 60;
 
@@ -42,6 +42,10 @@ export function nameOf(item: HTMLElement): string {
   const text = textWithin(item).replace(/\s+/g, ' ');
   return text.length > NAME_LENGTH ? text.slice(0, NAME_LENGTH).replace(/ \S*$/, '…') : text;
 }
+
+/** The same, or a plain word for an item that has no name. It is in the language of `speaker`. */
+export const spokenNameOf = (item: HTMLElement | undefined, speaker: Host): string =>
+  (item && nameOf(item)) || say(speaker, 'item');
 
 export function labelOf(target: Participant): string {
   const { host, list, outline, tree } = target;

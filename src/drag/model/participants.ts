@@ -1,6 +1,7 @@
 // The lists, draggables and drop zones on the page, and what the engine needs from them.
 import type { ReactiveElement } from 'lit';
 import { sharedByCopies } from '../../shared/shared-state.js';
+import { noteRootsAround } from '../dom/closed-roots.js';
 import type { ItemList, Position } from './item-list.js';
 import type { DragMessages, MessageValues } from './messages.js';
 
@@ -118,6 +119,7 @@ class Registry {
   add(participant: Participant): void {
     this.#byHost.set(participant.host, participant);
     this.#additions++;
+    noteRootsAround(participant.host);
   }
 
   remove({ host }: Participant): void {

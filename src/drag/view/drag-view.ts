@@ -1,5 +1,4 @@
 import { rectOf } from '../dom/measure.js';
-import { pin } from '../dom/pin.js';
 import { composedAncestors } from '../dom/tree.js';
 import { centreOf, isSameSize, minus, movedBy, type Point, type Rect } from '../math/geometry.js';
 import { passedIndices } from '../math/pinned.js';
@@ -14,9 +13,9 @@ import { openPlacement, type OpenedPlacement } from './open-placement.js';
 import { PageWatch } from './page-watch.js';
 import type { Chooser, Indicator } from './placement.js';
 import type { Preview } from './preview.js';
-import { Scrollers } from './scrollers.js';
 import { isRunning, rememberLayout, type Replay } from './slide.js';
 import { SourceView, type LiftRequest } from './source-view.js';
+import { SteadyPage } from './steady-page.js';
 import { openVisitorRoom } from './visitor-room.js';
 
 const depthOf = ({ host }: Participant): number => composedAncestors(host).length;
@@ -29,13 +28,13 @@ const slides = (participant: Participant): boolean =>
 export class DragView {
   readonly preview: Preview;
   readonly badge: Badge;
-  readonly scrollers = new Scrollers();
+  readonly #page = new SteadyPage();
+  readonly scrollers = this.#page.scrollers;
   readonly #dragged: DraggedItems;
   readonly #source: SourceView;
   readonly #watch: PageWatch;
   readonly #allows: Allows;
   readonly #placements = new Map<Participant, OpenedPlacement>();
-  readonly #anchors = new Map<Participant, Animation>();
   /** What is shown. There is nothing until the item is lifted. */
   #shown?: LiftRequest;
   #prepared?: Participant;
@@ -112,7 +111,7 @@ export class DragView {
   /** Does the part of `show` that cannot be seen. Call `show` before the next frame is drawn. */
   prepare(target: Participant): void {
     this.#changed.push(...this.#watch.poll());
-    this.#stopScrollAnchoring(target);
+    this.#page.hold(target);
     if (target === this.#dragged.source) this.#source.inspect();
     else this.scrollers.keepPositions(() => this.#placements.set(target, this.#open(target)));
     this.#prepared = target;
@@ -131,7 +130,7 @@ export class DragView {
     const around = pointer ? composedAncestors(target?.host) : [];
     const holdsStill = (each: Participant): boolean =>
       !isNewEffect && this.#placements.has(each) && around.includes(each.host);
-    for (const each of [source, target ?? source]) this.#stopScrollAnchoring(each);
+    for (const each of [source, target ?? source]) this.#page.hold(each);
     const changing = new Set(last ? [...this.participants, target ?? source] : []);
     const replays = [...changing]
       .filter((each) => slides(each) && !holdsStill(each))
@@ -267,8 +266,7 @@ export class DragView {
   }
 
   release(): void {
-    this.scrollers.release();
-    for (const anchor of this.#anchors.values()) anchor.cancel();
+    this.#page.release();
   }
 
   get #leavesForList(): boolean {
@@ -302,13 +300,5 @@ export class DragView {
   #close(target: Participant): void {
     this.#placements.get(target)?.close();
     this.#placements.delete(target);
-  }
-
-  /** Keeps the browser from scrolling to an anchor or a snap point as rows change places. */
-  #stopScrollAnchoring(participant: Participant): void {
-    if (this.#anchors.has(participant)) return;
-    const element = participant.list?.container ?? participant.host;
-    this.#anchors.set(participant, pin(element, { overflowAnchor: 'none' }));
-    this.scrollers.watchAround(element);
   }
 }
