@@ -14,6 +14,7 @@ import {
 import { CardstockElement } from '../shared/base-element.js';
 import { isInDialog } from '../shared/dialogs.js';
 import { composedParent } from '../shared/flat-tree.js';
+import { batchWhileParsing } from '../shared/parser-batches.js';
 import { setAttribute } from '../shared/reflect.js';
 import { undoResets } from '../shared/resets.js';
 import { tokens } from '../shared/tokens.js';
@@ -99,8 +100,12 @@ export class CsHandle extends CardstockElement {
   }
 
   protected override updated(): void {
-    this.#describe();
+    CsHandle.#describeInBatches(this.ownerDocument, [this]);
   }
+
+  static readonly #describeInBatches = batchWhileParsing<CsHandle>((handles) => {
+    for (const handle of handles) handle.#describe();
+  });
 
   get #button(): HTMLButtonElement | null | undefined {
     return this.shadowRoot?.querySelector('button');

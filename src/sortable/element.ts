@@ -18,13 +18,13 @@ import {
 } from '../drag/engine.js';
 import { CardstockElement } from '../shared/base-element.js';
 import { attachInternals } from '../shared/internals.js';
+import { batchWhileParsing } from '../shared/parser-batches.js';
 import { undoResets } from '../shared/resets.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
 import { listenForBrowsing } from './browsing.js';
 import { ListFiles } from './files.js';
 import { FormOrder } from './form-order.js';
-import { batchWhileParsing } from './parser-batches.js';
 import { Selection } from './selection.js';
 import { describeItem, describeList, warnOfDuplicateKeys } from './semantics.js';
 import { styles } from './styles.js';
@@ -146,8 +146,11 @@ export class CsSortable extends CardstockElement {
   /** For a virtual list: the keys of all the rows in order, including those that are not rendered. It implies `controlled`. */
   virtualKeys?: readonly string[];
 
+  readonly #describeInBatches = batchWhileParsing<MutationRecord>((records) =>
+    this.#describe(records),
+  );
   readonly #list: ItemList = new ItemList(this, {
-    mutated: batchWhileParsing(this, (records) => this.#describe(records)),
+    mutated: (records) => this.#describeInBatches(this.ownerDocument, records),
     willEdit: (removed) => this.#formOrder.willEdit(removed),
     willInsert: () => setState(this.#participant.internals, 'empty', false),
     isControlled: () => this.controlled || !!this.#participant.tree?.host.controlled,

@@ -1,5 +1,11 @@
 // What the drag engine asks a tree about its lists.
-import { labelOf, spokenNameOf, type Host, type Outline, type Participant } from '../drag/engine.js';
+import {
+  labelOf,
+  spokenNameOf,
+  type Host,
+  type Outline,
+  type Participant,
+} from '../drag/engine.js';
 import { sayOfTree } from './messages.js';
 import { visibleRows } from './rows.js';
 import {

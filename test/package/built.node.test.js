@@ -128,3 +128,36 @@ it('a long list that is parsed after the script is not read again for each row',
   );
   assert.equal(name, 'Move Row 1999');
 });
+
+it('rows that are parsed into a wrapper are not assigned to its slot again for each', async (t) => {
+  const spy = `<script>
+    let reads = 0;
+    const { get } = Object.getOwnPropertyDescriptor(Element.prototype, 'assignedSlot');
+    let lastRow;
+    Object.defineProperty(Element.prototype, 'assignedSlot', {
+      get() {
+        // The browser assigns the rows again if one has come since it was last asked.
+        const row = document.querySelector('x-list')?.lastElementChild;
+        reads += row !== lastRow;
+        lastRow = row;
+        return get.call(this);
+      },
+    });
+    customElements.define('x-list', class extends HTMLElement {
+      root = (this.attachShadow({ mode: 'open' }).innerHTML = '<cs-sortable><slot></slot></cs-sortable>');
+    });
+    addEventListener('DOMContentLoaded', () => {
+      const buttons = [...document.querySelectorAll('cs-handle')].map((each) => each.shadowRoot.querySelector('button'));
+      window.atLoad = { reads, misnamed: buttons.filter((button, index) => button.ariaLabel !== 'Move Row ' + index).length };
+    });
+  </script>`;
+  const rows = Array.from(
+    { length: 2000 },
+    (_, index) => `<div><cs-handle></cs-handle> Row ${index}</div>`,
+  );
+  const body = `<x-list>${rows.join('')}</x-list>`;
+  const page = await open(t, { pages: { '/index.html': documentOf(spy + CLASSIC, body) } });
+  const { reads, misnamed } = await page.evaluate(() => window.atLoad);
+  assert.ok(reads > 0 && reads < 1000, `${reads} reads`);
+  assert.equal(misnamed, 0);
+});

@@ -5,6 +5,7 @@ import { isOutOfFlow, isTemporary } from '../dom/temporary-nodes.js';
 import { childrenOf, isRendered, moveNode } from '../dom/tree.js';
 import { locateItems, NOT_ITEMS, type ItemsLocation } from './items-location.js';
 import { keyOf } from './items.js';
+import { ListChanges, WATCHED } from './list-changes.js';
 
 export interface ListHost extends HTMLElement {
   container?: string;
@@ -28,39 +29,18 @@ export interface Position {
   count: number;
 }
 
-/** The library sets these, and has to set them again when a page that is morphed loses them. */
-const MANAGED = ['role', 'tabindex', 'aria-label'];
-
 const VERY_LONG_LIST = 2000;
-
-const WATCHED = {
-  subtree: true,
-  childList: true,
-  characterData: true,
-  attributeFilter: [
-    'data-key',
-    'data-locked',
-    'data-pinned',
-    'data-label',
-    'hidden',
-    'slot',
-    'defer-hydration',
-    ...MANAGED,
-  ],
-};
 
 /** A list's items. They are read from the DOM, and cached until it changes. */
 export class ItemList {
   readonly #host: ListHost;
   readonly #hooks: ListHooks;
+  readonly #changes = new ListChanges();
   #observer?: MutationObserver;
   #location?: ItemsLocation;
   #items?: HTMLElement[];
   /** The values of the properties that the cache depends on. */
   #readWith: unknown[] = [];
-  #version = 0;
-  #structureVersion = 0;
-  #edits = 0;
 
   constructor(host: ListHost, hooks: ListHooks) {
     this.#host = host;
@@ -74,19 +54,19 @@ export class ItemList {
   /** Goes up with every change, also inside an item. */
   get version(): number {
     this.#catchUp();
-    return this.#version;
+    return this.#changes.version;
   }
 
   /** Goes up when items or placeholders come, go, move, are hidden or get other keys. */
   get structureVersion(): number {
     this.#catchUp();
-    return this.#structureVersion;
+    return this.#changes.structureVersion;
   }
 
   /** Goes up with every change to nodes or text, except those to a drag's temporary nodes. */
   get edits(): number {
     this.#catchUp();
-    return this.#edits;
+    return this.#changes.edits;
   }
 
   /** The element that lays the items out. */
@@ -260,8 +240,7 @@ export class ItemList {
 
   #forget(): void {
     this.#location = this.#items = undefined;
-    this.#version++;
-    this.#structureVersion++;
+    this.#changes.countNewItems();
   }
 
   #catchUp(): void {
@@ -283,22 +262,8 @@ export class ItemList {
   }
 
   #note(records: MutationRecord[]): void {
-    const { container, parent } = this.#location ?? {};
-    const edits = records.filter(isEdit);
-    const isOnItem = ({ attributeName, target }: MutationRecord): boolean =>
-      !!attributeName && !MANAGED.includes(attributeName) && target.parentNode === parent;
-    this.#edits += edits.length;
-    this.#version++;
-    if (
-      records.some(
-        (record) => (record.target === parent && !record.attributeName) || isOnItem(record),
-      )
-    )
-      this.#structureVersion++;
-    const hasNewItems =
-      edits.some(({ target }) => target === parent || target === container) ||
-      records.some((record) => isOnItem(record) && record.attributeName === 'slot');
-    if (hasNewItems || container !== this.#findContainer()) this.#forget();
+    const hasNewItems = this.#changes.count(records, this.#location);
+    if (hasNewItems || this.#location?.container !== this.#findContainer()) this.#forget();
   }
 
   #findContainer(): HTMLElement {
@@ -310,13 +275,4 @@ export class ItemList {
       return host;
     }
   }
-}
-
-/** Whether a change is to the page's own nodes or text. */
-function isEdit({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
-  for (let node: Node | null = target; node; node = node.parentNode) {
-    if (isTemporary(node)) return false;
-  }
-  if (type !== 'childList') return type !== 'attributes';
-  return ![...addedNodes, ...removedNodes].every(isTemporary);
 }

@@ -1,0 +1,61 @@
+// Counts the changes to a list's DOM, so that what was read from it can be kept until then.
+import { isTemporary } from '../dom/temporary-nodes.js';
+import type { ItemsLocation } from './items-location.js';
+
+/** The library sets these, and has to set them again when a page that is morphed loses them. */
+const MANAGED = ['role', 'tabindex', 'aria-label'];
+
+/** What a list's observer has to watch. */
+export const WATCHED = {
+  subtree: true,
+  childList: true,
+  characterData: true,
+  attributeFilter: [
+    'data-key',
+    'data-locked',
+    'data-pinned',
+    'data-label',
+    'hidden',
+    'slot',
+    'defer-hydration',
+    ...MANAGED,
+  ],
+};
+
+/** Whether a change is to the page's own nodes or text. */
+function isEdit({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+  for (let node: Node | null = target; node; node = node.parentNode) {
+    if (isTemporary(node)) return false;
+  }
+  if (type !== 'childList') return type !== 'attributes';
+  return ![...addedNodes, ...removedNodes].every(isTemporary);
+}
+
+/** `ItemList` says what each count means. */
+export class ListChanges {
+  version = 0;
+  structureVersion = 0;
+  edits = 0;
+
+  /** Counts the records. Returns whether the list may have other items now. */
+  count(records: MutationRecord[], { container, parent }: Partial<ItemsLocation> = {}): boolean {
+    const edits = records.filter(isEdit);
+    const isOnItem = ({ attributeName, target }: MutationRecord): boolean =>
+      !!attributeName && !MANAGED.includes(attributeName) && target.parentNode === parent;
+    const isStructural = (record: MutationRecord): boolean =>
+      (record.target === parent && !record.attributeName) || isOnItem(record);
+    this.edits += edits.length;
+    this.version++;
+    if (records.some(isStructural)) this.structureVersion++;
+    return (
+      edits.some(({ target }) => target === parent || target === container) ||
+      records.some((record) => isOnItem(record) && record.attributeName === 'slot')
+    );
+  }
+
+  /** Counts a change to which elements are the items. */
+  countNewItems(): void {
+    this.version++;
+    this.structureVersion++;
+  }
+}
