@@ -58,8 +58,10 @@ export class PageWatch {
     this.#seen = new Map(participants.map((each) => [each, this.#describe(each)]));
     this.#seenVersion = this.#sum('version');
     this.#seenStructure = this.#sum('structureVersion');
-    for (const { host } of participants)
+    for (const { host } of participants) {
+      // eslint-disable-next-line floor/api -- Where it is missing, no row is ever skipped.
       host.addEventListener('contentvisibilityautostatechange', noteToggle, true);
+    }
   }
 
   /** The participants that have changed. In a frame, which has a `time`, it may put the check off. */
