@@ -40,6 +40,18 @@ const stylesOf = (page, selector, names) =>
     names,
   );
 
+/** One colour has several notations, so colours are given as the pixels that they paint. */
+const lookOf = (page, selector) =>
+  page.$eval(selector, (element) => {
+    const { borderWidth, borderColor, color, height } = getComputedStyle(element);
+    const pixels = [borderColor, color].map((fillStyle) => {
+      const context = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { fillStyle });
+      context.fillRect(0, 0, 1, 1);
+      return context.getImageData(0, 0, 1, 1).data.join();
+    });
+    return [element.localName, borderWidth, height, ...pixels];
+  });
+
 /** The outlines and spacing of every element, and of the content that an element spaces. */
 async function spacingOf(page) {
   const content = '[slot]:not(img), cs-card > p';
@@ -116,8 +128,7 @@ for (const name of ['Tailwind 3', 'Tailwind 4', 'Bootstrap', 'Pico', 'MUI']) {
         assert.deepEqual(await hardToRead(page), []);
         await picture(page, `${name} ${mode} at rest`);
 
-        const look = ['borderWidth', 'borderColor', 'color', 'height'];
-        const atRest = await stylesOf(page, '[data-key=mix]', look);
+        const atRest = await lookOf(page, '[data-key=mix]');
         const from = await pointIn(page, '[data-key=mix] cs-handle');
         const to = await pointIn(page, '[data-key=bake]', 0.2, 0.95);
         await page.mouse.move(from.x, from.y);
@@ -126,7 +137,7 @@ for (const name of ['Tailwind 3', 'Tailwind 4', 'Bootstrap', 'Pico', 'MUI']) {
         await page.waitForSelector('#steps:state(over)');
         await page.waitForSelector('[data-cs-lifted]');
         await picture(page, `${name} ${mode} in mid-drag`);
-        assert.deepEqual(await stylesOf(page, '[data-cs-lifted]', look), atRest);
+        assert.deepEqual(await lookOf(page, '[data-cs-lifted]'), atRest);
         await page.mouse.up();
         await page.waitForSelector('[data-key=bake]:first-child');
         assert.deepEqual(page.logged, []);

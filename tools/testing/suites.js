@@ -13,6 +13,8 @@ const SLOW_SUITES = {
   'test/screen-reader/': 'build',
   'test/sortable/generated-pages': 'build',
   'test/sortable/monkey': 'build',
+  'test/sortable/content-visibility': 'build',
+  'test/memory': 'build',
   'test/stacks/': 'build',
   'test/storybook/': 'build-storybook',
 };
