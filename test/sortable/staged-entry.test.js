@@ -105,6 +105,21 @@ describe('entering a long list', () => {
     expectAtRest();
   });
 
+  it('has the preview at the pointer when the page puts another list under that', async () => {
+    await board('#b { display: none }');
+    const home = rect(row('a0'));
+    await grab(row('a0'));
+    const measure = holdBackMeasuring();
+    [$('#a').style.display, $('#b').style.display] = ['none', 'block'];
+    // The drag's frame callback was requested first, so this sees what that frame draws.
+    await until(measure.isWaiting);
+    const preview = lifted().find((each) => each.checkVisibility());
+    expectNear(rect(preview), plus(home, 5, 0), ['x', 'y']);
+    measure();
+    await release();
+    expectAtRest();
+  });
+
   it('tells the page only of the place at the pointer', async () => {
     const seen = trackPlaces(await board());
     await grab(row('a0'));

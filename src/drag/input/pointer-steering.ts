@@ -119,7 +119,7 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
     if (needsHitTest) chooseTarget(pointer, time);
     else if (hasScrolled) areas = scrollAreas.measure();
     else if (!hasMoved) return;
-    if (entry.isUnderWay) return;
+    if (entry.isUnderWay) return follow(pointer);
     aimed = pointer;
 
     const meant = aimFor(pointer);

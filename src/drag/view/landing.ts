@@ -66,6 +66,7 @@ export class Landing {
 
   /** Starts the glide in the next frame, which keeps the drop's task short. Do not call it in a frame. */
   glideSoon(arrival: Arrival, done: () => void): void {
+    if (skipsMotion()) return this.glide(arrival, done);
     const skip = (): void => {
       glides.delete(skip);
       for (const animation of this.#view.slides) animation.cancel();
