@@ -13,8 +13,10 @@ function* taggedTemplates(node) {
 function minifyCss(text) {
   const { code, warnings } = transformSync(text, { loader: 'css', minify: true });
   if (warnings.length) throw new Error(`Bad CSS: ${warnings[0].text}`);
+  // Inside `:host()`, esbuild leaves the quotes around a word in an attribute selector.
+  const unquoted = code.replace(/="([a-z_][\w-]*)"]/g, '=$1]');
   // esbuild does not minify the values of custom properties, so do that here, except in strings.
-  return code.trim().replace(/("[^"]*")|(?<=[,(]|--[\w-]+:) +| +(?=\))/g, '$1');
+  return unquoted.trim().replace(/("[^"]*")|(?<=[,(]|--[\w-]+:) +| +(?=\))/g, '$1');
 }
 
 /** As in JSX, a line break next to a tag or a binding is removed and does not become a space. */

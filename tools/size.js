@@ -9,7 +9,7 @@ const BUDGETS = {
   textarea: 15_300,
   checkbox: 11_900,
   card: 6_150,
-  label: 3_200,
+  label: 3_000,
   'cardstock.min.js': 87_500,
 };
 

@@ -56,11 +56,16 @@ export class CsLabel extends CardstockElement {
   // A label is in no form, so in a simulated DOM it can do without the large stand-in.
   readonly #internals = isSimulated ? ({} as ElementInternals) : this.attachInternals();
   readonly #fade = new Fade(this, this.#internals);
-  #textObserver?: MutationObserver;
   #viewportObserver?: IntersectionObserver;
   #text?: string;
   // Server-rendered text is already on screen. Hiding it to fade it in would make it flash.
   #isWaiting = !this.shadowRoot;
+
+  constructor() {
+    super();
+    this.addEventListener('mousedown', notePress);
+    this.addEventListener('click', (event) => activateControl(event, this, this.control));
+  }
 
   /** The element whose id is `for`, or `null` if the label's document or shadow root has none. */
   get control(): HTMLElement | null {
@@ -87,8 +92,6 @@ export class CsLabel extends CardstockElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.addEventListener('mousedown', notePress);
-    this.addEventListener('click', this.#onClick);
     this.requestUpdate();
   }
 
@@ -107,13 +110,16 @@ export class CsLabel extends CardstockElement {
     return html`<slot></slot>`;
   }
 
+  protected override firstUpdated(): void {
+    const observer = new MutationObserver(() => this.#checkText());
+    observer.observe(this, { subtree: true, childList: true, characterData: true });
+  }
+
   protected override updated(): void {
     this.#internals.role = this.live ? 'status' : null;
     // If the control got an attribute before it is hydrated, a framework would report a mismatch.
     if (!this.hasAttribute('defer-hydration')) nameControl(this);
     this.#checkText();
-    this.#textObserver ??= new MutationObserver(() => this.#checkText());
-    this.#textObserver.observe(this, { subtree: true, childList: true, characterData: true });
   }
 
   #checkText(): void {
@@ -152,10 +158,5 @@ export class CsLabel extends CardstockElement {
       const isDue = isIntersecting || (label.appear !== 'view' && isRendered);
       if (isDue && label.#isWaiting) label.#show(isIntersecting);
     }
-  }
-
-  #onClick(event: MouseEvent): void {
-    const { control } = this;
-    if (control) activateControl(event, this, control);
   }
 }
