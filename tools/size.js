@@ -1,5 +1,5 @@
 // Holds each import to its budget: bundled and minified by esbuild, gzip -9, without Lit.
-// It guards against accidents. A budget is the measured size plus about 5%. When a feature needs
+// It guards against accidents. A budget is at most 5% above the measured size. When a feature needs
 // more, raise it and give the reason in the commit.
 import { readFileSync } from 'node:fs';
 import { bundledSize, gzippedSize } from './gzipped-size.js';
@@ -8,7 +8,7 @@ const BUDGETS = {
   sortable: 52_600,
   textarea: 15_300,
   checkbox: 11_900,
-  card: 6_150,
+  card: 6_100,
   label: 3_000,
   'cardstock.min.js': 87_500,
 };
