@@ -79,7 +79,8 @@ export class Desktop {
     this.#speech = await startSpeechServer(`${this.#home}/speech`);
 
     const screen = ['-screen', '0', '1024x900x24', '-nolisten', 'tcp', '-noreset'];
-    env.DISPLAY = `:${await this.#firstLineOf('Xvfb', '-displayfd', '1', ...screen)}`;
+    // `-r` turns off key repeat, which would press a key twice if the machine stalls while it is down.
+    env.DISPLAY = `:${await this.#firstLineOf('Xvfb', '-displayfd', '1', '-r', ...screen)}`;
     const bus = ['--session', '--print-address', `--address=unix:path=${this.#home}/bus`];
     env.DBUS_SESSION_BUS_ADDRESS = await this.#firstLineOf('dbus-daemon', ...bus);
     // Without a window manager, no window is active, and Orca ignores them all.

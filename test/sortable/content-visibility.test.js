@@ -87,7 +87,7 @@ describe('rows with content-visibility: auto', () => {
     const list = $('#to');
     await grab(row('a0'));
     await hover(at(list));
-    list.scrollTop = 900;
+    list.scrollTop = rect(row('b40')).top - rect(list).top;
     await until(() => rect(row('b40')).height === 40);
     const gap = () => rect($('#to > [aria-hidden]'));
     const { y } = at(list);

@@ -36,6 +36,8 @@ export const ThousandRows = {
   name: '1,000 rows',
   // It would slow down the docs page.
   tags: ['!autodocs'],
+  // The add-on's check of so many rows would freeze the page for ten seconds.
+  parameters: { a11y: { test: 'off' } },
   render: (args, context) => html`
     <card-outliner
       style=${sizeIn(context)}
