@@ -11,8 +11,8 @@ export function listenForGivingUp({ dragged, view, signal }: Ending, giveUp: () 
   windowOf(host).addEventListener('keydown', (event) => isEscape(event) && giveUp(), { signal });
   // On the waiting item the key is plainly ours, so it must not also close a dialog around the list.
   listenAround(host, signal)('keydown', (event) => {
-    const isOnItem = composedAncestors(focusedElement(host)).includes(dragged.item!);
-    if (!isEscape(event) || !view.effect || !isOnItem) return;
+    if (!isEscape(event) || !view.effect) return;
+    if (!composedAncestors(focusedElement(host)).includes(dragged.item!)) return;
     consume(event);
     giveUp();
   });

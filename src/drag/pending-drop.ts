@@ -161,9 +161,9 @@ export class PendingDrop {
     const values = { item: name, place, other: swapped?.name };
     announce(target.host, say(source.host, swapped ? 'swapped' : DONE[effect], values));
     if (effect === 'move') dragged.passFocus(arrival, from[0]);
-    const glide = isBetweenFrames && isLongList(target, view.scrollers) ? 'glideSoon' : 'glide';
-    this.#landing[glide]({ participant: target, item: arrival, isMoving: true }, () =>
-      done(effect),
-    );
+    const end = { participant: target, item: arrival, isMoving: true };
+    const finish = (): void => done(effect);
+    if (isBetweenFrames && isLongList(target, view.scrollers)) this.#landing.glideSoon(end, finish);
+    else this.#landing.glide(end, finish);
   }
 }

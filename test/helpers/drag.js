@@ -135,7 +135,7 @@ export async function moveByTouch(key, place) {
 const pointOf = (place) => (place instanceof Element ? at(place) : place);
 
 /** A pointer enters a long list in steps: a frame, a task, and two more frames. */
-export async function enterLongLists() {
+async function enterLongLists() {
   if (!deepQueryAll('cs-sortable').some(({ keys }) => keys?.length > 20)) return;
   await nextFrame();
   await new Promise((resolve) => setTimeout(resolve));

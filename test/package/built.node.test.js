@@ -101,6 +101,11 @@ it('the classic script keeps the code for simulated DOMs', () => {
     assert.ok(readFileSync(file, 'utf8').includes('fieldset[disabled]'), file);
 });
 
+const MANY_ROWS = Array.from(
+  { length: 2000 },
+  (_, index) => `<div><cs-handle></cs-handle> Row ${index}</div>`,
+).join('');
+
 it('a long list that is parsed after the script is not read again for each row', async (t) => {
   const spy = `<script>
     let reads = 0;
@@ -113,11 +118,7 @@ it('a long list that is parsed after the script is not read again for each row',
       window.atLoad = { reads, items: document.querySelectorAll('[role=listitem]').length };
     });
   </script>`;
-  const rows = Array.from(
-    { length: 2000 },
-    (_, index) => `<div><cs-handle></cs-handle> Row ${index}</div>`,
-  );
-  const body = `<cs-sortable>${rows.join('')}</cs-sortable>`;
+  const body = `<cs-sortable>${MANY_ROWS}</cs-sortable>`;
   const page = await open(t, { pages: { '/index.html': documentOf(spy + CLASSIC, body) } });
   const { reads, items } = await page.evaluate(() => window.atLoad);
   assert.ok(reads > 0 && reads < 1000, `${reads} reads`);
@@ -151,11 +152,7 @@ it('rows that are parsed into a wrapper are not assigned to its slot again for e
       window.atLoad = { reads, misnamed: buttons.filter((button, index) => button.ariaLabel !== 'Move Row ' + index).length };
     });
   </script>`;
-  const rows = Array.from(
-    { length: 2000 },
-    (_, index) => `<div><cs-handle></cs-handle> Row ${index}</div>`,
-  );
-  const body = `<x-list>${rows.join('')}</x-list>`;
+  const body = `<x-list>${MANY_ROWS}</x-list>`;
   const page = await open(t, { pages: { '/index.html': documentOf(spy + CLASSIC, body) } });
   const { reads, misnamed } = await page.evaluate(() => window.atLoad);
   assert.ok(reads > 0 && reads < 1000, `${reads} reads`);

@@ -19,11 +19,12 @@ export class StagedEntry {
 
   /** Returns false if the target can be entered at once. */
   begin(target: Participant | undefined): boolean {
+    if (!target) return false;
     const drag = this.#drag;
     const { view, targets } = drag;
     const canPrepare = (): boolean =>
-      drag.isHeld && targets.accepts(target!) && view.canPrepare(target!, targets.effectOn(target));
-    if (!target || !canPrepare()) return false;
+      drag.isHeld && targets.accepts(target) && view.canPrepare(target, targets.effectOn(target));
+    if (!canPrepare()) return false;
     const entry = { target, isMeasured: false };
     this.#entry = entry;
     windowOf(target.host).setTimeout(() => {

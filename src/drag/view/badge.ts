@@ -27,7 +27,7 @@ export class Badge {
   /** Puts it on the page, above a preview that was lifted after it. */
   raise(): void {
     const element = this.#element;
-    if (!element.parentNode) this.#root.append(element);
+    this.#attach();
     if (!element.popover || !element.isConnected) return;
     element.togglePopover(false);
     element.togglePopover(true);
@@ -42,11 +42,15 @@ export class Badge {
   }
 
   capture(pointerId: number): void {
-    if (!this.#element.parentNode) this.#root.append(this.#element);
+    this.#attach();
     if (this.#element.isConnected) this.#element.setPointerCapture(pointerId);
   }
 
   remove(): void {
     this.#element.remove();
+  }
+
+  #attach(): void {
+    if (!this.#element.parentNode) this.#root.append(this.#element);
   }
 }

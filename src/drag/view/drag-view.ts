@@ -113,7 +113,7 @@ export class DragView {
     this.#changed.push(...this.#watch.poll());
     this.#page.hold(target);
     if (target === this.#dragged.source) this.#source.inspect();
-    else this.scrollers.keepPositions(() => this.#placements.set(target, this.#open(target)));
+    else this.scrollers.keepPositions(() => this.#open(target));
     this.#prepared = target;
     this.#watch.note(this.participants);
   }
@@ -157,8 +157,7 @@ export class DragView {
       if (target && target === this.#prepared && !isSameSize(targetRect!, rectOf(target.host)))
         this.#close(target);
       this.#prepared = undefined;
-      if (target && !isZone(target) && !this.#placements.has(target))
-        this.#placements.set(target, this.#open(target));
+      if (target && !isZone(target) && !this.#placements.has(target)) this.#open(target);
     });
     const mayHaveMoved = this.#isSourceClosed && this.#source.home && pointer;
     this.#targetRise = mayHaveMoved
@@ -280,10 +279,10 @@ export class DragView {
     return target !== source && dropStyleOf(target) === 'gap' && !passesPinned;
   }
 
-  #open(target: Participant): OpenedPlacement {
+  #open(target: Participant): void {
     const dragged = this.#dragged;
     const isOwn = target === targetAround(dragged.source) && this.effect === 'move';
-    return openPlacement({
+    const placement = openPlacement({
       target,
       dragged,
       isOwn,
@@ -295,6 +294,7 @@ export class DragView {
       openRoom: () =>
         isOwn ? this.#source.home : openVisitorRoom(target.list!, dragged, this.itemRect),
     });
+    this.#placements.set(target, placement);
   }
 
   #close(target: Participant): void {
