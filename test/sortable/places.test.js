@@ -109,6 +109,27 @@ describe('lists in two closed shadow roots', () => {
     expect([order(from), order(to)]).to.eql(['xb', 'ay']);
   });
 
+  it('give an item by clicks to a zone that is two closed roots deep', async () => {
+    const [from, to] = await closedLists();
+    const host = document.createElement('div');
+    to.replaceWith(host);
+    const root = host.attachShadow({ mode: 'closed' });
+    root.innerHTML = '<cs-drop-zone accept="t">Bin</cs-drop-zone>';
+    await mouse.click(await firstHandle(from));
+    await mouse.click(root.firstChild);
+    expect([(await ended()).effect, order(from)]).to.eql(['move', 'b']);
+  });
+
+  it('leave a key to a field that is beside a list', async () => {
+    const [from] = await closedLists();
+    const field = from.parentNode.appendChild(document.createElement('input'));
+    (await firstHandle(from)).focus();
+    await keyboard.press('Space');
+    field.focus();
+    await keyboard.press('Space');
+    expect([(await ended()).effect, field.value]).to.eql(['none', ' ']);
+  });
+
   it('cancel a move at a click on the host, beside its list', async () => {
     const [from] = await closedLists();
     await mouse.click(await firstHandle(from));

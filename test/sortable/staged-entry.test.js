@@ -120,6 +120,18 @@ describe('entering a long list', () => {
     expectAtRest();
   });
 
+  it("gives the preview the item's size when the page hides its list before the lift", async () => {
+    await board();
+    const home = rect(row('a0'));
+    const measure = await pressAndWait('a0');
+    $('#a').style.display = 'none';
+    measure();
+    const preview = await until(() => lifted().find((each) => each.checkVisibility()));
+    expectNear(rect(preview), { ...home.toJSON(), ...plus(home, 5, 0) });
+    await release();
+    expectAtRest();
+  });
+
   it('tells the page only of the place at the pointer', async () => {
     const seen = trackPlaces(await board());
     await grab(row('a0'));

@@ -19,6 +19,7 @@ export class Preview {
   readonly #source: Participant;
   #item?: HTMLElement;
   #lastSize?: Size;
+  #wasShown = false;
   #placeholder?: Placeholder;
   #real?: FloatingElement;
   #standIn?: FloatingElement;
@@ -62,6 +63,11 @@ export class Preview {
     );
   }
 
+  /** Keeps the item's size, for a stand-in that is made after the page has hidden the item. */
+  noteSize(item: HTMLElement): void {
+    if (isRendered(item)) this.#lastSize = layoutSizeOf(item);
+  }
+
   /** Lifts what is not lifted yet. A stand-in outlasts its item, which a virtual list may recycle. */
   show(
     item: HTMLElement | undefined,
@@ -70,12 +76,11 @@ export class Preview {
   ): void {
     const source = this.#source;
     const { list } = source;
-    const isAgain = !!this.#lastSize;
     if (item !== this.#item || this.#real?.isShown === false) this.#putItemBack();
     if (!item) return;
     if (!this.#standIn?.isShown) this.removeStandIn();
     this.#item = item;
-    if (isRendered(item)) this.#lastSize = layoutSizeOf(item);
+    this.noteSize(item);
 
     // For a new child of a list, such as a spacer, WebKit builds every row's box again.
     const takesSpacer = !list?.isWatched && !(list?.isSlowToLayOut && isWebKit());
@@ -95,7 +100,8 @@ export class Preview {
       this.#standIn = liftClone(item, source, this.#lastSize);
     }
     if (isMoving) this.#placeholder ??= hollowOut(item);
-    if (isAgain) this.#shown?.skipLiftTransition();
+    if (this.#wasShown) this.#shown?.skipLiftTransition();
+    this.#wasShown = true;
     this.#hidden?.cancel();
     if (this.#real && this.#standIn)
       this.#hidden = pin(item, { opacity: 0, pointerEvents: 'none' });

@@ -35,6 +35,7 @@ export class SourceView {
     this.#dragged = dragged;
     this.#itemRect = rectOf(dragged.item!);
     this.preview = new Preview(dragged.source);
+    this.preview.noteSize(dragged.item!);
     const { host, tree } = dragged.source;
     this.badge = new Badge(host, tree?.outline!.countWithin(dragged.items) ?? dragged.keys.length);
   }
