@@ -58,6 +58,9 @@ export const engines = {
   },
 };
 
+/** For a Node test that starts its own browsers: whether the test command chose this engine. */
+export const isChosen = (engine) => process.env.TEST_ENGINES?.split(',').includes(engine) ?? true;
+
 const ORCA_COMMANDS = ['orca', 'Xvfb', 'xdotool', 'openbox', 'dbus-daemon', 'dbus-send', 'xmodmap'];
 
 /** Orca, and what its tests need for a desktop of their own. */

@@ -9,7 +9,8 @@ import { findTestFiles, isNodeTest, needsScreenReader } from './testing/suites.j
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
   options: {
-    engine: { type: 'string', multiple: true, default: Object.keys(engines) },
+    engine: { type: 'string', multiple: true },
+    'all-engines': { type: 'boolean' },
     grep: { type: 'string' },
     set: { type: 'string', multiple: true, default: [] },
     // A browser under test mostly waits for frames, so one core can serve two.
@@ -25,7 +26,9 @@ function stop(message) {
   process.exit(1);
 }
 
-const unknown = options.engine.find((name) => !(name in engines));
+if (options.engine && options['all-engines']) stop('Give --engine or --all-engines, not both.');
+const chosen = options['all-engines'] ? Object.keys(engines) : (options.engine ?? ['chromium']);
+const unknown = chosen.find((name) => !(name in engines));
 if (unknown) stop(`No engine "${unknown}". Choose from ${Object.keys(engines).join(', ')}.`);
 
 const jobs = Number(options.jobs);
@@ -37,14 +40,14 @@ const browserFiles = files.filter((file) => !isNodeTest(file));
 let nodeFiles = files.filter(isNodeTest);
 
 const lacksOrca = () => files.some(needsScreenReader) && !screenReader.find();
-const findMissing = () => options.engine.filter((name) => !engines[name].find());
+const findMissing = () => chosen.filter((name) => !engines[name].find());
 installOnDebian([
   ...findMissing().flatMap((name) => engines[name].debianPackages),
   ...(onPath('pdftotext') ? [] : ['poppler-utils']),
   ...(lacksOrca() ? screenReader.debianPackages : []),
 ]);
 const missing = findMissing();
-const found = options.engine.filter((name) => !missing.includes(name));
+const found = chosen.filter((name) => !missing.includes(name));
 const advice = missing.map((name) => `  ${name}: ${engines[name].advice}`).join('\n');
 if (!found.length || (missing.length && options['require-engines'])) {
   stop(`The tests need browsers that are missing:\n${advice}`);

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { engines, launch, onPath } from '../../tools/browsers.js';
+import { engines, isChosen, launch, onPath } from '../../tools/browsers.js';
 import { serve } from '../../tools/serve.js';
 import { inkIn, readPages } from './pdf.js';
 
@@ -283,12 +283,10 @@ function describePrinting(engine) {
   });
 }
 
-// The runner sets this from --engine. WebKitGTK's driver cannot print.
-const chosen = process.env.TEST_ENGINES ?? 'chromium,firefox';
-
-// Firefox idles for a second between pages, so the two run side by side.
+// Firefox idles for a second between pages, so the two run side by side. WebKitGTK's driver
+// cannot print.
 describe('cs-columns', { concurrency: 2 }, () => {
   for (const engine of ['chromium', 'firefox']) {
-    if (chosen.includes(engine)) describePrinting(engine);
+    if (isChosen(engine)) describePrinting(engine);
   }
 });

@@ -1,7 +1,7 @@
 // Cards in `display: contents` wrappers print exactly where bare cards do.
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { engines, launch, onPath } from '../../tools/browsers.js';
+import { engines, isChosen, launch, onPath } from '../../tools/browsers.js';
 import { serve } from '../../tools/serve.js';
 import { readPages } from './pdf.js';
 
@@ -12,7 +12,7 @@ const cards = Array.from(
 );
 const wrapped = cards.map((card) => `<div style="display: contents">${card}</div>`);
 
-for (const engine of ['chromium', 'firefox']) {
+for (const engine of ['chromium', 'firefox'].filter(isChosen)) {
   const skip =
     (!engines[engine].find() && `no ${engine}`) || (!onPath('pdftotext') && 'no poppler-utils');
 

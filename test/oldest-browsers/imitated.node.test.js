@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { describe, it } from 'node:test';
-import { engines } from '../../tools/browsers.js';
+import { isChosen } from '../../tools/browsers.js';
 
 const EVERYWHERE = ['floor/controls', 'draggable/draggable'];
 
@@ -14,13 +14,10 @@ const RUNS = [
   ['safari', 'chromium', ['checkbox/checkbox', 'drop-zone/drop-zone', 'tree/keyboard']],
 ];
 
-const chosen = process.env.TEST_ENGINES?.split(',') ?? Object.keys(engines);
-
 // The browsers mostly wait for frames, so two runs can share a machine.
 describe('as the oldest browsers', { concurrency: 2 }, () => {
-  for (const [floor, engine, files] of RUNS) {
-    const skip = !chosen.includes(engine) && `${engine} was left out`;
-    it(`passes in ${engine} without what the oldest ${floor} lacks`, { skip }, async () => {
+  for (const [floor, engine, files] of RUNS.filter(([, engine]) => isChosen(engine))) {
+    it(`passes in ${engine} without what the oldest ${floor} lacks`, async () => {
       const options = ['--engine', engine, '--set', `floor=${floor}`, '--require-engines'];
       const { error, stdout } = await new Promise((resolve) =>
         execFile(

@@ -1,14 +1,13 @@
 // Uses the elements with Orca. It is one file, because a user can run only one Orca at a time.
 import { after, before, describe, it } from 'node:test';
-import { engines, screenReader } from '../../tools/browsers.js';
+import { isChosen, screenReader } from '../../tools/browsers.js';
 import { FIELDS } from './fields.js';
 import { MOVES } from './moves.js';
 import { Reader } from './reader.js';
 
-const chosen = process.env.TEST_ENGINES?.split(',') ?? Object.keys(engines);
 const skip = !screenReader.find() && `needs Orca. ${screenReader.advice}`;
 
-for (const engine of ['firefox', 'chromium'].filter((name) => chosen.includes(name))) {
+for (const engine of ['firefox', 'chromium'].filter(isChosen)) {
   describe(`Orca with ${engine}`, { skip }, () => {
     let reader;
     before(() => (reader = new Reader()).start(engine));

@@ -1,7 +1,7 @@
 // Under Turbo, each field must end up as the native control beside it does.
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
-import { launch } from '../../tools/browsers.js';
+import { isChosen, launch } from '../../tools/browsers.js';
 import { serve } from '../../tools/serve.js';
 import { documentOf } from '../package/pages.js';
 import { installStack } from './install.js';
@@ -76,7 +76,7 @@ let root;
 before(async () => (root = await installStack('turbo-fields')));
 
 // Firefox matters here, because a field's shadow root is not clonable there.
-for (const engine of ['chromium', 'firefox']) {
+for (const engine of ['chromium', 'firefox'].filter(isChosen)) {
   describe(`in ${engine}`, () => {
     let browser;
     before(async () => (browser = await launch(engine)));
