@@ -84,6 +84,7 @@ export const styles = css`
   #count {
     grid-area: 1 / 2;
     contain: strict;
+    clip-path: inset(50%);
 
     &::before {
       content: attr(data-text);
