@@ -63,6 +63,7 @@ export class PendingDrop {
     const inserts = target.list && !target.list.controlled;
     const canLand =
       !inserts ||
+      this.#isMadeByPage ||
       (target.host.isConnected &&
         (isControlled(dragged.source) || dragged.relocate()) &&
         (!this.#swapped || this.#findSwappedIn(target)));
@@ -72,6 +73,13 @@ export class PendingDrop {
 
   get #target(): Participant {
     return this.#findTarget();
+  }
+
+  /** Whether the page has moved the item to the target itself, as with markup from its server. */
+  get #isMadeByPage(): boolean {
+    const { dragged } = this.#ending;
+    const isGone = !isControlled(dragged.source) && !dragged.exists;
+    return isGone && !!this.#target.list?.find(dragged.key);
   }
 
   /** The item where the drop put it. */
@@ -152,9 +160,11 @@ export class PendingDrop {
     const afterGap = view.indicator?.nextElement;
     view.clear();
     const before = afterGap === null || afterGap?.isConnected ? afterGap : this.#findNext();
-    const inserted = swapped
-      ? commitSwap(dragged, target, this.#findSwappedIn(target)!)
-      : commitDrop(dragged, target, effect, before);
+    const commit = (): HTMLElement[] =>
+      swapped
+        ? commitSwap(dragged, target, this.#findSwappedIn(target)!)
+        : commitDrop(dragged, target, effect, before);
+    const inserted = this.#isMadeByPage ? [] : commit();
     const arrival = inserted[grabbedIndex] ?? this.#arrival;
     const index = (): number => (arrival ? list!.indexOf(arrival) - grabbedIndex : to);
     const place = describePlace(target, this.#position ?? list?.positionOf(index()));

@@ -144,6 +144,7 @@ export class CsDropZone extends CardstockElement {
         multiple
         hidden
         accept=${this.pickerAccept ?? ''}
+        @click=${(event: Event) => event.stopPropagation()}
         @change=${this.#onPicked}
       />
     `;

@@ -1,4 +1,5 @@
 // Has screen readers speak. It does not use `ariaNotify()`, which some browsers have but never speak.
+import { isTemporary, markTemporary, removeTemporary } from './temporary-nodes.js';
 import { SNAPSHOT_EVENTS } from './turbo.js';
 import { windowOf } from './windows.js';
 
@@ -61,7 +62,7 @@ class LiveRegion {
   }
 
   constructor(parent: Parent) {
-    const element = (this.#element = parent.ownerDocument.createElement('div'));
+    const element = (this.#element = markTemporary(parent.ownerDocument.createElement('div')));
     this.#parent = parent;
     // Orca with Firefox does not speak a change to role="alert".
     element.setAttribute('aria-live', 'assertive');
@@ -86,7 +87,7 @@ class LiveRegion {
     this.#messages.clear();
     this.#stopWarming();
     this.#listening.abort();
-    this.#element.remove();
+    removeTemporary(this.#element);
     regions.delete(this);
   }
 
@@ -98,7 +99,7 @@ class LiveRegion {
     this.#stopWarming();
     for (const message of this.#messages) {
       // A dialog may have opened or closed meanwhile, or a render may have removed the region.
-      if (message.findParent() === this.#element.parentNode) continue;
+      if (message.findParent() === this.#element.parentNode && isTemporary(this.#element)) continue;
       this.withdraw(message);
       LiveRegion.add(message);
     }

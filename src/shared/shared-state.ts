@@ -1,5 +1,5 @@
 /** Raise this when the shape of anything that is shared changes. */
-const VERSION = 1;
+const VERSION = 2;
 
 /**
  * One value for all copies of the library on a page. The first copy to register a tag keeps it, so a

@@ -240,6 +240,12 @@ export class CsSortable extends CardstockElement {
     this.#formOrder.connect();
   }
 
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    // The user could no longer clear the selection. One that the page has just set is the page's.
+    if (changed.get('multiple') && !this.multiple && !changed.has('selectedKeys'))
+      this.#selection.keys = [];
+  }
+
   protected override render(): TemplateResult {
     return html`<slot></slot><slot name="empty" part="empty"></slot>`;
   }

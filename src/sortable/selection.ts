@@ -116,7 +116,9 @@ export class Selection {
 
   #show(ids: Id[]): void {
     this.#ids = new Set(ids);
-    if (this.#host.isConnected) for (const item of this.#list.items) this.mark(item);
+    if (!this.#host.isConnected) return;
+    const { items } = this.#list;
+    this.#list.editQuietly(() => items.forEach((item) => this.mark(item)));
   }
 
   /** A change by the user. */

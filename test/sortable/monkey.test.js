@@ -17,6 +17,7 @@ import {
   rows,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse, touch } from '../helpers/input.js';
+import { randomFrom } from '../helpers/random.js';
 import { nextFrame, until } from '../helpers/wait.js';
 import { print, readDom, tree } from '../tree/helpers.js';
 
@@ -34,17 +35,6 @@ const KEYS = [
   'Home',
   'End',
 ];
-
-/** The Park–Miller generator. */
-function randomFrom(seed) {
-  let state = seed * 7919 + 1;
-  const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
-  return {
-    chance: (share) => random() < share,
-    below: (limit) => Math.floor(random() * limit),
-    oneOf: (choices) => choices[Math.floor(random() * choices.length)],
-  };
-}
 
 /** A capital letter is a pinned item. */
 const isPinned = (key) => /^[A-Z]/.test(key);

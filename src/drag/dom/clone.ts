@@ -1,6 +1,6 @@
 import { isElement } from './nodes.js';
 import { removeOverrides } from './override.js';
-import { markTemporary } from './temporary-nodes.js';
+import { markTemporary } from '../../shared/temporary-nodes.js';
 import { removeLiftAttributes } from './top-layer.js';
 import { rootOf, withDescendants } from './tree.js';
 import { removeManagedAttributes } from './managed-attributes.js';
@@ -115,6 +115,7 @@ export function anonymize(clone: Element): void {
   for (const element of withDescendants(clone)) {
     for (const name of ['id', 'data-key']) element.removeAttribute(name);
   }
+  markTemporary(clone);
 }
 
 /** Has the Lit elements of a connected clone render now, so that it can be measured. */

@@ -1,6 +1,5 @@
 // Turns a source's own events into drags.
 import { isSimulated } from '../../shared/is-simulated.js';
-import { consume } from '../dom/listen.js';
 import { startDrag } from '../drag.js';
 import { handleOf } from '../model/handles.js';
 import { isLocked } from '../model/items.js';
@@ -15,7 +14,7 @@ export function listenForDrags(source: Participant): void {
   const pickUp = (event: Event, item: HTMLElement, input: 'keyboard' | 'click'): void => {
     if (host.disabled || isLocked(item) || isSimulated) return;
     // Also when the page says no, as it may have moved focus to a field that would take the key.
-    consume(event);
+    event.preventDefault();
     const drag = startDrag(source, item, input);
     if (drag) steerByKeys(drag, input === 'keyboard');
   };

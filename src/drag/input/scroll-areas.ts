@@ -18,6 +18,7 @@ import {
 } from '../math/geometry.js';
 import { isZone, type Participant } from '../model/participants.js';
 import type { Scroller } from '../view/scrollers.js';
+import { barAround } from '../view/sticky-bars.js';
 import type { ScrollArea } from './autoscroll.js';
 
 /** How far past a scroller's edge the pointer may go and still scroll it. */
@@ -61,16 +62,14 @@ export class ScrollAreas {
   choose(hit: Element | undefined, pointedAt: Participant | undefined): void {
     const { scrollers } = this.#drag.view;
     const pointer = this.#getPointer();
-    const findBar = (element?: Element): Element | undefined =>
-      composedAncestors(element).find((each) => /sticky|fixed/.test(styleOf(each).position));
     this.#lastTarget = this.#drag.over ?? this.#lastTarget;
     // A zone in a sticky bar, such as a bin, lies at a scroller's edge, but the user means the zone.
-    const zoneBar = pointedAt && isZone(pointedAt) ? findBar(pointedAt.host) : undefined;
+    const zoneBar = pointedAt && isZone(pointedAt) ? barAround(pointedAt.host) : undefined;
     const underPointer = scrollers.watchAround(
       hit ?? this.#lastTarget.host.ownerDocument.documentElement,
       zoneBar,
     );
-    this.#bar = pointedAt ? undefined : findBar(hit);
+    this.#bar = pointedAt ? undefined : barAround(hit);
     // Over no target, the pointer may have overshot the last one's scroller, or be on a header.
     const isNear = ({ isWindow, frame }: Scroller): boolean =>
       isWindow || AXES.every((axis) => outside(frame, pointer, axis) <= OVERSHOOT);

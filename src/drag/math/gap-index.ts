@@ -6,10 +6,12 @@ import {
   along,
   bisect,
   centreOf,
+  distance,
   endOf,
   minus,
   movedBy,
   nearest,
+  nearestIn,
   nextTowards,
   orderOn,
   ORIGIN,
@@ -46,10 +48,21 @@ export interface Aim {
   lastIndex?: number;
   /** The centre of a target inside a box. The box holds still until the pointer is past it. */
   pivotOf?(index: number): Point | undefined;
+  /** A hit test. It gives the index of a box, -1 for the list behind the boxes, or nothing if that is covered. */
+  findHit?(): number | undefined;
 }
 
 const rectsOf = ({ count, rectAt }: Layout): Rect[] =>
   Array.from({ length: count }, (_, index) => rectAt(index));
+
+/** The empty space after the lines of a list that wraps means its end, not the box that is nearest. */
+function isPastLastLine(rects: Rect[], pointer: Point, flow: Flow): boolean {
+  const axis = otherAxis(flow.axis);
+  const last = rects.at(-1)!;
+  const lines = { axis, sign: orderOn(rects[0]!, last, axis) };
+  const position = along(pointer, lines) - sizeOn(last, axis) / 2;
+  return !!lines.sign && rects.every((rect) => position > endOf(rect, lines));
+}
 
 export function gapIndexAt(layout: Layout, { pointer, item, lastIndex = 0, pivotOf }: Aim): number {
   const { flow, homeIndex, rectAt } = layout;
@@ -64,7 +77,9 @@ export function gapIndexAt(layout: Layout, { pointer, item, lastIndex = 0, pivot
     insertIndex > homeIndex ? insertIndex - 1 : insertIndex;
 
   if (flow.wraps) {
-    const index = nearest(rectsOf(layout), pointer, flow.axis);
+    const rects = rectsOf(layout);
+    if (isPastLastLine(rects, pointer, flow)) return closeUp(layout.count);
+    const index = nearest(rects, pointer, flow.axis);
     if (item && !pivotOf?.(index)) return index;
     return closeUp(index + Number(hasPassed(index)));
   }
@@ -74,8 +89,19 @@ export function gapIndexAt(layout: Layout, { pointer, item, lastIndex = 0, pivot
   return closeUp(bisect(layout.count, isBehind, lastIndex + Number(lastIndex >= homeIndex)));
 }
 
-/** The box that the pointer is on, or nearest to. */
-export function boxIndexAt(layout: Layout, { pointer, lastIndex }: Aim): number {
+/** A pointer that crosses the space between two boxes is not taken to have left them both. */
+const NEAR_BOX = 8;
+
+/** The box that the pointer is on, or just beside. */
+export function boxIndexAt(layout: Layout, aim: Aim): number | undefined {
+  const hit = aim.findHit?.();
+  if (hit !== -1) return hit;
+  const index = nearestBoxIndex(layout, aim);
+  const isNear = distance(nearestIn(layout.rectAt(index), aim.pointer), aim.pointer) <= NEAR_BOX;
+  return isNear ? index : undefined;
+}
+
+function nearestBoxIndex(layout: Layout, { pointer, lastIndex }: Aim): number {
   const { flow, count, spacing, rectAt } = layout;
   if (flow.wraps) return nearest(rectsOf(layout), pointer, flow.axis);
   const hasPassed = (index: number): boolean =>

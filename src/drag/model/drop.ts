@@ -63,6 +63,16 @@ export function commitDrop(
   return arriving;
 }
 
+/** Tells apart the rows that share a key, or have none, by counting them. The first keeps its key. */
+function distinct(keys: readonly string[]): string[] {
+  const counts = new Map<string, number>();
+  return keys.map((key) => {
+    const count = counts.get(key) ?? 0;
+    counts.set(key, count + 1);
+    return count ? `${key}\n${count}` : key;
+  });
+}
+
 /** The keys on either side of `key`, skipping those that move with it. */
 function neighboursOf(
   key: string,
@@ -100,9 +110,11 @@ export function watchRender(
     if (target !== source)
       return () => list.keys.includes(key) || (!isRendered(target.host) && !dragged.exists);
     // A move changes the neighbours on both sides. A row that comes or goes changes one at most.
-    const { keys } = dragged;
-    const neighbours = (): (string | undefined)[][] =>
-      keys.map((each) => neighboursOf(each, list.keys, keys));
+    const keys = dragged.keys.filter(Boolean);
+    const neighbours = (): (string | undefined)[][] => {
+      const all = distinct(list.keys);
+      return keys.map((each) => neighboursOf(each, all, keys));
+    };
     const atDrop = neighbours();
     return () =>
       neighbours().some((pair, order) => pair.every((each, side) => each !== atDrop[order]![side]));

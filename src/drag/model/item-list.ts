@@ -1,7 +1,8 @@
 import { warnOnce } from '../../shared/warn.js';
 import { separate, separatorOf } from '../dom/inline-spaces.js';
 import { isElement, isHtml } from '../dom/nodes.js';
-import { isOutOfFlow, isTemporary } from '../dom/temporary-nodes.js';
+import { isTemporary } from '../../shared/temporary-nodes.js';
+import { isOutOfFlow } from '../dom/out-of-flow.js';
 import { childrenOf, isRendered, moveNode } from '../dom/tree.js';
 import { locateItems, NOT_ITEMS, type ItemsLocation } from './items-location.js';
 import { keyOf } from './items.js';

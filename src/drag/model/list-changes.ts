@@ -1,9 +1,13 @@
 // Counts the changes to a list's DOM, so that what was read from it can be kept until then.
-import { isTemporary } from '../dom/temporary-nodes.js';
+import { isTemporary } from '../../shared/temporary-nodes.js';
 import type { ItemsLocation } from './items-location.js';
+import { SELECTED } from './items.js';
 
 /** The library sets these, and has to set them again when a page that is morphed loses them. */
-const MANAGED = ['role', 'tabindex', 'aria-label'];
+const MANAGED = ['role', 'tabindex', 'aria-label', SELECTED];
+
+/** These can make an element an item, or stop it being one. A reused temporary node loses its id. */
+const DECIDE_MEMBERSHIP = ['slot', 'id'];
 
 /** What a list's observer has to watch. */
 export const WATCHED = {
@@ -11,6 +15,7 @@ export const WATCHED = {
   childList: true,
   characterData: true,
   attributeFilter: [
+    'id',
     'data-key',
     'data-locked',
     'data-pinned',
@@ -49,7 +54,9 @@ export class ListChanges {
     if (records.some(isStructural)) this.structureVersion++;
     return (
       edits.some(({ target }) => target === parent || target === container) ||
-      records.some((record) => isOnItem(record) && record.attributeName === 'slot')
+      records.some(
+        (record) => isOnItem(record) && DECIDE_MEMBERSHIP.includes(record.attributeName!),
+      )
     );
   }
 

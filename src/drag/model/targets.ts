@@ -1,7 +1,7 @@
 import { setState } from '../../shared/states.js';
 import { warnOnce } from '../../shared/warn.js';
 import { guarded } from '../dom/listen.js';
-import { isTemporary } from '../dom/temporary-nodes.js';
+import { isTemporary } from '../../shared/temporary-nodes.js';
 import { composedAncestors, isVisible, modalAround } from '../dom/tree.js';
 import type { DraggedItems } from './dragged-items.js';
 import { constraintOf, dropStyleOf } from './list-options.js';

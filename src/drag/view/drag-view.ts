@@ -170,6 +170,9 @@ export class DragView {
 
   /** The participants that the page has changed. Give the `time` in a frame, where this can wait. */
   pollChanges(time?: number): Participant[] {
+    const { item, source } = this.#dragged;
+    // A morph may take the preview off the page, and leave the list as it was.
+    if (this.#shown && item && !this.preview.shows(item)) this.#changed.push(source);
     return [...this.#changed.splice(0), ...this.#watch.poll(time)];
   }
 
@@ -190,14 +193,15 @@ export class DragView {
 
   /** Measures and draws everything again, with no animation, after the page has changed. */
   refresh(changed: Participant[]): void {
-    const { source } = this.#dragged;
+    const { source, item } = this.#dragged;
     const shown = this.#shown;
     this.#hasUnnotedChanges = true;
     if (!shown) return;
     const isStack = (each: Participant): boolean | undefined =>
       (this.#placements.get(each)?.indicator ?? this.#source.home?.traits)?.isStack;
     // Rows with `content-visibility` get their heights as they come into view, which is all the time.
-    if (!this.#watch.takePageChange() && changed.length && changed.every(isStack)) {
+    const hasOnlyNewHeights = !this.#watch.takePageChange() && this.preview.shows(item);
+    if (hasOnlyNewHeights && changed.length && changed.every(isStack)) {
       for (const each of changed) this.#placements.get(each)?.indicator.remeasure!();
       return;
     }

@@ -9,7 +9,7 @@ import {
   type Styles,
   type Undo,
 } from '../dom/pin.js';
-import { markOutOfFlow } from '../dom/temporary-nodes.js';
+import { markOutOfFlow } from '../dom/out-of-flow.js';
 import { isInTopLayer, LIFTED, showInTopLayer } from '../dom/top-layer.js';
 import { isRendered } from '../dom/tree.js';
 import {

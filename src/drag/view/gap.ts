@@ -53,8 +53,9 @@ export class Gap implements Indicator {
   }
 
   get #placeholderAtGap(): HTMLElement | undefined {
-    const element = this.#room?.placeholder?.element;
-    return element?.isConnected && this.#roomIndex === this.#chooser.index ? element : undefined;
+    const placeholder = this.#room?.placeholder;
+    const isAtGap = placeholder?.isIntact() && this.#roomIndex === this.#chooser.index;
+    return isAtGap ? placeholder!.element : undefined;
   }
 
   get #reflows(): boolean {
@@ -104,8 +105,9 @@ export class Gap implements Indicator {
   /** Puts a settled gap back, if a render has removed its placeholder or replaced the item. */
   resettle(next: Element | null, hasNewItem: boolean): void {
     if (!this.#canSettle) return;
-    if (hasNewItem && this.#chooser.isOwn) this.#room = this.#openRoom();
-    else if (this.#room!.placeholder?.element.isConnected) return;
+    if (this.#room!.placeholder?.isIntact() && !(hasNewItem && this.#chooser.isOwn)) return;
+    this.#room!.close();
+    this.#room = this.#openRoom();
     this.#room?.moveBefore(next);
     this.highlight(this.#isHighlighted);
   }

@@ -1,8 +1,9 @@
+import { isTemporary, removeTemporary } from '../../shared/temporary-nodes.js';
 import { hasForeignElements } from '../dom/clone.js';
 import { isTablePart, layoutSizeOf, px, styleOf } from '../dom/measure.js';
 import { override } from '../dom/override.js';
 import { pin, undoAll, withoutTransitions, type Undo } from '../dom/pin.js';
-import { markOutOfFlow } from '../dom/temporary-nodes.js';
+import { markOutOfFlow } from '../dom/out-of-flow.js';
 import type { Size } from '../math/geometry.js';
 import type { ItemList } from '../model/item-list.js';
 import type { ListTraits } from './list-traits.js';
@@ -123,8 +124,8 @@ export class HomeRoom implements Room {
         ...closeLeftover(),
       );
     } else if (resting) {
-      resting.remove();
-      changes.push(() => item.after(resting));
+      removeTemporary(resting);
+      changes.push(() => isTemporary(resting) && item.after(resting));
     }
     if (this.traits.dependsOnPosition) changes.push(restyleWithoutLifted(list.parent, replacement));
   }

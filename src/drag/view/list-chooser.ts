@@ -1,4 +1,6 @@
 import { rectOf } from '../dom/measure.js';
+import { pageElementAt } from '../dom/out-of-flow.js';
+import { composedAncestors } from '../dom/tree.js';
 import { gapIndexTowards, indicesAround, type Layout } from '../math/gap-index.js';
 import {
   centreOf,
@@ -138,7 +140,8 @@ export class ListChooser implements Chooser {
     const rects: Record<number, Rect> = {};
     layout.rectAt = (index) => (rects[index] ??= rectAt(index));
     const index = this.#indexAt(layout, aim);
-    if (index !== this.#aimedIndex) this.#moveNear(index, aim.isClick ? 0 : this.#rule.reach);
+    if (index === undefined) this.#refuse(this.#index);
+    else if (index !== this.#aimedIndex) this.#moveNear(index, aim.isClick ? 0 : this.#rule.reach);
     this.#aimedIndex = index;
     this.#aimedLayout = layout;
     this.#pointer = aim.pointer;
@@ -178,14 +181,23 @@ export class ListChooser implements Chooser {
     else this.#moveNear(this.#indexBefore(insertIndex), 0);
   }
 
-  #indexAt(layout: Layout, { pointer, item, nestedIn }: PointerAim): number {
+  #indexAt(layout: Layout, { pointer, item, nestedIn }: PointerAim): number | undefined {
     const pivotOf = (index: number): Point | undefined => {
       const box = this.#boxes[index]!;
       const target = nestedIn?.(box);
       return target && centreOf(movedBy(rectOf(target), minus(layout.rectAt(index), rectOf(box))));
     };
-    const aim = { pointer, item: this.isOwn ? item : undefined, lastIndex: this.boxIndex, pivotOf };
-    return this.#clamp(this.#firstBoxIndex + this.#rule.indexAt(layout, aim));
+    const findHit = (): number | undefined => {
+      const { container, parent } = this.list;
+      const path = composedAncestors(pageElementAt(pointer, container));
+      const box = this.#boxes.findIndex((each) => path.includes(each));
+      const isBehind = composedAncestors(container).includes(path[0]!) || path[0] === parent;
+      return box >= 0 || isBehind ? box : undefined;
+    };
+    const held = this.isOwn ? item : undefined;
+    const aim = { pointer, item: held, lastIndex: this.boxIndex, pivotOf, findHit };
+    const index = layout.count ? this.#rule.indexAt(layout, aim) : 0;
+    return index === undefined ? index : this.#clamp(this.#firstBoxIndex + index);
   }
 
   /** Goes to the free place nearest `wanted`. If the page forbids that, it tries `reach` more. */
@@ -196,6 +208,10 @@ export class ListChooser implements Chooser {
       if (this.#tryIndex(index)) return;
       if (!reach--) break;
     }
+    this.#refuse(wanted);
+  }
+
+  #refuse(wanted: number): void {
     this.#isRefused = true;
     this.#index = this.isOwn ? this.#homeIndex : wanted;
   }

@@ -6,7 +6,8 @@ export interface PlaceRule {
   isSwap: boolean;
   /** How many places around the pointer's are tried when the page forbids that. */
   reach: number;
-  indexAt(layout: Layout, aim: Aim): number;
+  /** It gives no index where the pointer means no place. */
+  indexAt(layout: Layout, aim: Aim): number | undefined;
 }
 
 const REACH = 16;

@@ -4,12 +4,14 @@ import { keepingLook } from '../dom/look.js';
 import { isInlineRun, layoutSizeOf, px, styleOf } from '../dom/measure.js';
 import { override, readStyles, setImportant } from '../dom/override.js';
 import { pin, undoAll, withoutTransitions, type Undo } from '../dom/pin.js';
-import { markTemporary } from '../dom/temporary-nodes.js';
+import { isTemporary, markTemporary, removeTemporary } from '../../shared/temporary-nodes.js';
 import { childrenOf, composedAncestors } from '../dom/tree.js';
 import type { ItemList } from '../model/item-list.js';
 
 export interface Placeholder {
   readonly element: HTMLElement;
+  /** False once the page has removed the element, or a morph has made it a row. */
+  isIntact(): boolean;
   /** Fills it with a tint, to say that the item would land there. */
   highlight(isOn: boolean): void;
   remove(): void;
@@ -76,8 +78,11 @@ export function createSpacer(model: HTMLElement, parent = model.parentElement): 
   if (model.slot) element.slot = model.slot;
   return {
     element,
-    highlight: (isOn) => void (element.style.backgroundColor = isOn ? fillOf() : ''),
-    remove: () => element.remove(),
+    isIntact: () => element.isConnected && isTemporary(element),
+    highlight(isOn) {
+      if (isTemporary(element)) element.style.backgroundColor = isOn ? fillOf() : '';
+    },
+    remove: () => removeTemporary(element),
   };
 }
 
@@ -124,6 +129,7 @@ export function hollowOut(element: HTMLElement): Placeholder {
   });
   return {
     element,
+    isIntact: () => element.isConnected,
     highlight(isOn) {
       fill?.cancel();
       if (isOn) fill = pin(element, { backgroundImage: `linear-gradient(${color}, ${color})` });
@@ -158,8 +164,9 @@ export function hollowOutClone(clone: HTMLElement): Placeholder {
   const hollow = hollowOut(clone);
   return {
     ...hollow,
+    isIntact: () => clone.isConnected && isTemporary(clone),
     remove() {
-      clone.remove();
+      removeTemporary(clone);
       hollow.remove();
     },
   };

@@ -3,7 +3,7 @@
 import { cloneForSelectors } from '../dom/clone.js';
 import { differences, override, readStyles, setImportant } from '../dom/override.js';
 import type { Styles, Undo } from '../dom/pin.js';
-import { isOutOfFlow } from '../dom/temporary-nodes.js';
+import { isOutOfFlow } from '../dom/out-of-flow.js';
 import { childrenOf } from '../dom/tree.js';
 
 const PROPERTIES = (

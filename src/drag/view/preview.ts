@@ -1,3 +1,4 @@
+import { removeTemporary } from '../../shared/temporary-nodes.js';
 import { isWebKit } from '../dom/is-webkit.js';
 import { guarded } from '../dom/listen.js';
 import { layoutSizeOf, rectOf } from '../dom/measure.js';
@@ -153,7 +154,7 @@ export class Preview {
   }
 
   removeStandIn(): void {
-    this.#standIn?.element.remove();
+    if (this.#standIn) removeTemporary(this.#standIn.element);
     this.#standIn?.putDown();
     this.#standIn = this.#hotSpot = undefined;
   }

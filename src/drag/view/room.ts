@@ -1,5 +1,5 @@
 import { separate, separatorOf } from '../dom/inline-spaces.js';
-import { markTemporary } from '../dom/temporary-nodes.js';
+import { removeTemporary, TEMPORARY_SPACE } from '../../shared/temporary-nodes.js';
 import type { Undo } from '../dom/pin.js';
 import type { ItemList } from '../model/item-list.js';
 import type { ListTraits } from './list-traits.js';
@@ -19,7 +19,7 @@ export interface Room {
 
 /** Gives a placeholder among inline boxes the white space that the item will get there. */
 export function addSeparator(list: ItemList, placeholder: Element): Undo {
-  const space = markTemporary(new Text(' '));
+  const space = new Text(TEMPORARY_SPACE);
   if (list.items.slice(0, 2).some(separatorOf)) separate(placeholder, space);
-  return () => space.remove();
+  return () => removeTemporary(space);
 }

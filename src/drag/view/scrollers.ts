@@ -12,11 +12,14 @@ import {
   type Direction,
   type Rect,
 } from '../math/geometry.js';
+import { BarFinder, viewBetween } from './sticky-bars.js';
 
 const SIDES = ['Left', 'Top', 'Right', 'Bottom'] as const;
 
 /** Room for a focus ring and a shadow. */
 const REVEAL_MARGIN = 4;
+/** A table's head may stick below the page's header, and a group's heading below that. */
+const MOST_BARS = 3;
 
 /** An element that may scroll. The root element stands for the window. */
 export class Scroller {
@@ -24,6 +27,7 @@ export class Scroller {
   /** The axes on which the user could scroll it. Most elements have none. */
   readonly axes: readonly Axis[];
   readonly isFixed: boolean;
+  readonly isSticky: boolean;
   readonly isWindow: boolean;
   readonly #style: CSSStyleDeclaration;
   #padding?: string[];
@@ -37,6 +41,7 @@ export class Scroller {
     this.isWindow = element === element.ownerDocument.documentElement;
     this.axes = AXES.filter((axis) => this.#allows(axis));
     this.isFixed = this.#style.position === 'fixed';
+    this.isSticky = this.#style.position === 'sticky';
     // It listens on the element itself, as a scroll in a shadow root is not heard outside it.
     this.#target.addEventListener('scroll', () => (this.#hasMoved = true), {
       signal,
@@ -138,6 +143,7 @@ export class Scroller {
 export class Scrollers {
   readonly #known = new Map<Element, Scroller>();
   readonly #watching = new AbortController();
+  readonly #barFinder = new BarFinder();
 
   /** Whether any has scrolled since the last call. */
   takeScroll(): boolean {
@@ -162,9 +168,16 @@ export class Scrollers {
 
   /** The part of the screen in which the element's content can be seen. */
   viewOf(element: Element): Rect {
-    return this.watchAround(element).reduce(
+    const view = this.watchAround(element).reduce(
       (view, { frame }) => intersect(view, frame),
       viewportOf(element),
+    );
+    // These are the ones that the pointer has been on.
+    const bars = [...this.#known.values()].flatMap((each) => (each.isSticky ? each.element : []));
+    const around = bars.length ? composedAncestors(element) : [];
+    return viewBetween(
+      bars.filter((bar) => !around.includes(bar)),
+      view,
     );
   }
 
@@ -185,7 +198,16 @@ export class Scrollers {
         const pastStart = rect[axis] - view[axis];
         const pastEnd = pastStart + sizeOn(rect, axis) - sizeOn(view, axis);
         const needed = Math.min(pastStart - REVEAL_MARGIN, Math.max(pastEnd + REVEAL_MARGIN, 0));
-        if (needed) rect = movedBy(rect, { x: 0, y: 0, [axis]: -scroller.scroll(axis, needed) });
+        const scrollBy = (pixels: number): number => {
+          const moved = pixels && scroller.scroll(axis, pixels);
+          rect = movedBy(rect, { x: 0, y: 0, [axis]: -moved });
+          return moved;
+        };
+        scrollBy(needed);
+        for (let bars = 0; bars < MOST_BARS; bars++) {
+          const covered = this.#barFinder.scrollToUncover(rect, element!, axis, view);
+          if (!scrollBy(covered + Math.sign(covered) * REVEAL_MARGIN)) break;
+        }
       }
     }
   }

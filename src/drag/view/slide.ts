@@ -1,7 +1,7 @@
 // Moves boxes without changing the layout, and without touching the page's own `transform`.
 import { isInlineRun, px, rectOf, scaleOf, styleOf, viewportOf } from '../dom/measure.js';
 import { persistAnimations } from '../dom/pin.js';
-import { isOutOfFlow } from '../dom/temporary-nodes.js';
+import { isOutOfFlow } from '../dom/out-of-flow.js';
 import { isRendered } from '../dom/tree.js';
 import {
   distance,

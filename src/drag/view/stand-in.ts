@@ -5,7 +5,7 @@ import { isInlineRun, px, rectOf, styleOf } from '../dom/measure.js';
 import { isHtml, isShadowRoot } from '../dom/nodes.js';
 import { setImportant } from '../dom/override.js';
 import { withoutTransitions, type Styles } from '../dom/pin.js';
-import { isTemporary, markTemporary } from '../dom/temporary-nodes.js';
+import { isTemporary, markTemporary } from '../../shared/temporary-nodes.js';
 import { childrenOf, isRendered, rootOf, withDescendants } from '../dom/tree.js';
 import { isSameRect, type Size } from '../math/geometry.js';
 import type { Participant } from '../model/participants.js';

@@ -1,7 +1,7 @@
 // A table wraps a row or a cell that leaves the flow in an empty one, which still has its spacing.
 import { isTablePart, layoutSizeOf, px, styleOf } from '../dom/measure.js';
 import { pin } from '../dom/pin.js';
-import { isOutOfFlow } from '../dom/temporary-nodes.js';
+import { isOutOfFlow } from '../dom/out-of-flow.js';
 import { childrenOf } from '../dom/tree.js';
 import { clamp, sizeOn } from '../math/geometry.js';
 

@@ -1,16 +1,10 @@
-// What the library has put among the page's nodes for a while, or taken out of their layout.
-import type { Undo } from './pin.js';
+// The page's elements that a drag has taken out of their layout.
 import { sharedByCopies } from '../../shared/shared-state.js';
+import type { Point } from '../math/geometry.js';
+import type { Undo } from './pin.js';
+import { composedAncestors, elementAt } from './tree.js';
 
-const temporaryNodes = sharedByCopies('temporaryNodes', new WeakSet<Node>());
 const outOfFlow = sharedByCopies('outOfFlow', new WeakMap<Element, number>());
-
-export function markTemporary<Type extends Node>(node: Type): Type {
-  temporaryNodes.add(node);
-  return node;
-}
-
-export const isTemporary = (node: Node): boolean => temporaryNodes.has(node);
 
 /** Notes that an element takes no room for now. There may be several reasons at once. */
 export function markOutOfFlow(element: Element): Undo {
@@ -21,3 +15,10 @@ export function markOutOfFlow(element: Element): Undo {
 }
 
 export const isOutOfFlow = (element: Element): boolean => !!outOfFlow.get(element);
+
+/** The element at a point, looking past a preview. */
+export function pageElementAt(point: Point, near: Element): Element | undefined {
+  const top = elementAt(point, near);
+  const preview = composedAncestors(top).find(isOutOfFlow);
+  return preview ? elementAt(point, near, preview) : top;
+}
