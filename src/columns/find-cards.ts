@@ -7,7 +7,7 @@ export interface FoundCards {
   wrappedCards: Set<Element>;
   /** The elements with `display: contents`. Their children are cards. */
   wrappers: Element[];
-  /** The elements with `display: none` and their children, any of which may become a card. */
+  /** The elements that are hidden or fixed, and their children. Any of them may become a card. */
   hidden: Element[];
 }
 
@@ -23,11 +23,11 @@ export function findCards(slot: HTMLSlotElement): FoundCards {
   const found: FoundCards = { cards: [], wrappedCards: new Set(), wrappers: [], hidden: [] };
 
   function visit(element: Element, isWrapped: boolean): void {
-    const { display } = getComputedStyle(element);
+    const { display, position } = getComputedStyle(element);
     if (display === 'contents') {
       found.wrappers.push(element);
       for (const child of childElements(element)) visit(child, true);
-    } else if (display === 'none') {
+    } else if (display === 'none' || position === 'fixed') {
       found.hidden.push(element, ...childElements(element));
     } else {
       found.cards.push(element);

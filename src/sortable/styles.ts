@@ -14,8 +14,12 @@ export const styles = css`
   :host(:is(:state(empty), [data-cs-state~='empty'])) {
     min-height: 3em;
     min-width: 3em;
-    border-radius: var(--cs-radius, 12px);
     outline-offset: -1px;
+  }
+
+  /* The corners are for the dashed outline, so a list with a look of its own keeps its shape. */
+  :host(:is(:state(_bare), [data-cs-state~='_bare'])) {
+    border-radius: var(--cs-radius, 12px);
   }
 
   :host(

@@ -35,6 +35,7 @@ export class TreeIndicator extends MarkedPlace {
   readonly #options: PlacementOptions;
   readonly #chooser: TreeChooser;
   #restingOn?: HTMLElement;
+  #isSettled = false;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(options: PlacementOptions, chooser: TreeChooser) {
@@ -53,7 +54,7 @@ export class TreeIndicator extends MarkedPlace {
   override draw(): void {
     super.draw();
     const { spot, isRefused } = this.#chooser;
-    this.#restOn(spot.side === 'inside' && !isRefused ? spot.row : undefined);
+    this.#restOn(spot.side === 'inside' && !isRefused && !this.#isSettled ? spot.row : undefined);
   }
 
   override highlight(isOn: boolean): void {
@@ -63,6 +64,7 @@ export class TreeIndicator extends MarkedPlace {
 
   override settle(): void {
     super.settle();
+    this.#isSettled = true;
     this.#restOn(undefined);
   }
 

@@ -230,9 +230,9 @@ describe('a line', () => {
     await grab(handle('a'));
     await hover(at(row('c'), 0.5, 0.2));
     await mouse.up();
-    await until(() => refuse && !line());
+    await until(() => refuse && !lifted().length);
     await still();
-    expectNear(at(lifted()[0]), at(row('c'), 0.5, 0), ['x', 'y']);
+    expectNear(at(line()), at(row('c'), 0.5, 0), ['x', 'y']);
     refuse();
     await ended();
     expect(order()).to.equal('abc');

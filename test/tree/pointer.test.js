@@ -425,7 +425,7 @@ describe('a tree', () => {
     await grab(handle('z'));
     await hover(onLine('a'));
     await mouse.up();
-    await until(() => events('cs-drop').length && !frame());
+    await until(() => events('cs-drop').length && !lifted().length && frame());
     $('#tree').cancel();
     expect([(await ended()).effect, order($('#top'))]).to.eql(['none', 'az']);
     expectAtRest();

@@ -10,6 +10,13 @@ const COLOR = /(rgb|color|(ok)?l(ab|ch))a?\([^)]*\)/;
 /** A computed colour has an alpha only when it is not opaque. */
 export const isOpaque = (color: string): boolean => !/^rgba|\//.test(color);
 
+/** Whether the element has no background, border or shadow that would show its shape. */
+export function isBare(element: Element): boolean {
+  const { backgroundColor, backgroundImage, borderWidth, boxShadow } = styleOf(element);
+  const isClear = /^rgba\(.*, 0\)$/.test(backgroundColor) && backgroundImage === 'none';
+  return isClear && borderWidth === '0px' && boxShadow === 'none';
+}
+
 /** Paints colours over each other. A canvas understands every way of writing one. */
 function blend(colors: string[]): Uint8ClampedArray {
   const context = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;

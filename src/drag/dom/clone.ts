@@ -16,22 +16,48 @@ const ID_REFERENCES = [
 ];
 
 /** `files` comes first, as a file input's `value` follows from it and cannot be set. */
-const FIELD_STATE = ['files', 'value', 'checked', 'selected'];
+const FIELD_STATE = ['files', 'value', 'checked', 'selected', 'indeterminate'];
 
 const copies = new WeakSet<Element>();
 
 /** Whether the library made the element, as a copy. */
 export const isCopy = (element: Element): boolean => copies.has(element);
 
-/** Copies the state that `cloneNode` leaves out: values, drawings, Lit properties. */
+const isComponent = ({ localName }: Element): boolean => localName.includes('-');
+
+/** What a component declares as its input. A framework may set these as properties alone. */
+function declaredPropertiesOf({ constructor }: Element): string[] {
+  const { elementProperties, observedAttributes = [] } = constructor as {
+    elementProperties?: Map<string, unknown>;
+    observedAttributes?: string[];
+  };
+  if (elementProperties) return [...elementProperties.keys()];
+  return [...observedAttributes]
+    .map((name) => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()))
+    .filter((name) => !(name in HTMLElement.prototype));
+}
+
+/** A component makes its own shadow root, but that of a plain element would be lost. */
+function copyShadowRoot({ shadowRoot }: Element, twin: Element): void {
+  if (!shadowRoot || twin.shadowRoot || isComponent(twin)) return;
+  const root = twin.attachShadow({ mode: 'open' });
+  root.append(...[...shadowRoot.childNodes].map((node) => node.cloneNode(true)));
+  // A sheet can be shared only within its own document.
+  if (shadowRoot.ownerDocument === twin.ownerDocument)
+    root.adoptedStyleSheets = [...shadowRoot.adoptedStyleSheets];
+}
+
+/** Copies the state that `cloneNode` leaves out: values, drawings, a component's properties. */
 function copyState(element: Element, twin: Element): void {
   removeOverrides(element, twin);
-  const { elementProperties } = element.constructor as {
-    elementProperties?: Map<string, unknown>;
-  };
-  for (const name of [...FIELD_STATE, ...(elementProperties?.keys() ?? [])]) {
-    const value = Reflect.get(element, name);
-    if (value !== Reflect.get(twin, name)) Reflect.set(twin, name, value);
+  copyShadowRoot(element, twin);
+  for (const name of [...FIELD_STATE, ...declaredPropertiesOf(element)]) {
+    try {
+      const value = Reflect.get(element, name);
+      if (value !== Reflect.get(twin, name)) Reflect.set(twin, name, value);
+    } catch {
+      // A component's accessor may need content that it has only once it is connected.
+    }
   }
   const canvas = element as HTMLCanvasElement;
   if (element.localName === 'canvas' && canvas.width && canvas.height) {
@@ -87,12 +113,21 @@ function copyAttribute(from: Element, to: Element, name: string): void {
   if (from.hasAttribute(name)) to.setAttribute(name, from.getAttribute(name)!);
 }
 
+/** Whether `name` puts the element in a form, a group or `window`. Otherwise it may choose an icon. */
+const isFoundByName = (element: Element): boolean =>
+  isComponent(element)
+    ? element.localName.startsWith('cs-') ||
+      'formAssociated' in element.constructor ||
+      ['form', 'value', 'checked'].some((name) => name in element)
+    : element.localName !== 'slot';
+
 /** Keeps an element of a clone from taking focus, joining a form, loading a document or running code. */
 function disarm(element: Element): void {
   for (const name of element.getAttributeNames()) {
-    if (/^(name|autofocus|autoplay|data-controller)$/.test(name) || isInlineHandler(element, name))
+    if (/^(autofocus|autoplay|data-controller)$/.test(name) || isInlineHandler(element, name))
       element.removeAttribute(name);
   }
+  if (isFoundByName(element)) element.removeAttribute('name');
   if ('form' in element) element.setAttribute('form', '');
   if (element.matches('iframe,embed,object')) {
     for (const name of ['src', 'srcdoc', 'data']) element.removeAttribute(name);
@@ -102,7 +137,10 @@ function disarm(element: Element): void {
 /** A clone that is only to be looked at. Call `anonymize` before the page can find it. */
 export function cloneForShow(original: HTMLElement, emptied?: Element): HTMLElement {
   const clone = cloneExcept(original, emptied);
-  withDescendants(clone).forEach(disarm);
+  for (const element of withDescendants(clone)) {
+    disarm(element);
+    if (!isComponent(element)) element.shadowRoot?.querySelectorAll('*').forEach(disarm);
+  }
   removeLiftAttributes(clone);
   clone.setAttribute('inert', '');
   // Alpine starts every element that is added, and a clone has none of its row's data.

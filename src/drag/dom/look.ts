@@ -1,8 +1,9 @@
 // How an element looks, as computed styles that can be compared and copied.
-import { styleOf } from './measure.js';
+import { isPositionedAbsolutely, outerScaleOf, px, rectOf, styleOf } from './measure.js';
+import { isHtml } from './nodes.js';
 import { differences, readStyles, setImportant } from './override.js';
 import type { Styles } from './pin.js';
-import { childrenOf, withDescendants } from './tree.js';
+import { childrenOf, isRendered, withDescendants } from './tree.js';
 
 /** What an element paints, and how it lays out its content. */
 const LOOK = (
@@ -20,7 +21,13 @@ const PLACEMENT = (
   'flex gridArea order alignSelf justifySelf cssFloat clear verticalAlign transform rotate scale'
 ).split(' ');
 
-const EVERYTHING = [...LOOK, ...PLACEMENT, 'outline', 'outlineOffset'];
+/** What else draws an icon or a control. */
+const DETAILS = (
+  'outline outlineOffset translate maskImage maskSize maskPosition maskRepeat clipPath filter ' +
+  'accentColor strokeWidth textShadow fontVariationSettings'
+).split(' ');
+
+const EVERYTHING = [...LOOK, ...PLACEMENT, ...DETAILS];
 
 /** Reading styles is slow, so in a large item only the outermost elements are compared. */
 const MOST_ELEMENTS = 150;
@@ -69,19 +76,72 @@ export function copyCustomProperties(original: Element, clone: HTMLElement): voi
   for (const name of differing) clone.style.setProperty(name, from.getPropertyValue(name));
 }
 
+/** A menu or a dialog that is open lies over the page, and is no part of the row. */
+const isOverPage = (element: Element): boolean => element.matches(':popover-open,:modal');
+
+/**
+ * What a row holds may be positioned against something outside it. Once the row is lifted, that is
+ * positioned against the row. These styles keep each such element where it is on the row.
+ */
+export function strayContentOf(row: Element): Map<Element, Styles> {
+  const isStray = (each: Element): boolean =>
+    isHtml(each) &&
+    isPositionedAbsolutely(each) &&
+    isRendered(each) &&
+    !isOverPage(each) &&
+    !row.contains(each.offsetParent);
+  const stylesFor = (stray: Element): Styles => {
+    const [box, outer, scale] = [rectOf(stray), rectOf(row), outerScaleOf(row)];
+    return {
+      left: px((box.x - outer.x) / scale - row.clientLeft),
+      top: px((box.y - outer.y) / scale - row.clientTop),
+      right: 'auto',
+      bottom: 'auto',
+      width: px(box.width / scale),
+      height: px(box.height / scale),
+      boxSizing: 'border-box',
+      margin: '0px',
+      transform: 'none',
+      translate: 'none',
+    };
+  };
+  const strays = withDescendants(row).slice(1, MOST_ELEMENTS).filter(isStray);
+  return new Map(strays.map((stray) => [stray, stylesFor(stray)]));
+}
+
+/** No style can create a `::before` or an `::after`, so an element stands for one that is lost. */
+function copyGeneratedContent(original: Element, twin: HTMLElement, names: string[]): void {
+  for (const side of ['before', 'after']) {
+    const style = getComputedStyle(original, `::${side}`);
+    const text = /^"(.*?)"(?: \/ ".*")?$/.exec(style.content)?.[1];
+    if (text === undefined || getComputedStyle(twin, `::${side}`).content !== 'none') continue;
+    const box = document.createElement('span');
+    box.textContent = text.replace(/\\(["\\])/g, '$1');
+    setImportant(box, readStyles(original, names, `::${side}`));
+    twin[side === 'before' ? 'prepend' : 'append'](box);
+  }
+}
+
 /** Makes a clone's content look like its original's, though other rules match it where it is. */
 export function copyContentLook(original: Element, clone: Element): void {
   const pairs = pairDescendants(original, clone);
   // An entry animation would play again in the clone.
   for (const [, twin] of pairs) setImportant(twin, { animation: 'none', transition: 'none' });
-  const patches = pairs.map(([from, twin]) => {
-    const wanted = readStyles(from, EVERYTHING);
-    const patch = differences(wanted, readStyles(twin, EVERYTHING));
+  // If the page has hidden the original, its content has inherited that.
+  const isHidden = styleOf(original).visibility !== 'visible';
+  const names = EVERYTHING.filter((name) => !isHidden || name !== 'visibility');
+  const strays = strayContentOf(original);
+  const patches = pairs.map(([from, twin]): Styles => {
+    if (isOverPage(from)) return { display: 'none' };
+    const wanted = readStyles(from, names);
+    const patch = { ...differences(wanted, readStyles(twin, names)), ...strays.get(from) };
     // A custom element may yet fade itself in by script.
     return from.shadowRoot ? { ...patch, opacity: wanted.opacity! } : patch;
   });
   pairs.forEach(([, twin], index) => setImportant(twin, patches[index]!));
-  for (const [{ scrollLeft, scrollTop }, twin] of [[original, clone], ...pairs] as const) {
+  for (const [from, twin] of [[original, clone], ...pairs] as const) {
+    copyGeneratedContent(from, twin as HTMLElement, names);
+    const { scrollLeft, scrollTop } = from;
     if (scrollLeft || scrollTop)
       twin.scrollTo({ left: scrollLeft, top: scrollTop, behavior: 'instant' });
   }

@@ -2,7 +2,7 @@
 import { windowOf } from '../../shared/windows.js';
 import type { Rect, Size } from '../math/geometry.js';
 import { isHtml } from './nodes.js';
-import { composedAncestors } from './tree.js';
+import { childrenOf, composedAncestors, isRendered } from './tree.js';
 
 export const px = (length: number): string => `${length}px`;
 
@@ -64,6 +64,10 @@ export function layoutSizeOf(element: Element): Size {
 
 export const isPositionedAbsolutely = (element: Element): boolean =>
   /absolute|fixed/.test(styleOf(element).position);
+
+/** The first child that takes room in the element. A menu or a badge may be anywhere. */
+export const firstBoxIn = (element: Element): Element | undefined =>
+  childrenOf(element).find((child) => isRendered(child) && !isPositionedAbsolutely(child));
 
 /** Whether the element is a row, a group of rows or a cell. */
 export const isTablePart = (element: Element): boolean =>

@@ -1,6 +1,5 @@
 // Overrides that hold even against the page's `!important` rules.
 import { isWebKit } from './is-webkit.js';
-import { styleOf } from './measure.js';
 import { pin, type Styles, type Undo } from './pin.js';
 
 /** An element's `style` attribute before and after the overrides that are written into it. */
@@ -62,8 +61,8 @@ export function removeOverrides(original: Element, clone: Element): void {
   if (record) (clone as HTMLElement).style.cssText = record.original ?? '';
 }
 
-export function readStyles(element: Element, names: readonly string[]): Styles {
-  const style = styleOf(element) as unknown as Styles;
+export function readStyles(element: Element, names: readonly string[], pseudo?: string): Styles {
+  const style = getComputedStyle(element, pseudo) as unknown as Styles;
   return Object.fromEntries(names.map((name) => [name, style[name]!]));
 }
 

@@ -1,3 +1,4 @@
+import { isBare } from '../dom/backing-color.js';
 import { setState } from '../../shared/states.js';
 import { warnOnce } from '../../shared/warn.js';
 import { guarded } from '../dom/listen.js';
@@ -145,13 +146,19 @@ export class Targets {
   clear(): void {
     this.moveOver(undefined);
     this.withdraw();
-    for (const { internals } of this.#verdicts.keys()) setState(internals, ISOLATED, false);
+    for (const { internals } of this.#verdicts.keys())
+      for (const state of [ISOLATED, '_bare']) setState(internals, state, false);
     this.#verdicts.clear();
     this.#nested.clear();
   }
 
   #evaluate(targets: Participant[]): void {
     this.#additionsSeen = participants.additions;
+    // Styles are read before any state is set, so that the browser computes them only once.
+    const bare = targets.filter(
+      ({ tree, list, host }) => !tree && list?.count === 0 && isBare(host),
+    );
+    for (const { internals } of bare) setState(internals, '_bare', true);
     for (const target of targets) {
       if (target.tree) continue;
       const verdict = this.#judge(target);

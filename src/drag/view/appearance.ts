@@ -1,11 +1,17 @@
 // What an element has to be given to look in the top layer as an item does in the page.
 import { backingColorOf, isOpaque } from '../dom/backing-color.js';
 import { readLook } from '../dom/look.js';
-import { isInlineRun, layoutSizeOf, outerScaleOf, rectOf, styleOf } from '../dom/measure.js';
+import {
+  firstBoxIn,
+  isInlineRun,
+  layoutSizeOf,
+  outerScaleOf,
+  rectOf,
+  styleOf,
+} from '../dom/measure.js';
 import { differences, readStyles } from '../dom/override.js';
 import { withoutTransitions, type Styles } from '../dom/pin.js';
 import { LIFTED } from '../dom/top-layer.js';
-import { isRendered } from '../dom/tree.js';
 import { minus, type Point, type Size } from '../math/geometry.js';
 
 export interface Appearance {
@@ -17,13 +23,15 @@ export interface Appearance {
   scale: number;
   /** Where its first child is inside it. The content is what has to stay under the pointer. */
   contentOffset?: Point;
+  /** Styles for those of the element's descendants that the lift would displace. */
+  strays?: Map<Element, Styles>;
   /** What the page's rules for a lifted item give it, for a clone that those rules may not match. */
   liftedLook?: Styles;
 }
 
 /** Whether the item is only a see-through wrapper around something solid, such as a card. */
 function wrapsCard(item: Element): boolean {
-  const child = item.firstElementChild;
+  const child = firstBoxIn(item);
   if (!child || rectOf(child).width < rectOf(item).width * 0.8) return false;
   return isOpaque(styleOf(child).backgroundColor);
 }
@@ -48,15 +56,14 @@ function transformsOf(item: Element): Styles {
 
 export function appearanceOf(item: HTMLElement): Appearance {
   const style = styleOf(item);
-  const look = readLook(item);
+  const look: Styles = { ...readLook(item), visibility: 'visible' };
   if (!isOpaque(look.backgroundColor!) && !wrapsCard(item))
     look.backgroundColor = backingColorOf(item);
   if (style.gridTemplateColumns.startsWith('subgrid'))
     look.gridTemplateColumns = styleOf(item.parentElement!).gridTemplateColumns;
   const scale = outerScaleOf(item);
-  const content = item.firstElementChild;
-  const contentOffset =
-    content && isRendered(content) ? minus(rectOf(content), rectOf(item)) : undefined;
+  const content = firstBoxIn(item);
+  const contentOffset = content && minus(rectOf(content), rectOf(item));
   return { look, transforms: transformsOf(item), size: layoutSizeOf(item), scale, contentOffset };
 }
 

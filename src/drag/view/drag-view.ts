@@ -39,9 +39,11 @@ export class DragView {
   #shown?: LiftRequest;
   #prepared?: Participant;
   #isSourceClosed = false;
+  #isSettled = false;
   #targetRise = 0;
   #slides: Animation[] = [];
   #hasUnnotedChanges = true;
+  #wasPreviewSeen = false;
   /** What the page changed in the middle of a frame. */
   readonly #changed: Participant[] = [];
 
@@ -51,7 +53,11 @@ export class DragView {
     const { preview, badge } = (this.#source = new SourceView(dragged));
     this.preview = preview;
     this.badge = badge;
-    this.#watch = new PageWatch(dragged.source, () => [dragged.item, preview.isClone]);
+    this.#watch = new PageWatch(dragged.source, () => [
+      dragged.item,
+      preview.isClone,
+      preview.isFree,
+    ]);
   }
 
   get effect(): DragEffect | undefined {
@@ -187,8 +193,13 @@ export class DragView {
 
   /** Takes the drag's own changes as seen. */
   noteChanges(): void {
-    if (this.#hasUnnotedChanges || this.#watch.hasNewStructure) this.#watch.note(this.participants);
+    if (!this.#hasUnnotedChanges && !this.#watch.hasNewStructure) return;
+    this.#watch.note(this.participants);
     this.#hasUnnotedChanges = false;
+    // The page may have hidden the source since the last poll, and that is no change of ours.
+    const { isSeen } = this.preview;
+    if (this.#wasPreviewSeen && !isSeen) this.#changed.push(this.#dragged.source);
+    this.#wasPreviewSeen = isSeen;
   }
 
   /** Measures and draws everything again, with no animation, after the page has changed. */
@@ -219,6 +230,7 @@ export class DragView {
 
   /** Rests the preview at its place, or on the zone. With `lowers`, it leaves the top layer. */
   park({ glides, lowers }: { glides?: boolean; lowers?: boolean } = {}): void {
+    if (this.#isSettled && !this.#hasRoom) return this.indicator?.draw();
     const { preview } = this;
     const corner = this.indicator?.previewCorner ?? this.restingRect;
     const { list, host } = this.#shown?.target ?? this.#dragged.source;
@@ -232,18 +244,21 @@ export class DragView {
   /** Makes the dropped look part of the layout, so that it lasts through scrolls and other drags. */
   settle(): void {
     const { indicator } = this;
+    this.#isSettled = true;
     for (const other of this.#placements.values()) if (other.indicator !== indicator) other.close();
     if (this.#leavesForList) this.#source.home?.vacate();
     indicator?.settle();
+    this.#hideNothing();
   }
 
   /** Puts a settled look right after the page has changed. The gap belongs before `next`. */
   resettle(next: Element | null): void {
+    if (!this.#hasRoom) return this.#hideNothing();
     const hasNewItem = !!this.#shown && !this.preview.shows(this.#dragged.item);
     if (hasNewItem) this.#source.lift(this.#shown!);
     if (hasNewItem && this.#leavesForList) this.#source.home?.vacate();
     this.indicator?.resettle?.(next, hasNewItem);
-    this.#hasUnnotedChanges = true;
+    this.#hideNothing();
   }
 
   /** Notes the layout of a list. While nothing has changed, its gap knows its boxes already. */
@@ -270,6 +285,19 @@ export class DragView {
 
   release(): void {
     this.#page.release();
+  }
+
+  get #hasRoom(): boolean {
+    return !!this.indicator && !this.indicator.previewCorner;
+  }
+
+  /** A waiting preview stays only where there is room for it. Elsewhere it would hide a row or a zone. */
+  #hideNothing(): void {
+    this.#hasUnnotedChanges = true;
+    this.badge.remove();
+    if (this.#hasRoom) return this.preview.shrinkTo(this.restingRect);
+    this.scrollers.keepPositions(() => this.effect && this.#source.waitInPlace(this.effect));
+    this.indicator?.refresh();
   }
 
   get #leavesForList(): boolean {

@@ -1,6 +1,6 @@
 import { readLook } from '../dom/look.js';
-import { px, rectOf } from '../dom/measure.js';
-import { differences, override } from '../dom/override.js';
+import { firstBoxIn, px, rectOf } from '../dom/measure.js';
+import { differences, override, readStyles, setImportant } from '../dom/override.js';
 import {
   persistAnimations,
   pin,
@@ -10,8 +10,9 @@ import {
   type Undo,
 } from '../dom/pin.js';
 import { markOutOfFlow } from '../dom/out-of-flow.js';
+import { isTemporary } from '../../shared/temporary-nodes.js';
 import { isInTopLayer, LIFTED, showInTopLayer } from '../dom/top-layer.js';
-import { isRendered } from '../dom/tree.js';
+import { isVisible } from '../dom/tree.js';
 import {
   distance,
   isSameSize,
@@ -20,6 +21,7 @@ import {
   plus,
   type Point,
   type Rect,
+  type Size,
 } from '../math/geometry.js';
 import type { Appearance } from './appearance.js';
 import { isRunning, translation } from './slide.js';
@@ -27,6 +29,17 @@ import { timingOf } from './timing.js';
 
 /** What the browser's rule for popovers changes, and what the item would lose with its `:hover`. */
 const HELD = ['color', 'padding', 'borderWidth', 'borderStyle', 'borderColor', 'overflow'];
+
+/** With these, nothing but its translation decides where the element is. */
+const FREE = { position: 'fixed', top: '0px', left: '0px', margin: '0px' };
+
+/** Limits hold against the page's `width` and `height`, however important those are. */
+const limitsOf = ({ width, height }: Size): Styles => ({
+  minWidth: px(width),
+  maxWidth: px(width),
+  minHeight: px(height),
+  maxHeight: px(height),
+});
 
 const SHADOW = 'drop-shadow(var(--cs-drag-shadow, 0 6px 10px var(--_shadow, #0003)))';
 
@@ -52,7 +65,7 @@ export class FloatingElement {
   #isAnimated = true;
 
   constructor(element: HTMLElement, appearance: Appearance) {
-    const { look, transforms, size, scale, contentOffset, liftedLook } = appearance;
+    const { look, transforms, size, scale, contentOffset, liftedLook, strays = [] } = appearance;
     this.#liftedLook = liftedLook;
     this.element = element;
     this.#contentOffset = contentOffset;
@@ -61,26 +74,21 @@ export class FloatingElement {
     const changes = this.#changes;
     const held = Object.fromEntries(HELD.map((name) => [name, look[name]!]));
     const ownScale = parseFloat(transforms.scale ?? '1');
-    // Limits hold against the page's `width` and `height`, however important those are.
-    const limits: Styles = size
-      ? {
-          minWidth: px(size.width),
-          maxWidth: px(size.width),
-          minHeight: px(size.height),
-          maxHeight: px(size.height),
-        }
-      : {};
+    const limits = size ? limitsOf(size) : {};
+    // A parent that lays out by script takes a stand-in for a new child, and will place it later.
+    if (isTemporary(element)) setImportant(element, FREE);
     persistAnimations(element);
     changes.push(
       markOutOfFlow(element),
+      ...[...strays].map(([stray, styles]) => pin(stray, styles)),
       pin(element, {
         ...held,
         ...transforms,
         ...(scale !== zoom && { scale: (ownScale * scale) / zoom }),
         ...(size && { boxSizing: 'border-box', width: limits.minWidth, height: limits.minHeight }),
-        position: 'fixed',
-        inset: '0 auto auto 0',
-        margin: 0,
+        ...FREE,
+        right: 'auto',
+        bottom: 'auto',
         zIndex: 1,
         filter: SHADOW,
       }),
@@ -91,12 +99,17 @@ export class FloatingElement {
     // The page may have rules for popovers, or rules that no longer match where the element is.
     const lost = differences(look, readLook(element));
     const { backgroundColor = '' } = look;
-    changes.push(override([element, { ...lost, backgroundColor, position: 'fixed', ...limits }]));
+    changes.push(override([element, { ...lost, backgroundColor, ...FREE, ...limits }]));
   }
 
-  /** False once the page has moved or removed the element, which closes a popover. */
+  /** False once the page has hidden the element, or has moved it, which closes a popover. */
   get isShown(): boolean {
-    return this.#leaveTopLayer ? isInTopLayer(this.element) : this.element.isConnected;
+    return isVisible(this.element) && (!this.#leaveTopLayer || isInTopLayer(this.element));
+  }
+
+  /** False if its parent still places it. Nothing outranks an important `::slotted()` rule. */
+  get isFree(): boolean {
+    return !Object.keys(differences(FREE, readStyles(this.element, Object.keys(FREE)))).length;
   }
 
   get isPlaced(): boolean {
@@ -150,6 +163,17 @@ export class FloatingElement {
     return (this.#glide = this.element.animate({ translate }, timingOf(this.element)));
   }
 
+  /** Takes a size on screen, if the element would stick out of that. */
+  shrinkTo(room: Size): void {
+    const { element } = this;
+    const [width, height] = [room.width / this.#scale, room.height / this.#scale];
+    // These are rounded, and leave out a tilt.
+    const fits = element.offsetWidth <= width + 1 && element.offsetHeight <= height + 1;
+    if (fits || !width || !height) return;
+    const styles = { ...limitsOf({ width, height }), boxSizing: 'border-box', overflow: 'clip' };
+    this.#changes.push(override([element, styles]));
+  }
+
   /** A `clip-path` that hides what would lie outside `view` if the element were at `point`. */
   clipTo(view: Rect, point: Point): string {
     const corner = minus(view, point);
@@ -200,8 +224,8 @@ export class FloatingElement {
 
   /** Cell spacing and collapsed margins move the content within the box, so the content is measured. */
   #measureCorner(): Point {
-    const content = this.element.firstElementChild;
-    return this.#contentOffset && content && isRendered(content)
+    const content = firstBoxIn(this.element);
+    return this.#contentOffset && content
       ? minus(rectOf(content), this.#contentOffset)
       : rectOf(this.element);
   }

@@ -44,8 +44,9 @@ export class Landing {
   }
 
   /** Notes the look, before changes to the DOM. If the preview is gone, `item` is the start. */
-  remember(item?: HTMLElement): void {
-    this.#start = this.#view.preview.rect ?? (item?.isConnected ? rectOf(item) : this.#start);
+  remember(item = this.#dragged.item): void {
+    this.#start =
+      this.#view.preview.rect ?? (item && isRendered(item) ? rectOf(item) : this.#start);
     this.#replays = this.#participants.flatMap((each) => this.#view.remember(each) ?? []);
   }
 

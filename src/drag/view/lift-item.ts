@@ -1,4 +1,5 @@
 // Lifts the item itself, which is fast and keeps all its state, wherever that disturbs nothing.
+import { strayContentOf } from '../dom/look.js';
 import {
   boxOf,
   isInlineRun,
@@ -9,7 +10,7 @@ import {
 } from '../dom/measure.js';
 import { withoutTransitions } from '../dom/pin.js';
 import { canEnterTopLayer } from '../dom/top-layer.js';
-import { composedAncestors, isRendered } from '../dom/tree.js';
+import { composedAncestors, isVisible } from '../dom/tree.js';
 import { isSameRect } from '../math/geometry.js';
 import { appearanceOf } from './appearance.js';
 import { FloatingElement } from './floating-element.js';
@@ -33,7 +34,7 @@ function isNumbered(item: Element): boolean {
 /** A spacer cannot stand in for these, or the top layer would change them. */
 const mustStayInFlow = (item: Element): boolean =>
   !canEnterTopLayer(item) ||
-  !isRendered(item) ||
+  !isVisible(item) ||
   [isTablePart, isInlineRun, isPositionedAbsolutely, isNumbered].some((test) => test(item));
 
 /** Lifts the item and leaves a spacer. If that changes anything else, it is undone at once. */
@@ -43,12 +44,13 @@ export function liftItem(item: HTMLElement): LiftedItem | undefined {
     const parent = boxOf(composedAncestors(item)[1]!);
     const parentRect = rectOf(parent);
     const isUndisturbed = watchBoxes(neighboursOf(item));
-    const appearance = appearanceOf(item);
+    const appearance = { ...appearanceOf(item), strays: strayContentOf(item) };
     const spacer = createSpacer(item);
     item.after(spacer.element);
     const floating = new FloatingElement(item, appearance);
     stopTransitions();
-    if (isUndisturbed() && isSameRect(parentRect, rectOf(parent))) return { floating, spacer };
+    if (floating.isFree && isUndisturbed() && isSameRect(parentRect, rectOf(parent)))
+      return { floating, spacer };
     spacer.remove();
     floating.putDown();
     return undefined;

@@ -24,7 +24,7 @@ export interface MarkSource {
   findHomeRect(): Rect;
 }
 
-/** A waiting preview is moved aside by this share of its size, so that the rows under it can be read. */
+/** A preview that keys hold is moved aside by this share of its size, so that the rows under it can be read. */
 const PREVIEW_SHIFT = { x: 0.4, y: 0.8 };
 
 /** Shows the place with a line or a frame. Nothing slides, and the layout does not change. */
@@ -34,7 +34,6 @@ export class MarkedPlace implements Indicator {
   readonly #source: MarkSource;
   readonly #marker: Marker;
   #isHighlighted = true;
-  #isSettled = false;
   #framesRow = false;
 
   constructor(options: PlacementOptions, chooser: Chooser, source: MarkSource) {
@@ -52,7 +51,7 @@ export class MarkedPlace implements Indicator {
   get previewCorner(): Point {
     const mark = this.#source.findMark();
     const rect = this.#rectAt(mark);
-    if (this.#isSettled || !mark) return rect;
+    if (!mark) return rect;
     const { flow } = this.#chooser;
     const axis = otherAxis(flow.axis);
     const isRtl = styleOf(this.#options.target.host).direction === 'rtl';
@@ -72,7 +71,7 @@ export class MarkedPlace implements Indicator {
   }
 
   draw(): void {
-    const isShown = this.#isHighlighted && !this.#isSettled && !this.#chooser.isRefused;
+    const isShown = this.#isHighlighted && !this.#chooser.isRefused;
     const mark = isShown && this.#source.findMark();
     this.#framesRow = !!mark && !!mark.row;
     if (mark) this.#marker.show(mark, this.#viewOf(mark));
@@ -89,10 +88,8 @@ export class MarkedPlace implements Indicator {
     this.#source.measure();
   }
 
-  /** The preview shows the place from now on. A marker would lie above the page's own dialogs. */
   settle(): void {
-    this.#isSettled = true;
-    this.#marker.hide();
+    this.#marker.lower();
   }
 
   close(): void {

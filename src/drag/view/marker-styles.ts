@@ -4,7 +4,9 @@ import { css } from 'lit';
 export const markerStyles = css`
   [part='line'],
   [part='over'] {
+    position: fixed;
     inset: 0 auto auto 0;
+    z-index: 1;
     box-sizing: border-box;
     width: 2px;
     height: 2px;

@@ -1,6 +1,6 @@
-import { px, rectOf, styleOf } from '../dom/measure.js';
+import { firstBoxIn, px, rectOf, scaleOf, styleOf } from '../dom/measure.js';
 import { isInTopLayer } from '../dom/top-layer.js';
-import { centreOf, intersect, type Rect } from '../math/geometry.js';
+import { centreOf, intersect, minus, ORIGIN, type Point, type Rect } from '../math/geometry.js';
 
 /** The page's hook for styling the row that a drop would go into, or swap with. */
 const OVER = 'data-cs-over';
@@ -21,7 +21,7 @@ export interface Mark {
 
 /** The corners of a row, or of the card that fills it. It is `''` if they are square. */
 function radiusOf(row: Element | undefined): string {
-  const child = row?.firstElementChild;
+  const child = row && firstBoxIn(row);
   const isFilled = child && rectOf(child).width >= rectOf(row).width - 1;
   const radii = [row, isFilled && child].map((box) => box && styleOf(box).borderRadius);
   return radii.find((radius) => radius && radius !== '0px') || '';
@@ -47,8 +47,9 @@ export class Marker {
     const element = this.#element;
     const seen = intersect(rect, view);
     if (Math.min(seen.width, seen.height) < -VIEW_MARGIN) return this.hide();
-    const zoom = this.#host.currentCSSZoom ?? 1;
-    const { x, y } = centreOf(seen);
+    const isLowered = !element.popover;
+    const zoom = isLowered ? scaleOf(this.#host) : (this.#host.currentCSSZoom ?? 1);
+    const { x, y } = minus(centreOf(seen), isLowered ? this.#measureOrigin() : ORIGIN);
     const styles = {
       translate: `${px(x / zoom)} ${px(y / zoom)}`,
       width: rect.width ? px(Math.max(seen.width, 0) / zoom) : '',
@@ -61,10 +62,16 @@ export class Marker {
     element.part = shape === 'line' ? 'line' : 'over';
     element.className = shape === 'line' && rect.height ? 'upright' : shape;
     Object.assign(element.style, styles);
-    if (!this.#host.isConnected || isInTopLayer(element)) return;
+    if (isLowered || !this.#host.isConnected || isInTopLayer(element)) return;
     this.#host.shadowRoot!.append(element);
     element.showPopover();
     this.#onShown?.();
+  }
+
+  /** From now on it lies on the rows, below the page's dialogs and menus. */
+  lower(): void {
+    this.hide();
+    this.#element.popover = null;
   }
 
   /** When it is shown again, it is above a preview that was lifted meanwhile. */
@@ -72,6 +79,14 @@ export class Marker {
     this.#markRow(undefined);
     this.#element.remove();
     this.#shown = '';
+  }
+
+  /** Outside the top layer, an ancestor with a transform decides where a fixed box starts. */
+  #measureOrigin(): Point {
+    const element = this.#element;
+    if (!element.parentNode) this.#host.shadowRoot!.append(element);
+    element.style.translate = this.#shown = '';
+    return centreOf(rectOf(element));
   }
 
   #markRow(row: Element | undefined): void {

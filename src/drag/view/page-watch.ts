@@ -30,8 +30,8 @@ interface Description {
   facts: string;
 }
 
-/** The dragged item, and whether its text matters, as it does while a clone shows it. */
-export type FindItem = () => [item: HTMLElement | undefined, hasClone: boolean];
+/** The dragged item, whether a clone shows it, so that its text matters, and `Preview.isFree`. */
+export type FindItem = () => [item: HTMLElement | undefined, hasClone: boolean, isFree?: boolean];
 
 /** Notices when the page changes the rows or the sizes that a drag has measured. */
 export class PageWatch {
@@ -124,11 +124,12 @@ export class PageWatch {
         heights.set(row, height);
       }
     }
-    const [item, hasClone] = this.#findItem();
+    const [item, hasClone, isFree] = this.#findItem();
     if (item && participant === this.#source) {
       // A lifted item keeps its size, so a change shows only in its content.
       facts.push(
         isVisible(item),
+        isFree,
         item.scrollHeight,
         contentSizes(item),
         contentSizes(item.shadowRoot),

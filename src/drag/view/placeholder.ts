@@ -110,6 +110,9 @@ export function hollowOut(element: HTMLElement): Placeholder {
     changes.push(
       ...contentOf(element).map((child) => pin(child, hidden)),
       ...['::before', '::after'].map((name) => pin(element, hidden, name)),
+      // A marker may have a colour of its own, and takes no opacity.
+      pin(element, { color: TRANSPARENT }, '::marker'),
+      pin(element, { textDecorationColor: TRANSPARENT, listStyleImage: 'none' }),
       pin(element, { backgroundImage: 'none', textShadow: 'none', fill: 'none', stroke: 'none' }),
       pin(element, {
         outline: dashesOf(accent),

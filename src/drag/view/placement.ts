@@ -47,7 +47,7 @@ export interface Chooser {
 export interface Indicator {
   /** Where the item would land. After a move, call `draw` first. */
   readonly rect: Rect;
-  /** Where the preview waits, if it must not cover `rect`. */
+  /** Where keys hold the preview, if there is no room for it at `rect`. */
   readonly previewCorner?: Point;
   /** How faint a preview under the pointer must be, if the rows beneath it have to be read. */
   readonly previewOpacity?: number;

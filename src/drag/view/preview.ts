@@ -1,7 +1,7 @@
 import { removeTemporary } from '../../shared/temporary-nodes.js';
 import { isWebKit } from '../dom/is-webkit.js';
 import { guarded } from '../dom/listen.js';
-import { layoutSizeOf, rectOf } from '../dom/measure.js';
+import { layoutSizeOf, outerScaleOf, rectOf } from '../dom/measure.js';
 import { isHtml } from '../dom/nodes.js';
 import { pin } from '../dom/pin.js';
 import { composedAncestors, elementAt, isRendered } from '../dom/tree.js';
@@ -19,7 +19,7 @@ import { liftClone, liftCustom } from './stand-in.js';
 export class Preview {
   readonly #source: Participant;
   #item?: HTMLElement;
-  #lastSize?: Size;
+  #lastSeen?: { size: Size; scale: number };
   #wasShown = false;
   #placeholder?: Placeholder;
   #real?: FloatingElement;
@@ -44,6 +44,15 @@ export class Preview {
     return this.#shown?.isPlaced ? rectOf(this.#shown.element) : undefined;
   }
 
+  get isSeen(): boolean {
+    return !!this.#shown?.isShown;
+  }
+
+  /** False while the page's styles displace it. */
+  get isFree(): boolean {
+    return this.#shown?.isFree ?? true;
+  }
+
   get isCustom(): boolean {
     return !!this.#hotSpot;
   }
@@ -66,7 +75,7 @@ export class Preview {
 
   /** Keeps the item's size, for a stand-in that is made after the page has hidden the item. */
   noteSize(item: HTMLElement): void {
-    if (isRendered(item)) this.#lastSize = layoutSizeOf(item);
+    if (isRendered(item)) this.#lastSeen = { size: layoutSizeOf(item), scale: outerScaleOf(item) };
   }
 
   /** Lifts what is not lifted yet. A stand-in outlasts its item, which a virtual list may recycle. */
@@ -98,7 +107,7 @@ export class Preview {
       // The clone takes its look from the item, which must not be hollow meanwhile.
       this.#placeholder?.remove();
       this.#placeholder = undefined;
-      this.#standIn = liftClone(item, source, this.#lastSize);
+      this.#standIn = liftClone(item, source, this.#lastSeen);
     }
     if (isMoving) this.#placeholder ??= hollowOut(item);
     if (this.#wasShown) this.#shown?.skipLiftTransition();
@@ -121,6 +130,10 @@ export class Preview {
   park(point: Point, view?: Rect): void {
     const shown = this.#shown;
     shown?.moveTo(point, view && { clipPath: shown.clipTo(view, point) });
+  }
+
+  shrinkTo(room: Size): void {
+    this.#shown?.shrinkTo(room);
   }
 
   /** Parks it where it will land, looking as the item does at rest. */

@@ -75,6 +75,12 @@ export class SourceView {
     undoAll(this.#dimmed);
   }
 
+  /** Puts the items back, and dims those that are going to leave. */
+  waitInPlace(effect: DragEffect): void {
+    this.putBack();
+    if (effect === 'move') this.#dim(this.#dragged.items);
+  }
+
   /**
    * After the source has closed up: keeps its size if its shrinking took the target away from the
    * pointer. `before` is where the target was. Returns how far the target has moved up instead.
@@ -120,7 +126,10 @@ export class SourceView {
     undoAll(this.#dimmed);
     preview.show(item, leaves, makeCustom);
     this.badge.raise();
-    const staying = isMoving ? dragged.items.filter((each) => !leaves || each !== item) : [];
-    this.#dimmed.push(...staying.map((each) => pin(each, { opacity: DIMMED })));
+    if (isMoving) this.#dim(dragged.items.filter((each) => !leaves || each !== item));
+  }
+
+  #dim(items: readonly HTMLElement[]): void {
+    this.#dimmed.push(...items.map((each) => pin(each, { opacity: DIMMED })));
   }
 }

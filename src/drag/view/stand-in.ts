@@ -6,8 +6,8 @@ import { isHtml, isShadowRoot } from '../dom/nodes.js';
 import { setImportant } from '../dom/override.js';
 import { withoutTransitions, type Styles } from '../dom/pin.js';
 import { isTemporary, markTemporary } from '../../shared/temporary-nodes.js';
-import { childrenOf, isRendered, rootOf, withDescendants } from '../dom/tree.js';
-import { isSameRect, type Size } from '../math/geometry.js';
+import { childrenOf, isRendered, isVisible, rootOf, withDescendants } from '../dom/tree.js';
+import { isSameRect } from '../math/geometry.js';
 import type { Participant } from '../model/participants.js';
 import { appearanceOf, liftedLookOf, ownAppearanceOf, type Appearance } from './appearance.js';
 import { FloatingElement } from './floating-element.js';
@@ -78,7 +78,7 @@ function copyNumber(item: HTMLElement, clone: HTMLElement): void {
 /** The end of the source's tree, where nothing that the page styles by position should be. */
 function lastResortFor({ host }: Participant): Element | ShadowRoot {
   const root = rootOf(host);
-  return isShadowRoot(root) && isRendered(root.host) ? root : host.ownerDocument.body;
+  return isShadowRoot(root) && isVisible(root.host) ? root : host.ownerDocument.body;
 }
 
 /** Makes the element the item's last sibling and lifts it, unless either is then styled differently. */
@@ -96,25 +96,26 @@ function liftBeside(
     const floating = new FloatingElement(element, appearance);
     stopTransitions();
     const isAlike = isRendered(element) && generatedContentOf(element) === generatedContentOf(item);
-    if (isAlike && isUndisturbed() && isSameRect(parentRect, rectOf(parent))) return floating;
+    const fits = isAlike && floating.isFree && isUndisturbed();
+    if (fits && isSameRect(parentRect, rectOf(parent))) return floating;
     element.remove();
     floating.putDown();
     return undefined;
   });
 }
 
-/** Lifts a clone that looks like the item. `lastSize` is for an item that the page has hidden. */
+/** Lifts a clone that looks like the item. `lastSeen` is for an item that the page has hidden. */
 export function liftClone(
   item: HTMLElement,
   source: Participant,
-  lastSize?: Size,
+  lastSeen?: Pick<Appearance, 'size' | 'scale'>,
 ): FloatingElement {
   const { list } = source;
   const parent = item.parentElement;
-  const isShown = isRendered(item);
+  const isShown = isVisible(item);
   const isSvg = !isHtml(item as unknown);
   const appearance = appearanceOf(item);
-  if (!isShown) appearance.size = lastSize;
+  if (!isShown) Object.assign(appearance, { size: undefined }, lastSeen);
   // A table is as large as its cells, which get their sizes below.
   if (isRowOrGroup(item)) appearance.size = undefined;
   if (isSvg) appearance.contentOffset = undefined;
