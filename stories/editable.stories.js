@@ -127,7 +127,7 @@ export const Saving = {
 export const FromAButton = {
   name: 'From your own buttons',
   render: () => html`
-    <div style="display: flex; gap: 16px; align-items: baseline">
+    <div style="display: flex; gap: 16px; align-items: baseline; max-width: 32em">
       <cs-editable id="file" label="File name" value="Tide tables" style="flex: 1"></cs-editable>
       <div>
         <button aria-controls="file" onclick="file.edit()">Rename</button>
