@@ -4,12 +4,18 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { transformSync } from 'esbuild';
 import { locales, minify } from './tools/browser-build.js';
+import { sharedChunks } from './tools/browser-chunks.js';
 import { minifyTemplates } from './tools/minify-templates.js';
 
 rmSync('dist', { recursive: true, force: true });
 
 const elements = globSync('src/*/element.ts').map((file) => basename(dirname(file)));
 const sources = globSync('src/**/*.ts').map((file) => file.replaceAll('\\', '/'));
+const browserEntries = {
+  index: 'dist/index.js',
+  messages: 'dist/messages.js',
+  ...Object.fromEntries(elements.map((name) => [name, `dist/${name}/index.js`])),
+};
 const forBrowsers = [nodeResolve({ browser: true }), minify];
 
 const placeholders = {
@@ -48,15 +54,16 @@ export default [
     // Files that hold only types are empty once compiled.
     onwarn: (warning, warn) => warning.code === 'EMPTY_BUNDLE' || warn(warning),
   },
-  // For pages without a bundler: a module for each element, with Lit in a shared chunk.
+  // For pages without a bundler: a module for each element, and a few chunks that they share.
   {
-    input: {
-      index: 'dist/index.js',
-      messages: 'dist/messages.js',
-      ...Object.fromEntries(elements.map((name) => [name, `dist/${name}/index.js`])),
-    },
+    input: browserEntries,
     plugins: [forBrowsers, locales],
-    output: { dir: 'dist/browser', sourcemap: true, chunkFileNames: 'chunks/[name]-[hash].js' },
+    output: {
+      dir: 'dist/browser',
+      sourcemap: true,
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      manualChunks: sharedChunks(browserEntries),
+    },
   },
   {
     input: 'dist/index.js',

@@ -20,6 +20,7 @@ const order = [
     'Frameworks',
     'Dialog and form libraries',
     'Server rendering',
+    'Loading',
     'Testing your app',
   ],
   'Elements',
