@@ -60,7 +60,7 @@ async function runWorkload(browser, name) {
 const browser = await launch();
 try {
   console.log(`${await browser.version()}, ${cpus().length} x ${cpus()[0].model}`);
-  console.log('Times are in ms. Except for the time between frames, they are main-thread CPU.');
+  console.log('Times are in ms. Except for frames and loading, they are main-thread CPU.');
   for (const name of names) {
     if (!filters.length || filters.some((filter) => isNamed(name, filter)))
       await runWorkload(browser, name);

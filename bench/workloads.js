@@ -4,6 +4,7 @@ import { pack, placeCards } from './columns.js';
 import { dragAcross, dragInTree, longestTask, travel } from './drags.js';
 import { mount, mountBoard, type } from './fields.js';
 import { frameTimes } from './frames.js';
+import { load } from './load.js';
 
 const FLOOR = 'No library';
 const SLIDING_FLOOR = 'No library, rows sliding';
@@ -101,6 +102,16 @@ const frames = (engine) => ({
 const mountingMany = (title, library) =>
   scaling(title, 500, 5000, (browser, count) => mount(browser, library, count));
 
+const loading = (title, element) => ({
+  title: `Loading ${title} on a slow phone, in clock time`,
+  runs: 9,
+  contenders: each(
+    { [`browser/${element}.js`]: true, 'cardstock.min.js': false },
+    (browser, asModule) => load(browser, element, { asModule }),
+  ),
+  ratios: [[`browser/${element}.js`, 'cardstock.min.js']],
+});
+
 export const WORKLOADS = {
   'list-100': { ...oneList(100), runs: 3 },
   'list-1000': oneList(1000),
@@ -130,6 +141,8 @@ export const WORKLOADS = {
   'scale-textareas': { ...mountingMany('Mounting textareas', 'cardstock'), runs: 3 },
   'scale-labels': { ...mountingMany('Mounting labels', 'label'), runs: 3 },
   'scale-cards': { ...mountingMany('Mounting cards', 'card'), runs: 3 },
+  'load-textarea': loading('a textarea', 'textarea'),
+  'load-list': loading('a list', 'sortable'),
   columns: scaling('Columns, by cards', 300, 3000, placeCards),
   pack: {
     title: 'Packing 1,000 cards into 8 columns',

@@ -1,0 +1,1 @@
+export { DragDropContext, Draggable, Droppable } from '@hello-pangea/dnd';

@@ -1,0 +1,1 @@
+export { Button, GridList, GridListItem, useDragAndDrop } from 'react-aria-components';

@@ -1,0 +1,1 @@
+export { Button, Tree, TreeItem, TreeItemContent, useDragAndDrop } from 'react-aria-components';
