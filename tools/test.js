@@ -16,6 +16,8 @@ const { values: options, positionals: filters } = parseArgs({
     // A browser under test mostly waits for frames, so one core can serve two.
     jobs: { type: 'string', default: `${Math.min(availableParallelism() * 2, 12)}` },
     'slow-suites': { type: 'boolean' },
+    'both-suites': { type: 'boolean' },
+    coverage: { type: 'boolean' },
     'no-build': { type: 'boolean' },
     'require-engines': { type: 'boolean' },
   },
@@ -31,11 +33,18 @@ const chosen = options['all-engines'] ? Object.keys(engines) : (options.engine ?
 const unknown = chosen.find((name) => !(name in engines));
 if (unknown) stop(`No engine "${unknown}". Choose from ${Object.keys(engines).join(', ')}.`);
 
+if (options.coverage && chosen.join() !== 'chromium') stop('Only Chromium measures coverage.');
+
 const jobs = Number(options.jobs);
 if (!Number.isInteger(jobs) || jobs < 1) stop('--jobs takes a whole number, 1 or more.');
 
-const files = findTestFiles(filters, { slow: options['slow-suites'] });
-if (!files.length) stop(`No test file matches ${filters.join(' or ')}.`);
+// The Node tests run the built package, so they say nothing about the coverage of the source.
+const files = findTestFiles(filters, {
+  slow: options['slow-suites'],
+  both: options['both-suites'],
+}).filter((file) => !options.coverage || !isNodeTest(file));
+if (!files.length)
+  stop(`No ${options.coverage ? 'browser ' : ''}test file matches ${filters.join(' or ')}.`);
 const browserFiles = files.filter((file) => !isNodeTest(file));
 let nodeFiles = files.filter(isNodeTest);
 
@@ -70,7 +79,7 @@ const run = { engines: found, grep: options.grep, settings, jobs, progress };
 async function runInBrowsers() {
   // web-test-runner is slow to load, so a run without browser tests leaves it out.
   const { runBrowserSuite } = await import('./testing/browser-suite.js');
-  await runBrowserSuite(browserFiles, run);
+  await runBrowserSuite(browserFiles, { ...run, coverage: options.coverage });
 }
 
 // The Node tests keep a core busy, so they get fewer jobs, and fewer still beside the browsers.

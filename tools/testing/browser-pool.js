@@ -7,6 +7,7 @@ export class BrowserPool {
   #createLauncher;
   #getLimit;
   #config;
+  #testFiles;
   #all = [];
   #idle = [];
   #bySession = new Map();
@@ -22,8 +23,10 @@ export class BrowserPool {
     return this.#getLimit();
   }
 
-  initialize(config) {
-    this.#config = config;
+  initialize(config, testFiles) {
+    // Coverage counts only scripts from this host, so it must be spelled as a browser spells it.
+    this.#config = { ...config, hostname: new URL(`http://${config.hostname}`).hostname };
+    this.#testFiles = testFiles;
   }
 
   async startSession(id, url) {
@@ -31,7 +34,7 @@ export class BrowserPool {
     this.#bySession.set(id, launcher);
     if (!this.#all.includes(launcher)) {
       this.#all.push(launcher);
-      await launcher.initialize?.(this.#config);
+      await launcher.initialize?.(this.#config, this.#testFiles);
     }
     await launcher.startSession(id, url);
   }

@@ -7,6 +7,7 @@ import { exampleImportsPlugin } from '../../test/examples/imports-plugin.js';
 import { engines as browsers, launchOptions } from '../browsers.js';
 import { BrowserPool } from './browser-pool.js';
 import { commandsPlugin } from './commands.js';
+import { coverageConfig, printCoverage } from './coverage.js';
 import { freePort } from './free-port.js';
 import { output } from './output.js';
 import { WebKitLauncher } from './webkit-launcher.js';
@@ -66,7 +67,10 @@ const pageFor = (settings) => (framework) =>
   </html>`;
 
 /** `settings` reach the tests as `settings` in test/helpers/browser.js. */
-export async function runBrowserSuite(files, { engines, grep, settings, jobs, progress }) {
+export async function runBrowserSuite(
+  files,
+  { engines, grep, settings, jobs, progress, coverage },
+) {
   const filesLeft = new Map(engines.map((engine) => [engine, files.length]));
 
   /** Divides the jobs among the engines that still have files to run. Each gets at least one. */
@@ -111,6 +115,8 @@ export async function runBrowserSuite(files, { engines, grep, settings, jobs, pr
         ...(imitation ? [imitation.imitationPlugin(settings.floor)] : []),
       ],
       reporters: [defaultReporter({ reportTestProgress: false })],
+      coverage,
+      coverageConfig,
       logger,
       staticLogging: true,
       browserStartTimeout: 90_000,
@@ -135,4 +141,5 @@ export async function runBrowserSuite(files, { engines, grep, settings, jobs, pr
   for (const session of runner.sessions.all()) follow(session);
   runner.sessions.on('session-status-updated', follow);
   await new Promise((resolve) => runner.on('stopped', resolve));
+  if (coverage) printCoverage();
 }

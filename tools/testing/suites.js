@@ -31,15 +31,16 @@ export const buildScriptFor = (file) => SLOW_SUITES[slowSuiteOf(file)] ?? 'build
 /**
  * The test files of one command whose paths contain any of the filters. A filter that matches none
  * of them is tried on the other command's files, so `npm test -- storybook` works too.
+ * With `both`, the files of both commands count.
  */
-export function findTestFiles(filters, { slow = false }) {
+export function findTestFiles(filters, { slow = false, both = false }) {
   const all = globSync('test/**/*.test.js', { exclude: ['**/node_modules'] })
     .map((file) => file.replaceAll('\\', '/'))
     .sort();
   const chosen = (filters.length ? filters : ['']).flatMap((filter) => {
     const matches = all.filter((file) => file.includes(filter));
     const own = matches.filter((file) => Boolean(slowSuiteOf(file)) === slow);
-    return own.length ? own : matches;
+    return own.length && !both ? own : matches;
   });
   // Large files tend to run longest. Starting with them keeps every job busy until the end.
   return [...new Set(chosen)].sort((a, b) => statSync(b).size - statSync(a).size);
