@@ -85,6 +85,20 @@ export const Constraints = {
   `,
 };
 
+/** `cs-draft` fires each time the draft changes. `input` and `change` wait for the commit. */
+export const Draft = {
+  name: 'Following the draft',
+  render: () => html`
+    <cs-editable id="motto" label="Motto" value="Fair winds" maxlength="30"></cs-editable>
+    <p><output id="left">20</output> characters left</p>
+    <script>
+      document.querySelector('#motto').addEventListener('cs-draft', (event) => {
+        document.querySelector('#left').value = 30 - event.value.length;
+      });
+    </script>
+  `,
+};
+
 /** Cancel `cs-commit` to refuse a draft, and set `reason` to say why. Try a name with a digit. */
 export const Refusing = {
   render: () => html`

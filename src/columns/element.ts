@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { CardstockElement } from '../shared/base-element.js';
-import { isInWindow, perWindow, windowOf, type View } from '../shared/windows.js';
+import { isInWindow, perWindow, viewOf, windowOf, type View } from '../shared/windows.js';
 import { arrange, type Arrangement, type Layout } from './arrange.js';
 import { CardPositions, type Position } from './card-positions.js';
 import { CardWatcher } from './card-watcher.js';
@@ -57,8 +57,8 @@ export class CsColumns extends CardstockElement {
   #watcher?: CardWatcher;
   #arrangement?: Arrangement<Element>;
   #printSheet?: CSSStyleSheet;
-  /** The window that has been asked for a frame. One that closes never gives it. */
-  #scheduledIn?: View;
+  /** The document that has been asked for a frame. One that is unloaded never gives it. */
+  #scheduledIn?: Document;
   #leaveWindow?: () => void;
 
   /** Opens the print dialog for this element alone. Resolves once `window.print()` has been called. */
@@ -114,9 +114,12 @@ export class CsColumns extends CardstockElement {
     const view = windowOf(this);
     const connected = connectedIn(this).add(this);
     view.addEventListener('beforeprint', CsColumns.#onBeforePrint);
+    const page = this.ownerDocument;
     this.#leaveWindow = () => {
       connected.delete(this);
-      if (!connected.size) view.removeEventListener('beforeprint', CsColumns.#onBeforePrint);
+      // By now the window may show another document, whose columns need the listener.
+      if (!connected.size)
+        viewOf(page)?.removeEventListener('beforeprint', CsColumns.#onBeforePrint);
     };
   }
 
@@ -137,8 +140,8 @@ export class CsColumns extends CardstockElement {
   #schedulePlacing(): void {
     const view = windowOf(this);
     // Simulated DOMs, as in unit tests, have no ResizeObserver and no layout to arrange.
-    if (this.#scheduledIn === view || !view.ResizeObserver) return;
-    this.#scheduledIn = view;
+    if (this.#scheduledIn === view.document || !view.ResizeObserver) return;
+    this.#scheduledIn = view.document;
     view.requestAnimationFrame(() => {
       this.#scheduledIn = undefined;
       if (isInWindow(this)) this.#placeCards();

@@ -13,6 +13,7 @@ import {
 } from '../drag/engine.js';
 import { CardstockElement } from '../shared/base-element.js';
 import { attachInternals } from '../shared/internals.js';
+import { plainText } from '../shared/plain-text.js';
 import { undoResets } from '../shared/resets.js';
 import { tokens } from '../shared/tokens.js';
 import { translate } from '../shared/translate.js';
@@ -128,6 +129,7 @@ export class CsDropZone extends CardstockElement {
 
   protected override render(): TemplateResult {
     const values = { list: labelOf(this.#participant) };
+    const words = translate(this, DEFAULTS, 'choose', values, this.messages?.choose);
     return html`
       <slot></slot>
       <button
@@ -137,7 +139,7 @@ export class CsDropZone extends CardstockElement {
         ?disabled=${this.disabled}
         @click=${this.showPicker}
       >
-        ${translate(this, DEFAULTS, 'choose', values, this.messages?.choose)}
+        <span>${plainText(words)}</span>
       </button>
       <input
         type="file"

@@ -4,8 +4,9 @@ import { setState } from '../shared/states.js';
 import { TextControl } from '../shared/text-control.js';
 import { translate } from '../shared/translate.js';
 import type { CsTextarea } from '../textarea/element.js';
-import { CsCancelEvent, CsCommitEvent } from './events.js';
+import { CsCancelEvent, CsCommitEvent, CsDraftEvent } from './events.js';
 import { watchForButtonClick, watchLeaving } from './leaving.js';
+import { insertAsOneLine, joinLinesIn } from './one-line.js';
 import { DEFAULTS } from './messages.js';
 
 /** The words that an editable shows. */
@@ -101,6 +102,7 @@ export abstract class DraftControl extends TextControl<Editor> {
     } else {
       return;
     }
+    this.#reportDraft(event.value);
     this.dispatchEvent(event);
   }
 
@@ -137,15 +139,18 @@ export abstract class DraftControl extends TextControl<Editor> {
     const editor = this.control;
     if (event.type !== 'input' || !editor || !event.composedPath().includes(editor)) return;
     event.stopImmediatePropagation();
-    // Pasted line breaks become spaces, as in an <input>, unless the value came with some.
-    if (!this.multiline && editor.value.includes('\n') && !this.value.includes('\n')) {
-      const caret = editor.selectionEnd;
-      editor.value = editor.value.replaceAll('\n', ' ');
-      editor.setSelectionRange(caret, caret);
-    }
+    if (this.#joinsLines) joinLinesIn(editor);
+    const before = this.draft;
     this.#draft = editor.value;
     this.#refusal = '';
     this.requestUpdate();
+    this.#reportDraft(before);
+  }
+
+  /** @internal Listens for the editor's `beforeinput`. */
+  protected beforeEdit(event: InputEvent): void {
+    if (!this.multiline && event.inputType === 'insertLineBreak') event.preventDefault();
+    else if (this.#joinsLines) insertAsOneLine(event);
   }
 
   /** @internal */
@@ -175,6 +180,15 @@ export abstract class DraftControl extends TextControl<Editor> {
   protected message(name: keyof EditableMessages): string {
     const pageName = name === 'refused' ? 'changeRefused' : name;
     return translate(this, DEFAULTS, pageName, {}, this.messages?.[name] || undefined);
+  }
+
+  /** Pasted lines are joined, as in an `<input>`, unless the value came with several. */
+  get #joinsLines(): boolean {
+    return !this.multiline && !this.value.includes('\n');
+  }
+
+  #reportDraft(before: string): void {
+    if (this.draft !== before) this.dispatchEvent(new CsDraftEvent(this.draft));
   }
 
   /** Asks the page whether it takes the text as the new value. */

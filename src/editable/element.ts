@@ -7,6 +7,7 @@ import { isDisabled } from '../shared/internals.js';
 import { isServer } from '../shared/is-server.js';
 import { isSimulated } from '../shared/is-simulated.js';
 import { waitsForRelease } from '../shared/mouse-press.js';
+import { plainText, setText } from '../shared/plain-text.js';
 import { setAttribute } from '../shared/reflect.js';
 import { setState } from '../shared/states.js';
 import { tokens } from '../shared/tokens.js';
@@ -44,9 +45,10 @@ import { styles } from './styles.js';
  * @cssstate user-invalid - The value is invalid, and the user has changed it or tried to submit it.
  * @cssstate error - It looks invalid: it has an error or `aria-invalid`, or it is `user-invalid`.
  * @fires {CsEditEvent} cs-edit - The editor is about to open. Cancel the event to keep it closed.
+ * @fires {CsDraftEvent} cs-draft - The draft has changed: the user has edited it, or a cancel has put the value back.
  * @fires {CsCommitEvent} cs-commit - A changed draft is about to be committed. Cancel the event to refuse it.
  * @fires {CsCancelEvent} cs-cancel - An edit was cancelled.
- * @fires {Event} input - A commit has changed the value. Typing in the draft does not fire it.
+ * @fires {Event} input - A commit has changed the value. Typing in the draft fires `cs-draft` instead.
  * @fires {Event} change - A commit has changed the value. This comes straight after `input`.
  * @fires {Event} invalid - A check has found the value invalid.
  */
@@ -123,10 +125,10 @@ export class CsEditable extends DraftControl {
     // The label follows the draft unseen, and so gives both modes the same size.
     const label = this.byId('label')!;
     const words = draft || this.placeholder;
-    // The server's <span> is replaced whole, which leaves Lit's markers with a parent. After that the
-    // text changes in place, as removing any node makes Chromium start a new step of undo.
-    if (label.firstElementChild) label.replaceChildren(words);
-    else if (label.textContent !== words) (label.firstChild ?? label).textContent = words;
+    // The server's <span> is replaced whole, which leaves Lit's markers with a parent.
+    if (label.firstElementChild || label.textContent !== words) setText(label, words);
+    // A translation would give the open editor the size of other words.
+    setAttribute(label, 'translate', this.editing ? 'no' : null);
     label.toggleAttribute('data-empty-line', !words || words.endsWith('\n'));
     const text = this.byId('text')!;
     const disabled = isDisabled(this);
@@ -207,12 +209,13 @@ export class CsEditable extends DraftControl {
     return html`<cs-textarea
       id="control"
       exportparts="control"
+      translate="no"
       collapse
       .value=${this.draft}
       ?faded=${!editing}
       ?inert=${!editing}
       ?autofocus=${autofocus && editing}
-      @beforeinput=${this.#refuseLineBreak}
+      @beforeinput=${this.beforeEdit}
     ></cs-textarea>`;
   }
 
@@ -242,8 +245,8 @@ export class CsEditable extends DraftControl {
     const wasShown = this.hasUpdated && this.byId('actions');
     if (!editing && !(wasShown && waitsForRelease(() => this.requestUpdate()))) return nothing;
     return html`<div id="actions" part="actions" ?inert=${!editing}>
-      <button id="save" part="save" type="button">${this.message('save')}</button>
-      <button id="cancel" part="cancel" type="button">${this.message('cancel')}</button>
+      <button id="save" part="save" type="button">${plainText(this.message('save'))}</button>
+      <button id="cancel" part="cancel" type="button">${plainText(this.message('cancel'))}</button>
     </div>`;
   }
 
@@ -251,10 +254,7 @@ export class CsEditable extends DraftControl {
     if (!this.#front || isDisabled(this) || this.readOnly) return false;
     const wasOpen = this.editing;
     if (!wasOpen && !this.dispatchEvent(new CsEditEvent(this.value))) return false;
-    const caret =
-      click && this.value && !this.selectOnEdit && !isSimulated
-        ? caretOffset(this.byId('label')!.firstChild as Text, click.clientX, click.clientY)
-        : this.textLength;
+    const caret = click && !this.selectOnEdit ? this.#offsetAt(click) : this.textLength;
     this.editing = true;
     const editor = this.control!;
     focusInPlace(editor);
@@ -262,7 +262,11 @@ export class CsEditable extends DraftControl {
     return true;
   }
 
-  #refuseLineBreak(event: InputEvent): void {
-    if (!this.multiline && event.inputType === 'insertLineBreak') event.preventDefault();
+  #offsetAt({ clientX, clientY }: MouseEvent): number {
+    if (!this.value || isSimulated) return this.textLength;
+    const label = this.byId('label')!;
+    // The page may have been translated, and the caret goes into the text as it was written.
+    setText(label, this.draft);
+    return caretOffset(label.firstChild as Text, clientX, clientY);
   }
 }

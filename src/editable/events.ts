@@ -9,6 +9,17 @@ export class CsEditEvent extends Event {
   }
 }
 
+/** The draft has changed: the user has edited it, or a cancel has put the value back. */
+export class CsDraftEvent extends Event {
+  /** The draft as it is now. */
+  declare readonly value: string;
+
+  constructor(value: string) {
+    super('cs-draft', { bubbles: true });
+    this.value = value;
+  }
+}
+
 /** A changed draft is about to be committed. Cancel the event to refuse it. */
 export class CsCommitEvent extends Event {
   /** The draft. It becomes the element's value unless it is refused. */
@@ -51,6 +62,7 @@ export class CsCancelEvent extends Event {
 declare global {
   interface GlobalEventHandlersEventMap {
     'cs-edit': CsEditEvent;
+    'cs-draft': CsDraftEvent;
     'cs-commit': CsCommitEvent;
     'cs-cancel': CsCancelEvent;
   }

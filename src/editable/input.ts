@@ -1,4 +1,8 @@
-// Turns the user's clicks and keys into an editable's commands.
+// Turns the user's clicks and keys into an editable's commands. The page hears them all, as it
+// would from an <input>, except the keys that a dialog around the editable would misread.
+import { afterDispatch } from '../shared/after-dispatch.js';
+import { passesDialog } from '../shared/dialogs.js';
+import { matches } from '../shared/matches.js';
 import { endsSelection } from '../shared/selecting-click.js';
 import { windowOf } from '../shared/windows.js';
 
@@ -6,6 +10,8 @@ import { windowOf } from '../shared/windows.js';
 const IME_KEY_CODE = 229;
 
 const OPENING_KEYS = ['Enter', 'F2', ' '];
+
+const PARTS = '#frame,#text,#control,#error,#actions,#save,#cancel';
 
 export interface Commands {
   /** Opens the editor, with the caret at the click if there is one. Returns whether it is open. */
@@ -26,17 +32,27 @@ export const isComposing = (event: KeyboardEvent): boolean =>
 
 /** The id of the part of the host that an event happened in, or `host` for the host itself. */
 export function partOf(event: Event, host: Element): string | undefined {
-  const path = event.composedPath() as Partial<Element>[];
+  const path = event.composedPath() as Element[];
   if (path[0] === host) return 'host';
-  const isPart = (node: Partial<Element>): boolean =>
-    node.id !== 'label' && node.getRootNode?.() === host.shadowRoot;
+  const isPart = (node: Element): boolean =>
+    matches(node, PARTS) && node.getRootNode() === host.shadowRoot;
   return path.find(isPart)?.id;
 }
 
-/** Listeners on the host still hear an event that it has used, but nothing around the host does. */
-function consume(event: Event): void {
-  event.preventDefault();
-  event.stopPropagation();
+/** The clicks and spaces that a `<label>` or `<summary>` around an editable must not act on. */
+const claimed = new WeakSet<Event>();
+
+/** It waits for the last listener, so that the page does not take the event for a refused one. */
+function preventIfClaimed(event: Event): void {
+  if (event.type === 'keyup' && (event as KeyboardEvent).key !== ' ') return;
+  afterDispatch(event, () => {
+    if (claimed.has(event)) event.preventDefault();
+  });
+}
+
+/** Bootstrap's and MUI's dialogs act on a key even if it was prevented. */
+function keepFromDialog(event: Event): void {
+  if (passesDialog(event)) event.stopPropagation();
 }
 
 /** Keeps a held Escape from closing a dialog that hears keys on their way down. */
@@ -53,35 +69,49 @@ function claimRepeats(host: Element): void {
 export class UserInput implements EventListenerObject {
   readonly #host: Host;
   readonly #commands: Commands;
-  /** The key whose `keydown` was used, so that its `keyup` is kept from the page too. */
+  /** The key whose `keydown` was used, until it is released. */
   #usedKey?: string;
 
   constructor(host: Host, commands: Commands) {
     this.#host = host;
     this.#commands = commands;
     for (const type of ['click', 'keydown', 'keyup']) host.addEventListener(type, this);
+    for (const type of ['click', 'keyup']) host.addEventListener(type, preventIfClaimed, true);
   }
 
   handleEvent(event: Event): void {
-    if (event.type === 'click') {
-      if (this.#click(event as MouseEvent)) consume(event);
-      return;
-    }
-    const { key } = event as KeyboardEvent;
+    if (event.type === 'click') this.#onClick(event as MouseEvent);
+    else if (event.type === 'keydown') this.#onKeyDown(event as KeyboardEvent);
+    else this.#onKeyUp(event as KeyboardEvent);
+  }
+
+  #onClick(event: MouseEvent): void {
+    if (!this.#click(event)) return;
+    claimed.add(event);
+    // A router follows a link in a listener, so it must find the click prevented already.
+    if (event.composedPath().some((node) => matches(node, 'a[href]'))) event.preventDefault();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
     // A dialog's focus trap sees only the host, so it would take this Tab for one that leaves it.
-    if (event.type === 'keydown' && this.#tabsInside(event as KeyboardEvent))
-      event.stopPropagation();
-    if (event.type === 'keydown' && this.#keyDown(event as KeyboardEvent)) {
-      this.#usedKey = key;
-      if (key === 'Escape' && !(event as KeyboardEvent).repeat) claimRepeats(this.#host);
-      consume(event);
-    } else if (key === this.#usedKey) {
-      this.#usedKey = undefined;
-      if (event.type === 'keyup') consume(event);
-    } else if (event.type === 'keyup' && key === ' ' && partOf(event, this.#host) === 'control') {
-      // A <summary> around the editor would take a typed space for its own.
+    if (this.#tabsInside(event)) keepFromDialog(event);
+    if (this.#keyDown(event)) {
+      this.#usedKey = event.key;
       event.preventDefault();
+      if (event.key !== 'Escape') return;
+      if (!event.repeat) claimRepeats(this.#host);
+      keepFromDialog(event);
+    } else if (event.key === this.#usedKey) {
+      this.#usedKey = undefined;
     }
+  }
+
+  #onKeyUp(event: KeyboardEvent): void {
+    const wasUsed = event.key === this.#usedKey;
+    if (wasUsed) this.#usedKey = undefined;
+    if (wasUsed && event.key === 'Escape') keepFromDialog(event);
+    if (event.key === ' ' && (wasUsed || partOf(event, this.#host) === 'control'))
+      claimed.add(event);
   }
 
   /** Returns whether the click was used. */

@@ -32,7 +32,8 @@ export function watchLeaving(host: HTMLElement, signal: AbortSignal, onLeave: ()
   const keepFocus = (event: Event): void => {
     const isOwnButton = (element: Element): boolean =>
       element.localName === 'button' && element.getRootNode() === host.shadowRoot;
-    if (isIn(event, (each) => isOwnButton(each) || controls(each, host))) event.preventDefault();
+    if (isIn(event, (each) => isOwnButton(each) || controls(each, host)))
+      afterDispatch(event, () => event.preventDefault());
   };
   root.addEventListener('mousedown', keepFocus, options);
 

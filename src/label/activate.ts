@@ -10,7 +10,7 @@ export function activateControl(
   // A link or a control inside the label keeps its own clicks.
   const isOnInteractive = path
     .slice(0, path.indexOf(label as HTMLElement))
-    .some((node) => node === control || node.tabIndex >= 0);
+    .some((node) => node === control || node.tabIndex >= 0 || 'formAssociated' in node.constructor);
   if (isOnInteractive || event.defaultPrevented || endsSelection(event)) return;
   if (!control || control.matches(':disabled')) return;
 

@@ -1,8 +1,8 @@
 import * as React from 'react';
 import type { Props } from './props.js';
 
-/** The events that an editable stops when it uses them, by the prop that listens for each. */
-const EVENTS = { onClick: 'click', onKeyDown: 'keydown', onKeyUp: 'keyup' };
+/** The events that an editable may stop inside a dialog, by the prop that listens for each. */
+const EVENTS = { onKeyDown: 'keydown', onKeyUp: 'keyup' };
 
 /**
  * React listens at its root, so it misses an event that an element has stopped. This passes such an

@@ -2,6 +2,7 @@
 // root. There a control gets a copy of the text that names or describes it.
 import { renderedChildren } from './flat-tree.js';
 import { setAttribute } from './reflect.js';
+import { setText } from './plain-text.js';
 
 type Watchers = WeakMap<Element, MutationObserver>;
 
@@ -66,8 +67,7 @@ export function copyDescription(control: Element, elements: readonly Element[]):
       copy = Object.assign(document.createElement('span'), { id: COPY_ID, hidden: true });
       root.append(copy);
     }
-    // The text changes in place, as removing any node makes Chromium start a new step of undo.
-    if (copy) (copy.firstChild ?? copy).textContent = text;
+    if (copy) setText(copy, text);
     setAttribute(control, 'aria-describedby', (text ? [COPY_ID, ...ids] : ids).join(' ') || null);
   });
 }

@@ -10,7 +10,8 @@ const FORM_EVENTS = ['formdata', 'submit'];
 const EVENTS = ['click', 'input', 'invalid', ...FORM_EVENTS];
 
 const listeners = new WeakMap<EventTarget, (event: Event) => void>();
-const watched = new WeakSet<EventTarget>();
+const watched = new WeakSet<Node>();
+const watchedPages = new WeakSet<Element>();
 
 /**
  * Calls `listener`, ahead of the page, for the field's own events and for those of its form.
@@ -28,20 +29,31 @@ export function watchTreeOf(field: Element): void {
 }
 
 function watchWindow(view: Window | null): void {
-  if (!view || watched.has(view)) return;
-  watch(view);
+  // A window loses its listeners when it loads another page, and at `document.open()`. Either way
+  // it is the same object, but its root element is new. Adding a listener twice does nothing.
+  const page = view?.document.documentElement;
+  if (!view || watchedPages.has(page!)) return;
+  if (page) watchedPages.add(page);
+  listenOn(view);
   view.addEventListener('mousedown', noteMouseButton, true);
   view.addEventListener('mouseup', noteMouseButton, true);
   view.addEventListener(AFTER_MORPH, notifyFields, true);
-  view.addEventListener(BEFORE_CACHE, (event) => {
-    for (const element of view.document.querySelectorAll('*')) listeners.get(element)?.(event);
-  });
+  view.addEventListener(BEFORE_CACHE, notifyAllFields);
 }
 
-function watch(root: EventTarget): void {
+function watch(root: Node): void {
   if (watched.has(root)) return;
   watched.add(root);
-  for (const type of EVENTS) root.addEventListener(type, notifyFields, true);
+  listenOn(root);
+}
+
+function listenOn(target: EventTarget): void {
+  for (const type of EVENTS) target.addEventListener(type, notifyFields, true);
+}
+
+function notifyAllFields(event: Event): void {
+  const { document } = event.currentTarget as Window;
+  for (const element of document.querySelectorAll('*')) listeners.get(element)?.(event);
 }
 
 function notifyFields(event: Event): void {

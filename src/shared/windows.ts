@@ -3,8 +3,15 @@
 
 export type View = Window & typeof globalThis;
 
+/**
+ * The window that shows a document, if one still does. In Firefox, a document that its iframe has
+ * left keeps its `defaultView`, which now shows another page. It loses its `location` in every browser.
+ */
+export const viewOf = (page: Document | null): View | null =>
+  page?.location ? page.defaultView : null;
+
 /** The window that shows a node. For a document with no window, it is the library's own. */
-export const windowOf = (node: Node): View => node.ownerDocument?.defaultView ?? window;
+export const windowOf = (node: Node): View => viewOf(node.ownerDocument) ?? window;
 
 /** Returns a function that gives the value for a node's window, and creates it on first use. */
 export function perWindow<Value>(create: (view: View) => Value): (node: Node) => Value {
@@ -17,6 +24,5 @@ export function perWindow<Value>(create: (view: View) => Value): (node: Node) =>
   };
 }
 
-/** The nodes of an iframe that was removed, or of a window that was closed, are still connected. */
-export const isInWindow = (node: Node): boolean =>
-  node.isConnected && !!node.ownerDocument!.defaultView;
+/** The nodes of an iframe that was removed or reloaded, or of a window that was closed, are still connected. */
+export const isInWindow = (node: Node): boolean => node.isConnected && !!viewOf(node.ownerDocument);

@@ -24,11 +24,11 @@ describe('<cs-editable>', () => {
         const { element, form } = await mount('value="Old" style="--cs-fade-duration: 60s"');
         const taken = [];
         for (const type of ['keydown', 'keyup']) {
-          form.addEventListener(type, (event) => taken.push(event.key));
+          form.addEventListener(type, (event) => event.defaultPrevented && taken.push(type));
         }
         element.focus();
         await keyboard.press(key, 'a', 'b');
-        expect([editorOf(element).value, taken]).to.eql(['Oldab', ['a', 'a', 'b', 'b']]);
+        expect([editorOf(element).value, taken]).to.eql(['Oldab', ['keydown']]);
         expect(+getComputedStyle(editorOf(element)).opacity).to.be.below(0.9);
         expect(+getComputedStyle(labelOf(element)).opacity).to.be.above(0.1);
       });

@@ -1,6 +1,7 @@
 // The editable among the page's own controls and listeners.
 import { expect, fixture } from '@open-wc/testing';
 import '../../src/checkbox/index.ts';
+import '../../src/label/index.ts';
 import { deepFocus, listen, part } from '../forms/helpers.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
 import { nextFrame, until } from '../helpers/wait.js';
@@ -20,7 +21,15 @@ describe('<cs-editable> in a page', () => {
     const AROUND = {
       'a checkbox': [(x) => `<cs-checkbox>${x}</cs-checkbox>`, ':state(checked)'],
       'a label': [(x) => `<label><input type="checkbox">${x}</label>`, ':checked'],
-      'a summary': [(x) => `<details><summary>${x}</summary></details>`, '[open]'],
+      'a cs-label': [
+        (x) => `<input id="box" type="checkbox"><cs-label for="box">${x}</cs-label>`,
+        ':checked',
+      ],
+      // In WebKit, a marker has a line of its own until the next layout, which moves the text.
+      'a summary': [
+        (x) => `<details><summary style="list-style: none">${x}</summary></details>`,
+        '[open]',
+      ],
     };
     for (const [place, [around, acted]] of Object.entries(AROUND)) {
       it(`its clicks and keys inside ${place}`, async () => {
@@ -40,17 +49,53 @@ describe('<cs-editable> in a page', () => {
       });
     }
 
-    it('the click and the keys that it uses, which only its own listeners hear', async () => {
-      const { form, element } = await mount();
-      const [outside, own] = [form, element].map((each) =>
-        listen(each, 'click', 'keydown', 'keyup'),
-      );
-      await mouse.click(element);
-      await keyboard.press('Enter', 'F2', 'Escape');
-      expect([outside, own.length]).to.eql([[], 7]);
-      await keyboard.press('Escape');
-      expect(outside).to.eql(['keydown', 'keyup']);
+    for (const place of ['a label', 'a summary']) {
+      for (const stop of ['stopPropagation', 'stopImmediatePropagation']) {
+        it(`a click inside ${place}, if the page calls ${stop}()`, async () => {
+          const [around, acted] = AROUND[place];
+          const { form, element } = await mount('value="Old"', around);
+          element.addEventListener('click', (event) => event[stop]());
+          await mouse.click(within(glyph(element, 0), 0.2));
+          expect([element.editing, !!form.querySelector(acted)]).to.eql([true, false]);
+        });
+      }
+    }
+
+    it('a click on its padding inside a cs-label', async () => {
+      const [around, acted] = AROUND['a cs-label'];
+      const { form, element } = await mount('value="Old" style="padding: 20px"', around);
+      await mouse.click(at(element, 0.5, 0.1));
+      expect([element.editing, !!form.querySelector(acted)]).to.eql([true, false]);
     });
+
+    it('its click inside a link, which a router finds prevented', async () => {
+      const { form, element } = await mount('value="Old"', (x) => `<a href="#away">${x}</a>`);
+      let isPrevented;
+      form.addEventListener('click', (event) => (isPrevented = event.defaultPrevented));
+      await mouse.click(element);
+      expect([element.editing, isPrevented, location.hash]).to.eql([true, true, '']);
+    });
+
+    const DIALOGS = {
+      'role="dialog"': (x) => `<div role="dialog">${x}</div>`,
+      'a dialog in a shadow root': (x) => `<div id="kit">${x}</div>`,
+    };
+    for (const [place, around] of Object.entries(DIALOGS)) {
+      it(`only its Escape and its inner Tab inside ${place}`, async () => {
+        const { form, element } = await mount('value="Old" actions', around);
+        const kit = form.querySelector('#kit')?.attachShadow({ mode: 'open' });
+        if (kit) kit.innerHTML = '<dialog open><slot></slot></dialog>';
+        const heard = [];
+        for (const type of ['click', 'keydown', 'keyup'])
+          form.addEventListener(type, ({ key = '' }) => heard.push(`${type} ${key}`.trim()));
+        const own = listen(element, 'keydown');
+        await mouse.click(element);
+        await keyboard.press('Tab', 'Escape');
+        expect([element.editing, heard, own.length]).to.eql([false, ['click', 'keyup Tab'], 2]);
+        await keyboard.press('Escape');
+        expect(heard.slice(2)).to.eql(['keydown Escape', 'keyup Escape']);
+      });
+    }
 
     it('its Escape, which a capturing listener finds prevented', async () => {
       await drafted();

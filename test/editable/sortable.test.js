@@ -1,6 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../../src/card/index.ts';
 import '../../src/checkbox/index.ts';
+import '../../src/draggable/index.ts';
 import '../../src/handle/index.ts';
 import '../../src/sortable/index.ts';
 import { listen } from '../forms/helpers.js';
@@ -78,6 +79,33 @@ describe('fields in a sortable row', () => {
     await mouse.click(checkbox.firstChild);
     await keyboard.press('Space');
     expect([changes.length, heard]).to.eql([2, []]);
+  });
+
+  it('selects no row by its clicks and keys, and neither does a checkbox', async () => {
+    const { list, editable, checkbox, heard } = await mountList();
+    list.multiple = true;
+    editable.style.padding = '12px';
+    const selections = listen(list, 'cs-select');
+    await mouse.click(at(editable, 0.5, 0.1));
+    expect(editable.editing).to.be.true;
+    await keyboard.press('Control+a', 'Shift+ArrowDown', 'Shift+Space', 'Enter', 'Space', 'Escape');
+    await mouse.click(editable);
+    await mouse.click(checkbox.firstChild);
+    expect([checkbox.checked, selections, heard]).to.eql([true, [], []]);
+    await mouse.click(at(list.firstElementChild, 0.01));
+    expect(selections).to.eql(['cs-select']);
+  });
+
+  it('does not pick up a draggable around it, and neither does a checkbox', async () => {
+    const draggable = await fixture(`<cs-draggable>
+      <cs-editable value="Old"></cs-editable><cs-checkbox><b>Done</b></cs-checkbox>
+    </cs-draggable>`);
+    const [editable, checkbox] = draggable.children;
+    const heard = listen(draggable, 'cs-dragstart');
+    await mouse.click(editable);
+    await keyboard.press('End', 'Space', 'a', 'Enter');
+    await mouse.click(checkbox.firstChild);
+    expect([editable.value, checkbox.checked, heard]).to.eql(['Old a', true, []]);
   });
 
   it('loses no draft when its row is dragged by the handle', async () => {

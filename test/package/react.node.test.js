@@ -54,20 +54,28 @@ test('an edit that the state refuses or changes is undone', async (inPage, page)
   assert.deepEqual(data, { digits: '123', fixed: 'Fixed', stuck: 'on' });
 });
 
-test("an editable's own handlers hear its click and keys once, and its parent's do not", async (inPage, page) => {
+test("an editable's own handlers hear its click and keys once, even the Escape that a dialog does not", async (inPage, page) => {
   await inPage(({ h, show, Editable }) => {
     const hear = (who) => (event) =>
       window.heard.push(`${who} ${event.nativeEvent.key ?? event.type}`);
     const handlers = (who) => ({ onClick: hear(who), onKeyDown: hear(who) });
-    show(h('div', handlers('parent'), h(Editable, { defaultValue: 'Old', ...handlers('own') })));
+    show(
+      h(
+        'div',
+        { role: 'dialog', ...handlers('parent') },
+        h(Editable, { defaultValue: 'Old', ...handlers('own') }),
+      ),
+    );
   });
   await page.click('cs-editable');
-  await page.keyboard.type('a\n');
+  await page.keyboard.type('a');
+  await page.keyboard.press('Escape');
   assert.deepEqual(await inPage(() => window.heard), [
     'own click',
+    'parent click',
     'own a',
     'parent a',
-    'own Enter',
+    'own Escape',
   ]);
 });
 

@@ -19,6 +19,9 @@ const CONTROLS = [
 /** A link keeps its clicks and keys, and a press on it still drags the item. */
 const LINKS = 'a[href]';
 
+/** So does a custom field, such as a closed editable or the words of a checkbox. */
+const isCustomField = (element: Element): boolean => 'formAssociated' in element.constructor;
+
 export const INTERACTIVE = `${CONTROLS},${LINKS}`;
 
 /** How large the corner is by which a browser lets the user resize an element. */
@@ -60,7 +63,7 @@ export function findGrip(event: Event, source: Participant): Grip | undefined {
   if (shared >= 0 && !inside.slice(0, shared).some((part) => keepsPress(part, inside[shared]!)))
     return { item, inside, on: 'shared' };
   if (isField(item) || has(CONTROLS)) return { item, inside, on: 'control' };
-  return { item, inside, on: has(LINKS) ? 'link' : 'body' };
+  return { item, inside, on: has(LINKS) || inside.some(isCustomField) ? 'link' : 'body' };
 }
 
 /** Whether a key is meant for the item as a whole: it is on the handle, or on the item itself. */
