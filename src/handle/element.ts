@@ -13,10 +13,11 @@ import {
 } from '../drag/engine.js';
 import { CardstockElement } from '../shared/base-element.js';
 import { isInDialog } from '../shared/dialogs.js';
-import { composedParent } from '../shared/flat-tree.js';
+import { composedAncestors, composedParent } from '../shared/flat-tree.js';
 import { batchWhileParsing } from '../shared/parser-batches.js';
 import { setAttribute } from '../shared/reflect.js';
 import { undoResets } from '../shared/resets.js';
+import { isTemporary } from '../shared/temporary-nodes.js';
 import { tokens } from '../shared/tokens.js';
 import { styles } from './styles.js';
 
@@ -114,6 +115,7 @@ export class CsHandle extends CardstockElement {
   #findOwner(): { source: Participant; item: HTMLElement } | undefined {
     const ancestors: Element[] = [this];
     for (const ancestor of ancestors) {
+      if (isTemporary(ancestor)) break;
       const source = participants.of(ancestor);
       const item = source?.payload ? source.host : source?.list?.itemAmong(ancestors);
       if (item) return { source: source!, item };
@@ -138,7 +140,9 @@ export class CsHandle extends CardstockElement {
     const description = isSelected ? say(this, 'selection', {}, messages) : null;
     const label = place || this.label || say(this, 'handle', { item: name }, messages);
     setAttribute(button, 'aria-label', label);
-    setAttribute(button, 'aria-pressed', place ? null : String(!!item && isDragged(item)));
+    // A clone that travels in place of its item looks held too.
+    const isHeld = item ? isDragged(item) : composedAncestors(this).some(isTemporary);
+    setAttribute(button, 'aria-pressed', place ? null : String(isHeld));
     setAttribute(button, 'aria-description', description);
     button.disabled = !!source && (source.host.disabled || isLocked(item!));
     if (item === this) return;

@@ -86,6 +86,13 @@ describe('a node of ours that the page reuses for a row', () => {
   });
 });
 
+it("a clone's handle looks held, as its item's does", async () => {
+  await page(`<cs-sortable indicator="line">${rows('ab', HANDLE)}</cs-sortable>`);
+  await holdByKeys('a');
+  const clone = await until(() => $('[data-cs-lifted] cs-handle'));
+  await until(() => clone.shadowRoot.querySelector('[aria-pressed=true]'));
+});
+
 describe('a page that changes under a drag', () => {
   it('gets its preview back, if it removes one that is outside the list', async () => {
     await page('<cs-draggable type="t">Sticker</cs-draggable>');
