@@ -47,7 +47,7 @@ export class CsLabel extends CardstockElement {
   /** How long a fade takes, in milliseconds. If it is not set, `--cs-fade-duration` is used. */
   duration?: number;
 
-  /** The id of a control, as on `<label>`. The label names that control, and a click on the label focuses and clicks it. */
+  /** The id of a control, as on `<label>`. A click on the label focuses and clicks that control. The label also names it, together with its other labels, unless it has its own `aria-label` or `aria-labelledby`. */
   for = '';
 
   /** Makes screen readers announce changes to the text. */
@@ -60,12 +60,6 @@ export class CsLabel extends CardstockElement {
   #text?: string;
   // Server-rendered text is already on screen. Hiding it to fade it in would make it flash.
   #isWaiting = !this.shadowRoot;
-
-  constructor() {
-    super();
-    this.addEventListener('mousedown', notePress);
-    this.addEventListener('click', (event) => activateControl(event, this, this.control));
-  }
 
   /** The element whose id is `for`, or `null` if the label's document or shadow root has none. */
   get control(): HTMLElement | null {
@@ -92,6 +86,8 @@ export class CsLabel extends CardstockElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.addEventListener('mousedown', notePress);
+    this.addEventListener('click', this.#onClick);
     this.requestUpdate();
   }
 
@@ -111,8 +107,8 @@ export class CsLabel extends CardstockElement {
   }
 
   protected override firstUpdated(): void {
-    const observer = new MutationObserver(() => this.#checkText());
-    observer.observe(this, { subtree: true, childList: true, characterData: true });
+    CsLabel.#textObserver ??= new MutationObserver(CsLabel.#onTextChange);
+    CsLabel.#textObserver.observe(this, { subtree: true, childList: true, characterData: true });
   }
 
   protected override updated(): void {
@@ -145,6 +141,18 @@ export class CsLabel extends CardstockElement {
     this.#fade.appear(animate);
   }
 
+  /** All labels share it, which makes mounting cheaper. */
+  static #textObserver?: MutationObserver;
+
+  static #onTextChange(records: MutationRecord[]): void {
+    const labels = new Set<CsLabel>();
+    for (const { target } of records) {
+      for (let node: Node | null = target; node; node = node.parentNode)
+        if (#checkText in node) labels.add(node);
+    }
+    for (const label of labels) label.#checkText();
+  }
+
   /** A window's labels share one observer, so they are measured together. Simulated DOMs have none. */
   static readonly #observerFor = perWindow(
     (view) => view.IntersectionObserver && new view.IntersectionObserver(CsLabel.#onIntersection),
@@ -158,5 +166,10 @@ export class CsLabel extends CardstockElement {
       const isDue = isIntersecting || (label.appear !== 'view' && isRendered);
       if (isDue && label.#isWaiting) label.#show(isIntersecting);
     }
+  }
+
+  #onClick(event: MouseEvent): void {
+    const { control } = this;
+    if (control) activateControl(event, this, control);
   }
 }

@@ -32,10 +32,11 @@ const DEFAULT_DURATION = 750;
 /** The first usable one of the host's `duration` and `--cs-fade-duration`, in milliseconds. */
 function durationOf(host: FadeHost, style: CSSStyleDeclaration): number {
   // Vue and Svelte set `duration="300"` as a property, so it may be a string.
-  const fromProperty = parseFloat(host.duration as string);
+  const fromProperty = parseFloat(String(host.duration));
   const cssTime = style.getPropertyValue('--cs-fade-duration');
-  const fromCss = parseFloat(cssTime) * (/\ds/.test(cssTime) ? 1000 : 1);
-  return [fromProperty, fromCss].find((ms) => ms >= 0 && ms < Infinity) ?? DEFAULT_DURATION;
+  const isInSeconds = /\ds/.test(cssTime);
+  const fromCss = parseFloat(cssTime) * (isInSeconds ? 1000 : 1);
+  return [fromProperty, fromCss].find((ms) => Number.isFinite(ms) && ms >= 0) ?? DEFAULT_DURATION;
 }
 
 /** Fades its host whenever `faded` changes. The host has `:state(fading)` during the fade. */
@@ -108,7 +109,7 @@ export class Fade implements ReactiveController {
     setState(this.#internals, 'fading', true);
     const style = getComputedStyle(this.#host);
     const isReversing = this.#animation !== undefined;
-    const startOpacity = this.#faded || isReversing ? parseFloat(style.opacity) : 0;
+    const startOpacity = this.#faded || isReversing ? Number(style.opacity) : 0;
     // A reversed fade has less far to go, so it takes less time.
     const distance = this.#faded ? startOpacity : 1 - startOpacity;
     const duration = durationOf(this.#host, style) * (isReversing ? distance : 1);

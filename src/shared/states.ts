@@ -11,6 +11,8 @@ type Host = Element & { [STATES]?: Set<string> };
 
 const needsAttribute = globalThis.CSS?.supports?.('selector(:state(a))') === false;
 
+let observer: MutationObserver | undefined;
+
 function writeAttribute(host: Host): void {
   setAttribute(host, ATTRIBUTE, [...host[STATES]!].join(' ') || null);
 }
@@ -18,9 +20,10 @@ function writeAttribute(host: Host): void {
 function statesOf(host: Host): Set<string> {
   if (!host[STATES]) {
     // A morph removes the attributes that the server did not send.
-    new MutationObserver(() => writeAttribute(host)).observe(host, {
-      attributeFilter: [ATTRIBUTE],
+    observer ??= new MutationObserver((records) => {
+      for (const { target } of records) writeAttribute(target as Host);
     });
+    observer.observe(host, { attributeFilter: [ATTRIBUTE] });
   }
   return (host[STATES] ??= new Set());
 }
