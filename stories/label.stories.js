@@ -79,9 +79,13 @@ export const Stepped = {
 };
 
 /**
- * With `for`, a click on the label focuses and clicks the control, as with `<label>`. To name the
- * control, the label adds its own `id` to the control's `aria-labelledby`. If the label has no `id`,
- * it creates one.
+ * With `for`, a click on the label focuses and clicks the control, as with `<label>`. The label
+ * also names the control, together with its other labels. The control's own `aria-label` or
+ * `aria-labelledby` wins, as it does over a `<label>`.
+ *
+ * To name the control, the label sets its `aria-labelledby`. A label with no `id` gets one, such as
+ * `cs-label-1-for-harbour`, which is the same on each load. If a label has its own `id`, the control
+ * also gets `data-cs-labelledby`, so that a clone of the two is linked correctly.
  */
 export const ForAControl = {
   name: 'For a control',

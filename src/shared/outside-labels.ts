@@ -1,92 +1,84 @@
 // Finds the `<label>` elements of fields. Reading `labels` walks the whole document, which is
-// quadratic for a page of fields, so they all share one search and one observer.
+// quadratic for a page of fields, so they all share one search.
+import { ARIA_REFERENCES } from './aria-links.js';
 import { isSimulated } from './is-simulated.js';
-import { matches } from './matches.js';
+import { LinkWatcher, type Root } from './link-watcher.js';
 
 type Receiver = (labels: Element[]) => void;
 
-/** What refers to another element. */
-const LINKS =
-  'label,[aria-labelledby],[aria-describedby],[aria-controls],[aria-details],[aria-errormessage],[aria-activedescendant]';
+/** A label, or the answer to an id. An id that finds no element is null. */
+type Link = Element | null;
 
-/** What a field can be named or described by. */
-const TARGETS = 'label,[id]';
+/** The attributes by which a field refers to other elements. */
+const REFERENCES = ['aria-labelledby', 'aria-describedby', ...Object.keys(ARIA_REFERENCES)];
+const REFERRING = REFERENCES.map((name) => `[${name}]`).join();
 
 const receivers = new WeakMap<Element, Receiver>();
-/** The field that each label named at the last search. */
-const labelled = new WeakMap<Element, Element>();
-const staleRoots = new Set<Node>();
-let observedRoots = new WeakSet<Node>();
-let observer: MutationObserver | undefined;
-let fieldCount = 0;
+/** What each field was linked to at the last search of its root. */
+const lastLinks = new WeakMap<Node, Map<Element, Link[]>>();
+/** The labels that have named a field. */
+const usedLabels = new WeakSet<Element>();
+
+const watcher = new LinkWatcher<Element>({
+  attributes: REFERENCES,
+  concerns: (element, fields) =>
+    fields.has(element) ||
+    usedLabels.has(element) ||
+    (element.localName === 'label' && fields.has(controlOf(element as HTMLLabelElement)!)),
+  update: search,
+});
 
 /**
  * Calls `receive` shortly, if the field has a label or refers to an element by id. Calls it again
- * when such an element comes or changes.
+ * when such an element comes or goes.
  */
 export function watchLabels(field: Element, receive: Receiver): void {
-  const root = field.getRootNode();
-  if (!receivers.has(field)) fieldCount++;
   receivers.set(field, receive);
-  if (!observedRoots.has(root)) {
-    observedRoots.add(root);
-    observer ??= new MutationObserver(noticeChanges);
-    observer.observe(root, { childList: true, subtree: true, attributeFilter: ['for', 'id'] });
-  }
-  searchSoon(root);
+  // A field that was only moved has forgotten its labels too.
+  lastLinks.get(field.getRootNode())?.delete(field);
+  watcher.add(field);
 }
 
 export function unwatchLabels(field: Element): void {
-  if (!receivers.delete(field) || --fieldCount) return;
-  observer?.disconnect();
-  observedRoots = new WeakSet();
+  watcher.delete(field);
 }
 
-function noticeChanges(records: MutationRecord[]): void {
-  const mayLink = (node: Node): unknown =>
-    matches(node, TARGETS) || (node as Partial<Element>).querySelector?.(TARGETS);
-  for (const { type, target, addedNodes } of records) {
-    const root = target.getRootNode();
-    if (staleRoots.has(root) || !observedRoots.has(root)) continue;
-    if (type === 'attributes' || [...addedNodes].some(mayLink)) searchSoon(root);
-  }
-}
-
-function searchSoon(root: Node): void {
-  if (!staleRoots.size) {
-    if (document.readyState === 'loading') {
-      document.addEventListener('readystatechange', search, { once: true });
-    } else {
-      queueMicrotask(search);
-    }
-  }
-  staleRoots.add(root);
-}
-
-/** In happy-dom, a label's `control` is never a custom element. */
-function fieldOf(label: HTMLLabelElement): Element | null | undefined {
-  if (label.htmlFor) return (label.getRootNode() as Document).getElementById(label.htmlFor);
+function controlOf(label: HTMLLabelElement): Element | null | undefined {
+  if (label.control || !isSimulated) return label.control;
+  // In happy-dom, a label's `control` is never a custom element.
+  if (label.htmlFor) return (label.getRootNode() as Partial<Root>).getElementById?.(label.htmlFor);
   return [...label.querySelectorAll('*')].find((element) => receivers.has(element));
 }
 
-function search(): void {
+const referredIds = (field: Element): string[] =>
+  REFERENCES.flatMap((name) => field.getAttribute(name)?.match(/\S+/g) ?? []);
+
+const isSameList = (one: Link[], other: Link[]): boolean =>
+  one.length === other.length && one.every((element, index) => element === other[index]);
+
+function search(root: Root, fields: ReadonlySet<Element>): Set<string> {
+  const last = lastLinks.get(root);
+  // A field that had links at the last search may have none now.
   const labelsByField = new Map<Element, Element[]>();
-  const include = (field?: Element | null): Element[] | undefined => {
-    if (!field || !receivers.has(field)) return undefined;
-    if (!labelsByField.has(field)) labelsByField.set(field, []);
-    return labelsByField.get(field);
-  };
-  for (const root of staleRoots) {
-    for (const link of (root as ParentNode).querySelectorAll<HTMLLabelElement>(LINKS)) {
-      include(link);
-      if (link.localName !== 'label') continue;
-      // The field that it named before may have no label now.
-      include(labelled.get(link));
-      const control = link.control ?? (isSimulated ? fieldOf(link) : null);
-      if (include(control)?.push(link)) labelled.set(link, control!);
-      else labelled.delete(link);
-    }
+  for (const field of [...(last?.keys() ?? []), ...root.querySelectorAll(REFERRING)])
+    if (fields.has(field)) labelsByField.set(field, []);
+  for (const label of root.querySelectorAll('label')) {
+    const field = controlOf(label);
+    if (!field || !fields.has(field)) continue;
+    usedLabels.add(label);
+    labelsByField.set(field, [...(labelsByField.get(field) ?? []), label]);
   }
-  staleRoots.clear();
-  for (const [field, labels] of labelsByField) receivers.get(field)?.(labels);
+
+  const ids = new Set<string>();
+  const links = new Map<Element, Link[]>();
+  lastLinks.set(root, links);
+  for (const [field, labels] of labelsByField) {
+    const referred = referredIds(field);
+    for (const id of field.id ? [field.id, ...referred] : referred) ids.add(id);
+    const linked = [...labels, ...referred.map((id) => root.getElementById(id))];
+    links.set(field, linked);
+    const before = last?.get(field);
+    if (!before || !isSameList(linked, before)) receivers.get(field)!(labels);
+  }
+  return ids;
 }

@@ -128,6 +128,17 @@ describe('cs-label', () => {
       }
     });
 
+    it('fades in when text changes deep inside it, and leaves the next label alone', async () => {
+      const page = await fixture(
+        '<div><cs-label duration="0"><b><i>One</i></b></cs-label><cs-label duration="0">Two</cs-label></div>',
+      );
+      const labels = [...page.children];
+      await until(() => labels.every((label) => opacity(label) === 1));
+      page.querySelector('i').firstChild.data = 'Three';
+      await Promise.resolve();
+      expect(labels.map(opacity)).to.eql([0, 1]);
+    });
+
     it('lets a fade run on while the text keeps changing', async () => {
       const label = await fixture(html`<cs-label duration="60000">1%</cs-label>`);
       await fadeOf(label);
@@ -390,13 +401,13 @@ describe('cs-label', () => {
     });
 
     it('names a control that comes later, and lets go of the last', async () => {
-      const page = await field(html`<input id="town" aria-labelledby="own" />`);
+      const page = await field(html`<input id="town" />`);
       const [label, first] = page.children;
-      expect(first.getAttribute('aria-labelledby')).to.equal(`own ${label.id}`);
+      expect(first.getAttribute('aria-labelledby')).to.equal(label.id);
       const second = Object.assign(document.createElement('input'), { id: 'town' });
       first.replaceWith(second);
       await until(() => second.getAttribute('aria-labelledby') === label.id);
-      expect(first.getAttribute('aria-labelledby')).to.equal('own');
+      expect(first.hasAttribute('aria-labelledby')).to.be.false;
       label.remove();
       await until(() => !second.hasAttribute('aria-labelledby'));
     });

@@ -19,9 +19,9 @@ const CLIENT = bundle(`
 const onServer = () => renderToString(createElement(Page));
 
 /** The elements are defined, and have rendered, well before React gets to them. */
-async function hydrate(test, markup) {
+async function hydrate(test, markup, client = CLIENT) {
   const head = '<script type="module" src="/client.js"></script>';
-  const pages = { '/index.html': documentOf(head, `<main>${markup}</main>`), '/client.js': CLIENT };
+  const pages = { '/index.html': documentOf(head, `<main>${markup}</main>`), '/client.js': client };
   const page = await open(test, { pages });
   await rendered(page);
   await page.evaluate(() => void window.hydrate());
@@ -71,6 +71,23 @@ it('hydrates with no mismatch, and then works', async (t) => {
   await page.keyboard.type('!');
   await drag(page, await pointIn(page, '#mix'), await pointIn(page, '#ice', 0.5, 0.9));
   assert.equal(await page.$eval('output', ({ value }) => value), 'No <nuts>! bake,ice,mix');
+  assert.deepEqual(page.logged, []);
+});
+
+it('a plain field in a dialog hydrates with no mismatch if it has its tabIndex', async (t) => {
+  const dialog = (h) =>
+    h('div', { className: 'modal' }, h('cs-textarea', { label: 'Notes', tabIndex: 0 }));
+  const client = bundle(`
+    import './dist/index.js';
+    import { createElement, useEffect } from 'react';
+    import { hydrateRoot } from 'react-dom/client';
+
+    function App() {
+      useEffect(() => void (window.isHydrated = true));
+      return (${dialog})(createElement);
+    }
+    window.hydrate = () => hydrateRoot(document.querySelector('main'), createElement(App));`);
+  const page = await hydrate(t, renderToString(dialog(createElement)), client);
   assert.deepEqual(page.logged, []);
 });
 

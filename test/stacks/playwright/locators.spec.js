@@ -39,6 +39,12 @@ for (const [markup, locate] of TEXTAREAS) {
   });
 }
 
+test('fills a native control that a cs-label names', async ({ page }) => {
+  await show(page, '<cs-label for="field">Notes</cs-label><input id="field">');
+  await byLabel(page).fill('abc');
+  await expect(page.locator('input')).toHaveValue('abc');
+});
+
 const CHECKBOXES = [
   ['<cs-checkbox>Notes</cs-checkbox>', byLabel],
   ['<cs-checkbox>\n  Notes <i slot="hint">Optional</i></cs-checkbox>', byLabel],
