@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../src/index.ts';
-import { until } from './helpers/wait.js';
+import { frames, until } from './helpers/wait.js';
 
 const RESET = '*, ::before, ::after { margin: 0; padding: 0; border: 0 solid red }';
 const MARKUP = `
@@ -63,6 +63,11 @@ for (const [place, show] of Object.entries(PLACES)) {
       'in no layer': RESET,
       'in the layer base': `@layer base { ${RESET} }`,
       'in the layer reset': `@layer reset { ${RESET} }`,
+      'in a layer of another name': `@layer vendor.defaults { ${RESET} }`,
+      'in nested layers': `@layer vendor { @layer defaults { ${RESET} } }`,
+      'in :where()': ':where(*, *::before, *::after) { border-width: 0; border-style: solid }',
+      'in :where() with exceptions': ':where(:not(fieldset, meter)) { border: 0; margin: 0 }',
+      'in :where() for text': ':where(blockquote, h1, h2, p) { margin: 0 0 1rem }',
       'with margins for text': 'h2, p { margin: 0 0 1rem }',
     })) {
       it(`changes no outline or spacing, ${name}`, async () => {
@@ -75,6 +80,8 @@ for (const [place, show] of Object.entries(PLACES)) {
     for (const rule of [
       'cs-card { border-width: 3px }',
       ':where(cs-card) { border: 3px solid }',
+      '.other, :where(cs-card) { border: 3px solid }',
+      ':where(p, cs-card) { border: 3px solid }',
       '@media screen { :where(cs-card) { border-top: 3px solid } }',
       '@layer utilities { cs-card { border-width: 3px } }',
       '@layer base { :where(cs-card) { border-width: 3px } }',
@@ -108,6 +115,22 @@ for (const [place, show] of Object.entries(PLACES)) {
         expect(styleIn(root, `[slot=${slot}]`).boxSizing, slot).to.equal('border-box');
       }
     });
+
+    for (const tag of ['cs-card', 'cs-drop-zone']) {
+      it(`keeps the outline of a ${tag} when the page replaces its adopted sheets`, async () => {
+        const root = await show(RESET);
+        for (const other of root.querySelectorAll(`cs-card, cs-drop-zone`))
+          if (other.localName !== tag) other.remove();
+        const width = styleIn(root, tag).borderTopWidth;
+        expect(width).not.to.equal('0px');
+        for (let turn = 0; turn < 2; turn++) {
+          await frames(2);
+          root.getRootNode().adoptedStyleSheets = [];
+          expect(styleIn(root, tag).borderTopWidth).to.equal('0px');
+          await until(() => styleIn(root, tag).borderTopWidth === width);
+        }
+      });
+    }
 
     it('loses to a weak rule that arrives later', async () => {
       const root = await show(RESET);

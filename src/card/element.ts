@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { CardstockElement } from '../shared/base-element.js';
 import { pageMessage } from '../shared/page-messages.js';
-import { undoResets } from '../shared/resets.js';
+import { lostSheetStyles, restoreSheetFor, undoResets } from '../shared/resets.js';
 import { tokens } from '../shared/tokens.js';
 import { CsToggleEvent } from './events.js';
 import { DEFAULTS } from './messages.js';
@@ -37,7 +37,7 @@ const holdsLinkTarget = (slot: HTMLSlotElement): boolean =>
  * @fires {CsToggleEvent} cs-toggle - The user collapsed or expanded the card, or it expanded to show a search match, a link's target or an invalid field.
  */
 export class CsCard extends CardstockElement {
-  static override styles = [tokens, styles];
+  static override styles = [tokens, lostSheetStyles, styles];
 
   static override properties = {
     variant: { reflect: true, useDefault: true },
@@ -124,6 +124,7 @@ export class CsCard extends CardstockElement {
 
   protected override firstUpdated(): void {
     watchSections(this.shadowRoot!);
+    restoreSheetFor(this);
     // The browser may have scrolled to a link's target before this element was defined.
     if (this.#isClosed && this.#collapsingSections.some(holdsLinkTarget))
       queueMicrotask(() => this.#expand());

@@ -14,7 +14,7 @@ import {
 import { CardstockElement } from '../shared/base-element.js';
 import { attachInternals } from '../shared/internals.js';
 import { plainText } from '../shared/plain-text.js';
-import { undoResets } from '../shared/resets.js';
+import { lostSheetStyles, restoreSheetFor, undoResets } from '../shared/resets.js';
 import { tokens } from '../shared/tokens.js';
 import { translate } from '../shared/translate.js';
 import { DEFAULTS } from './messages.js';
@@ -47,7 +47,7 @@ export type DropZoneMessages = Record<keyof typeof DEFAULTS, Message> &
  * @fires {CsDropEvent} cs-drop - Something was dropped, pasted or chosen in the file picker. Cancel it to refuse.
  */
 export class CsDropZone extends CardstockElement {
-  static override styles = [tokens, styles];
+  static override styles = [tokens, lostSheetStyles, styles];
 
   static override properties = {
     type: {},
@@ -150,6 +150,10 @@ export class CsDropZone extends CardstockElement {
         @change=${this.#onPicked}
       />
     `;
+  }
+
+  protected override firstUpdated(): void {
+    restoreSheetFor(this);
   }
 
   protected override updated(): void {

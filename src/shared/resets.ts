@@ -1,103 +1,99 @@
-// Any rule of the page outranks a shadow root's rules, even a reset such as `* { border: 0 }`. So
-// the page gets a style sheet that rolls a reset back with `revert-layer`. Its rules are only as
-// specific as the reset's and come after them, so the page's rules for an element still win.
+// Keeps the one style sheet that the elements add to their document or shadow root. It comes after
+// the page's sheets, and is written anew when those change.
+import { css } from 'lit';
+import { isSimulated } from './is-simulated.js';
+import type { Root } from './link-watcher.js';
+import { inLowestLayer, readPageRules } from './page-rules.js';
+import { OUTLINED, undoingRules } from './reset-rules.js';
 import { isInWindow, perWindow, windowOf } from './windows.js';
 
-type Root = Document | ShadowRoot;
-
-const FIELDS = 'cs-checkbox,cs-editable,cs-textarea';
-const BLOCKS = ':where(h1,h2,h3,h4,h5,h6,p,ul,ol,dl,pre,blockquote,figure)';
-const FOOTER = 'cs-card>[slot=footer]:is(div,footer)';
-const OUTLINED = ':where(cs-card,cs-drop-zone)';
-
-/** Each property, and where to restore it. Tags outside `:where()` answer rules such as `p { … }`. */
-const RESTORED = [
-  ['border-width', OUTLINED],
-  ['border-style', OUTLINED],
-  ['border-color', OUTLINED],
-  ['padding', `:where(cs-drop-zone,cs-sortable>[slot=empty],${FOOTER})`],
-  [
-    'margin',
-    `:where(cs-handle,cs-card>cs-card,cs-tree cs-sortable,:is(${FIELDS})>[slot],${FOOTER})`,
-  ],
-  ['margin', `:is(cs-card,${FIELDS})>${BLOCKS}:where([slot]:not([slot=footer],[slot=actions]))`],
-  [
-    'margin-bottom',
-    `cs-card>${BLOCKS}:where(:nth-last-child(1 of :not([slot],[hidden],template,script,style)))`,
-  ],
-  ['height', 'cs-card:where([orientation=horizontal])>:where([slot=media])'],
-] as const;
-
-/** Selectors such as `:where(.row)` and `main > *`, which may be no more specific than a reset. */
-const WEAK = /^:where\(|[^,] \*$/;
-
-/** These parts are slots. Under `* { box-sizing: inherit }`, the page's content inherits from them. */
-const SLOT_PARTS = ['media', 'body', 'footer', 'empty', 'start', 'end'].map(
-  (name) => `:where(cs-card,cs-sortable,cs-textarea)::part(${name})`,
-);
-
-const inheritsSizing = ({ style }: CSSStyleRule): boolean => style.boxSizing === 'inherit';
-
-const found = new WeakMap<CSSStyleSheet, CSSStyleRule[]>();
-
-/** The few rules of a style sheet that change what ours must say. */
-function findRules(parent: CSSStyleSheet | CSSRule): CSSStyleRule[] {
-  const rule = parent as CSSStyleRule & CSSImportRule;
-  if (rule.selectorText) return WEAK.test(rule.selectorText) || inheritsSizing(rule) ? [rule] : [];
-  try {
-    return [...((rule.styleSheet ?? rule).cssRules ?? [])].flatMap(findRules);
-  } catch {
-    // A style sheet from another origin cannot be read.
-    return [];
+/** Our sheet turns this animation off, so it starts when the page has dropped the sheet. */
+export const lostSheetStyles = css`
+  :host {
+    --_cs-on-lost-sheet: lost-sheet;
   }
-}
 
-function rulesFor(root: Root): string {
-  const pageRules = [...root.styleSheets, ...root.adoptedStyleSheets].flatMap((sheet) => {
-    if (!found.has(sheet)) found.set(sheet, findRules(sheet));
-    return found.get(sheet)!;
-  });
-  // What a weak rule styles is left out, as our rule would win against it by coming last.
-  const weak = pageRules.filter(({ selectorText }) => WEAK.test(selectorText));
-  const rules = RESTORED.map(([property, selector]) => {
-    const longhand = RegExp(`^${property.replace('-', '.*')}`);
-    const styled = weak
-      .filter(({ style }) => [...style].some((name) => longhand.test(name)))
-      .map(({ selectorText }) => selectorText);
-    return `${selector}:not(:where(${styled})){${property}:revert-layer}`;
-  }).join('');
-  const sizing = pageRules.some(inheritsSizing) ? `${SLOT_PARTS}{box-sizing:border-box}` : '';
-  // A reset can only be rolled back from inside its own layer.
-  return `@layer reset{${rules}${sizing}}@layer base{${rules}}${rules}`;
-}
+  slot:not([name]) {
+    animation-name: var(--_cs-on-lost-sheet);
+  }
+
+  @keyframes lost-sheet {
+  }
+`;
+
+const SHEET_IS_PRESENT = `${OUTLINED}{--_cs-on-lost-sheet:none}`;
 
 /** Roots with the same rules share a sheet. */
 const sheetsIn = perWindow((): Record<string, CSSStyleSheet> => ({}));
 const adopted = new WeakMap<Root, CSSStyleSheet>();
+/** What `sheetsMark()` gave when each root's sheets were last read. */
+const marks = new WeakMap<Root, unknown[]>();
+const defaultRules = new WeakMap<Root, Set<string>>();
+
+/** Our sheets from any copy of the library are known by their first rule. */
+const isOurs = ({ cssRules }: CSSStyleSheet): boolean =>
+  !!cssRules[0]?.cssText.includes('--_cs-on-lost-sheet');
+
+/** Changes with almost any change to a root's sheets, and is cheap enough to take on each connection. */
+function sheetsMark({ styleSheets, adoptedStyleSheets }: Root): unknown[] {
+  const { length } = styleSheets;
+  return [length, styleSheets[length - 1], adoptedStyleSheets.length, adoptedStyleSheets.at(-1)];
+}
 
 function adopt(root: Root): void {
   const top = root.firstElementChild;
   if (!top || !isInWindow(top)) return;
+  const pageSheets = root.adoptedStyleSheets.filter((sheet) => !isOurs(sheet));
+  const page = readPageRules(root, pageSheets);
+  const defaults = [...(defaultRules.get(root) ?? [])].join('');
+  const text = SHEET_IS_PRESENT + undoingRules(page) + inLowestLayer(page.layers, defaults);
   const sheets = sheetsIn(top);
-  const text = rulesFor(root);
   if (!sheets[text]) (sheets[text] = new (windowOf(top).CSSStyleSheet)()).replaceSync(text);
   const [last, next] = [adopted.get(root), sheets[text]];
-  found.set(next, []);
   adopted.set(root, next);
+  root.addEventListener('load', onLoad, true);
+  const current = [...root.adoptedStyleSheets];
   // Chromium is slow to change a document's sheets when it has many shadow roots.
-  if (root.adoptedStyleSheets.includes(next)) return;
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets.filter((sheet) => sheet !== last), next];
+  const isInPlace = current.indexOf(next) > current.indexOf(pageSheets.at(-1)!);
+  const others = current.filter((sheet) => sheet !== last && sheet !== next);
+  if (!isInPlace) root.adoptedStyleSheets = [...others, next];
+  marks.set(root, sheetsMark(root));
 }
 
 function onLoad({ target, currentTarget }: Event): void {
   if ((target as HTMLLinkElement).sheet) adopt(currentTarget as Root);
 }
 
+/** The root that an element is in. There is none in a simulated DOM, which has no styles. */
+function styledRootOf(element: Element): Root | undefined {
+  const root = element.getRootNode() as Root;
+  return !isSimulated && root.adoptedStyleSheets ? root : undefined;
+}
+
 /** Keeps the outlines and spacing of the elements in `element`'s tree. Call it on connection. */
 export function undoResets(element: Element): void {
-  const root = element.getRootNode() as Root;
-  // A simulated DOM may have no style sheets.
-  if (!root.styleSheets || root.adoptedStyleSheets?.includes(adopted.get(root)!) !== false) return;
+  const root = styledRootOf(element);
+  if (!root) return;
+  const isKept = root.adoptedStyleSheets.includes(adopted.get(root)!);
+  if (!isKept || sheetsMark(root).some((part, index) => part !== marks.get(root)![index]))
+    adopt(root);
+}
+
+/** Adds a rule to `element`'s tree that loses to all of the page's, in whichever layer they are. */
+export function addDefaultRule(element: Element, rule: string): void {
+  const root = styledRootOf(element);
+  if (!root) return;
+  const rules = defaultRules.get(root) ?? new Set();
+  if (rules.has(rule)) return undoResets(element);
+  defaultRules.set(root, rules.add(rule));
   adopt(root);
-  root.addEventListener('load', onLoad, true);
+}
+
+function onAnimationStart({ animationName, currentTarget }: AnimationEvent): void {
+  if (animationName === 'lost-sheet') undoResets((currentTarget as ShadowRoot).host);
+}
+
+/** Puts our sheet back when the page replaces its `adoptedStyleSheets`. It needs `lostSheetStyles`. */
+export function restoreSheetFor(element: Element): void {
+  element.shadowRoot!.addEventListener('animationstart', onAnimationStart as EventListener);
 }
