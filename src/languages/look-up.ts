@@ -1,11 +1,12 @@
 import type { ReactiveElement } from 'lit';
 import { formatMessage, type MessageValues } from '../shared/format-message.js';
+import { fallbacksOf } from './fallbacks.js';
 import { followLanguage } from './follow.js';
 import { languages } from './registry.js';
 
-/** Looks in `pt-br`, then in `pt`, and then in the page's own English. */
+/** Looks in the language and its fallbacks, and then in the page's own English. */
 function find(name: string, values: Partial<MessageValues>, lang: string): string | undefined {
-  for (let tag = lang; tag; tag = tag.replace(/-?[^-]*$/, '')) {
+  for (const tag of fallbacksOf(lang)) {
     const text = formatMessage(languages.messages.get(tag)?.[name], values, lang);
     if (text !== undefined) return text;
   }

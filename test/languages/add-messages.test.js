@@ -22,6 +22,24 @@ describe('the language of an element', () => {
     expect(toggles().join()).to.equal('Mais,Mais,Mais,Detalhes,Detalhes,Details,Details');
   });
 
+  it('is matched by its likely script', async () => {
+    addMessages('zh', { toggle: '详情' });
+    await page(['zh-TW', 'zh-HK', 'zh-Hant', 'zh-CN', 'zh-Hans-TW', 'zh'].map(card).join(''));
+    expect(toggles().join()).to.equal('Details,Details,Details,详情,详情,详情');
+    addMessages('zh-Hant', { toggle: '詳情' });
+    addMessages('zh-Hans', { toggle: '更多' });
+    addMessages('zh-Hant-HK', { toggle: '詳細' });
+    await expectText(() => toggles().join(), '詳情,詳細,詳情,更多,更多,详情');
+  });
+
+  it('finds the messages of its region when it names its script', async () => {
+    addMessages('sr', { toggle: 'Детаљи' });
+    addMessages('sr-Latn', { toggle: 'Detalji' });
+    addMessages('sr-BA', { toggle: 'Више' });
+    await page(['sr-RS', 'sr-Cyrl', 'sr-ME', 'sr-Latn-BA', 'sr-Cyrl-BA'].map(card).join(''));
+    expect(toggles().join()).to.equal('Детаљи,Детаљи,Detalji,Detalji,Више');
+  });
+
   it('is the nearest, and an empty one means English', async () => {
     addMessages('sv', { toggle: 'Detaljer' });
     await page(`<div lang="sv">${card()}${card('')}<div lang="en">${card()}</div></div>`);
