@@ -2,6 +2,7 @@
 // animation on each card. Style rules could not reach cards inside wrappers, and one `:nth-child()`
 // rule for each card takes quadratic time to match.
 import { perWindow } from '../shared/windows.js';
+import type { FoundCards } from './find-cards.js';
 
 export interface Position {
   column: number;
@@ -23,7 +24,10 @@ const registerProperties = perWindow(({ CSS }) => {
 });
 
 /** Repeats the `::slotted()` rules of styles.ts, for a card that they do not reach. */
-function wrappedCardStyles({ column, top }: Position, hasOtherDirection: boolean): Keyframe {
+function wrappedCardStyles(
+  { column, top }: Position,
+  { hasOtherDirection = false, isLast = false } = {},
+): Keyframe {
   const margins = [
     `calc(${column} * var(--_pitch) * var(--_placed))`,
     'calc(-200% * var(--_placed))',
@@ -35,7 +39,8 @@ function wrappedCardStyles({ column, top }: Position, hasOtherDirection: boolean
     breakInside: 'avoid',
     width: 'var(--_card-width)',
     marginTop: `calc(${top}px * var(--_placed))`,
-    marginBottom: 'var(--_card-gap)',
+    // The browser would count a last gap when it balances the columns on paper.
+    marginBottom: isLast ? '0px' : 'var(--_card-gap)',
     marginInlineStart: margins[0],
     marginInlineEnd: margins[1],
   };
@@ -45,6 +50,7 @@ export class CardPositions {
   readonly #host: Element;
   readonly #onLost: () => void;
   readonly #applied = new Map<Element, { animation: Animation; styles: string }>();
+  #float?: string;
 
   /** `onLost` is called if the page cancels one of the animations. */
   constructor(host: Element, onLost: () => void) {
@@ -53,26 +59,48 @@ export class CardPositions {
   }
 
   /** Gives new wrapped cards a column's width, which they need before they are measured. */
-  prepare(wrappedCards: Set<Element>): void {
+  prepare({ cards, wrappedCards }: FoundCards): void {
     for (const card of wrappedCards) {
       if (!this.#applied.has(card))
-        this.#apply(card, wrappedCardStyles({ column: 0, top: 0 }, false));
+        this.#apply(
+          card,
+          wrappedCardStyles({ column: 0, top: 0 }, { isLast: card === cards.at(-1) }),
+        );
     }
   }
 
   /** Positions the given cards, and releases all others. */
-  update(positions: Map<Element, Position>, wrappedCards: Set<Element>): void {
+  update(positions: Map<Element, Position>, { cards, wrappedCards }: FoundCards): void {
     registerProperties(this.#host);
     // All styles are read before any is written, so the browser computes them only once.
     const { direction } = getComputedStyle(this.#host);
     const keyframes = [...positions].map(([card, position]): [Element, Keyframe] => [
       card,
       wrappedCards.has(card)
-        ? wrappedCardStyles(position, getComputedStyle(card).direction !== direction)
+        ? wrappedCardStyles(position, {
+            hasOtherDirection: getComputedStyle(card).direction !== direction,
+            isLast: card === cards.at(-1),
+          })
         : { [COLUMN]: position.column, [TOP]: `${position.top}px` },
     ]);
     for (const [card, keyframe] of keyframes) this.#apply(card, keyframe);
     for (const card of this.#applied.keys()) if (!positions.has(card)) this.#release(card);
+  }
+
+  /**
+   * Call this when the slot's `--_float` may have changed. Chromium 156 resolves the `var()` in an
+   * animated `float` only once, so wrapped cards would still float on paper, each as narrow as its
+   * text. This can go when Chromium follows the variable there, as it does for `width`.
+   */
+  refreshFloats(slot: Element, { wrappedCards }: FoundCards): void {
+    if (!wrappedCards.size) return;
+    const float = getComputedStyle(slot).getPropertyValue('--_float');
+    if (float === this.#float) return;
+    this.#float = float;
+    for (const card of wrappedCards) {
+      const effect = this.#applied.get(card)?.animation.effect as KeyframeEffect | undefined;
+      effect?.setKeyframes(effect.getKeyframes());
+    }
   }
 
   clear(): void {

@@ -150,7 +150,8 @@ export class CsColumns extends CardstockElement {
   }
 
   #placeCards(): void {
-    const { cards, wrappedCards, wrappers, hidden } = findCards(this.#find('slot'));
+    const found = findCards(this.#find('slot'));
+    const { cards, wrappers, hidden } = found;
     this.#watcher ??= new CardWatcher(windowOf(this), () => this.#schedulePlacing());
     this.#watcher.watch([this, this.#find('#ruler'), ...cards, ...hidden], wrappers);
 
@@ -162,7 +163,8 @@ export class CsColumns extends CardstockElement {
     paper.classList.add('placed');
     paper.style.setProperty('--_columns', String(count));
     paper.style.setProperty('--_pixel-gap', `${gap}px`);
-    this.#positions.prepare(wrappedCards);
+    this.#positions.refreshFloats(this.#find('slot'), found);
+    this.#positions.prepare(found);
 
     const layout: Layout<Element> = { flow: this.flow, count, cards: [], heights: [] };
     // A card with no height takes no place in a column, so it leaves no gap.
@@ -185,7 +187,7 @@ export class CsColumns extends CardstockElement {
       positions.set(layout.cards[index]!, { column, top: filled[column]! });
       filled[column]! += layout.heights[index]!;
     });
-    this.#positions.update(positions, wrappedCards);
+    this.#positions.update(positions, found);
   }
 
   #releaseCards(): void {
@@ -206,9 +208,11 @@ export class CsColumns extends CardstockElement {
 
   /** Firefox prints a copy of the page, in which animations keep their values from the screen. */
   #unplaceWrappedCards(): void {
-    const { wrappedCards } = findCards(this.#find('slot'));
+    const found = findCards(this.#find('slot'));
+    const { wrappedCards } = found;
     if (!wrappedCards.size) return;
     this.#find('#paper').classList.remove('placed');
+    this.#positions.refreshFloats(this.#find('slot'), found);
     // Reading a style makes the browser update the animations now.
     for (const card of wrappedCards) getComputedStyle(card).getPropertyValue('float');
     this.#schedulePlacing();
@@ -235,8 +239,9 @@ export class CsColumns extends CardstockElement {
       #frame { height: 1000000px }
       #paper { columns: auto }
       ::slotted(*) { transition: none !important }`);
-    const { cards, wrappedCards } = findCards(slot);
-    this.#positions.prepare(wrappedCards);
+    const found = findCards(slot);
+    this.#positions.refreshFloats(slot, found);
+    this.#positions.prepare(found);
     const { areas, startsNewPage } = findPageAreas(this, this.#find('#frame'));
     const rules = fitRules(
       {
@@ -245,7 +250,7 @@ export class CsColumns extends CardstockElement {
         measure(width, scale) {
           slot.style.width = `${width}px`;
           slot.style.zoom = String(scale);
-          return cards.map(heightOf);
+          return found.cards.map(heightOf);
         },
       },
       areas,

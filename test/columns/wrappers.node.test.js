@@ -10,7 +10,14 @@ const cards = Array.from(
   (_, index) =>
     `<cs-card>Top${index}x ${'Sweep the floor and wipe down the counter. '.repeat(2 + (index % 7))}</cs-card>`,
 );
-const wrapped = cards.map((card) => `<div style="display: contents">${card}</div>`);
+/** With a gap after the last of these, the browser would move the second to the first column. */
+const closeCall = [100, 50, 92].map(
+  (height, index) =>
+    `<cs-card style="box-sizing: border-box; height: ${height}px">Top${index}x</cs-card>`,
+);
+/** These would fit side by side in one column. */
+const short = Array.from({ length: 6 }, (_, index) => `<cs-card>Top${index}x</cs-card>`);
+const wrap = (card) => `<div style="display: contents">${card}</div>`;
 
 for (const engine of ['chromium', 'firefox'].filter(isChosen)) {
   const skip =
@@ -39,10 +46,16 @@ for (const engine of ['chromium', 'firefox'].filter(isChosen)) {
         .map(({ text, page, left, top }) => [text, page, Math.round(left), Math.round(top)]);
     }
 
-    for (const fit of ['none', 'page']) {
-      const bare = await placesOnPaper(cards, fit);
-      assert.equal(bare.length, cards.length);
-      assert.deepEqual(await placesOnPaper(wrapped, fit), bare);
+    for (const [content, fit] of [
+      [closeCall, 'none'],
+      [short, 'none'],
+      [short, 'page'],
+      [cards, 'none'],
+      [cards, 'page'],
+    ]) {
+      const bare = await placesOnPaper(content, fit);
+      assert.equal(bare.length, content.length);
+      assert.deepEqual(await placesOnPaper(content.map(wrap), fit), bare);
     }
   });
 }
