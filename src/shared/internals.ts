@@ -9,7 +9,6 @@ let isPrepared = false;
 
 /** The element's own internals, or a stand-in for them where the DOM has no working ones. */
 export function attachInternals(element: HTMLElement): ElementInternals {
-  if (!isSimulated) return element.attachInternals();
   const internals = (element as Partial<HTMLElement>).attachInternals?.();
   if (internals && 'setFormValue' in internals) return internals;
   if (!isPrepared) {

@@ -9,6 +9,7 @@ const VITEST = ['node_modules/vitest/vitest.mjs', 'run', '--maxWorkers=1', TIMEO
 
 const RUNNERS = {
   'Vitest with jsdom': VITEST,
+  'Vitest with jsdom and stubs for what it lacks': [...VITEST, '--config=stubbed.config.js'],
   'Vitest with happy-dom': [...VITEST, '--environment=happy-dom'],
   'Jest with jsdom': ['node_modules/jest/bin/jest.js', '--runInBand', '--no-cache', TIMEOUT],
 };
