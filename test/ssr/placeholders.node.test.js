@@ -55,23 +55,42 @@ const openBare = (test, head, body) =>
     },
   });
 
-/** The elements whose height changes when the library arrives. */
-async function jumps(page) {
+/** The elements whose size changes when the library arrives. */
+async function jumps(page, size = 'offsetHeight') {
   const measure = () =>
-    page.$$eval(tags.join(), (all) =>
-      all.map((each) => [each.cloneNode().outerHTML, each.offsetHeight]),
+    page.$$eval(
+      tags.join(),
+      (all, size) => all.map((each) => [each.cloneNode().outerHTML, each[size]]),
+      size,
     );
   const before = await measure();
   await page.addScriptTag({ url: '/dist/cardstock.min.js' });
   await rendered(page);
-  return (await measure()).flatMap(([markup, height], index) => {
+  return (await measure()).flatMap(([markup, now], index) => {
     const [, earlier] = before[index];
-    return Math.abs(height - earlier) > TOLERANCE ? `${markup}: ${earlier} to ${height}` : [];
+    return Math.abs(now - earlier) > TOLERANCE ? `${markup}: ${earlier} to ${now}` : [];
   });
 }
 
 it('keeps every element at the height that it will have', async (t) => {
   assert.deepEqual(await jumps(await openBare(t, LINK, sampler + VARIANTS)), []);
+});
+
+it('keeps the inline elements at the width that they will have', async (t) => {
+  const inline = [
+    '<cs-checkbox aria-label="Done"></cs-checkbox>',
+    '<cs-checkbox aria-label="Done" checked error="" style="font-size: 24px"></cs-checkbox>',
+    '<cs-checkbox aria-label="Done"> </cs-checkbox>',
+    '<cs-checkbox aria-label="Done" hint="A hint"></cs-checkbox>',
+    '<cs-checkbox aria-label="Done" error="Needed"></cs-checkbox>',
+    '<cs-checkbox aria-label="Done"><i slot="hint">A hint</i></cs-checkbox>',
+    '<cs-checkbox>Label</cs-checkbox>',
+    '<cs-checkbox hint="A hint that is longer">Label</cs-checkbox>',
+    '<cs-handle></cs-handle>',
+  ];
+  const body = inline.map((each) => `<div>${each}</div>`).join('');
+  assert.deepEqual(await jumps(await openBare(t, LINK, body), 'offsetWidth'), []);
+  assert.deepEqual(await jumps(await openBare(t, LINK, body)), []);
 });
 
 it('is what keeps them so', async (t) => {
