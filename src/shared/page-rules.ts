@@ -121,7 +121,9 @@ const probed = new WeakMap<Root, { unreadable: number; layers: string[] }>();
 
 /** Reads the sheets of a root that has an element in it. `adopted` are those that the page adopted. */
 export function readPageRules(root: Root, adopted: CSSStyleSheet[]): PageRules {
-  const all = [...root.styleSheets, ...adopted].filter(({ disabled }) => !disabled).map(rulesIn);
+  // WebKit also lists the adopted sheets here, and so ours.
+  const linked = [...root.styleSheets].filter(({ ownerNode }) => ownerNode);
+  const all = [...linked, ...adopted].filter(({ disabled }) => !disabled).map(rulesIn);
   const layers = all.flatMap((each) => each.layers);
   const unreadable = all.reduce((sum, each) => sum + each.unreadable, 0);
   if (probed.get(root)?.unreadable !== unreadable) {
