@@ -1,4 +1,5 @@
 // Labels and ARIA attributes link elements by id, and no event tells when such a link changes.
+import { batchWhileParsing } from './parser-batches.js';
 
 export type Root = Document | ShadowRoot;
 
@@ -28,6 +29,7 @@ export class LinkWatcher<Member extends Element> {
   readonly #links: Links<Member>;
   readonly #watches = new WeakMap<Root, Watch<Member>>();
   readonly #roots = new WeakMap<Member, Root>();
+  readonly #run = batchWhileParsing<() => void>((updates) => updates.forEach((update) => update()));
 
   constructor(links: Links<Member>) {
     this.#links = links;
@@ -91,9 +93,6 @@ export class LinkWatcher<Member extends Element> {
       }
       watch.ids = this.#links.update(root, watch.members);
     };
-    // The parser runs microtasks before each custom element, which would take quadratic time.
-    if (document.readyState === 'loading')
-      document.addEventListener('readystatechange', update, { once: true });
-    else queueMicrotask(update);
+    queueMicrotask(() => this.#run(document, [update]));
   }
 }

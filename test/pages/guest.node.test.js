@@ -52,6 +52,27 @@ it('a page of all the elements has the same markup and sheets on two loads', asy
   assert.deepEqual(await writtenTo(await show(t)), first);
 });
 
+it('a control has its name while the page is still loading', async (t) => {
+  const read = '<script>window.early = document.querySelector("input").outerHTML</script>';
+  const page = await show(t, SCRIPT, `<cs-label for="a">A</cs-label><input id="a">${read}`);
+  assert.match(await page.evaluate(() => window.early), /aria-labelledby="cs-label-1-for-a"/);
+});
+
+it('a long page names all its controls, without a search for each', async (t) => {
+  const count = `<script>
+    window.searches = 0;
+    document.querySelectorAll = (selector) => {
+      if (selector === 'label') searches++;
+      return Document.prototype.querySelectorAll.call(document, selector);
+    };
+  </script>`;
+  const row = (_, id) =>
+    `<cs-label for="f${id}">A</cs-label><cs-textarea id="f${id}"></cs-textarea>`;
+  const page = await show(t, count + SCRIPT, Array.from({ length: 600 }, row).join(''));
+  assert.equal(await page.$('cs-textarea:not([aria-labelledby])'), null);
+  assert.ok((await page.evaluate(() => window.searches)) < 600);
+});
+
 it("the page's own ARIA stays, on every element and row", async (t) => {
   const own = { role: 'note', 'aria-label': 'Own', 'aria-description': 'Mine', tabindex: '-1' };
   const attributes = Object.entries(own).map(([name, value]) => `${name}="${value}"`);

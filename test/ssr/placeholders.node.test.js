@@ -93,6 +93,14 @@ it('keeps the inline elements at the width that they will have', async (t) => {
   assert.deepEqual(await jumps(await openBare(t, LINK, body)), []);
 });
 
+it('keeps the text beside a checkbox with no label on its line', async (t) => {
+  const page = await openBare(t, LINK, '<cs-checkbox aria-label="Done"></cs-checkbox><b>Mix</b>');
+  const top = () => page.$eval('b', ({ offsetTop }) => offsetTop);
+  const before = await top();
+  await jumps(page);
+  assert.equal(await top(), before);
+});
+
 it('is what keeps them so', async (t) => {
   assert.ok((await jumps(await openBare(t, '', sampler))).length > 5);
 });
