@@ -14,7 +14,8 @@ export const lostSheetStyles = css`
   }
 
   slot:not([name]) {
-    animation-name: var(--_cs-on-lost-sheet);
+    /* With no duration, Chromium sometimes fires no event. */
+    animation: var(--_cs-on-lost-sheet) 1s;
   }
 
   @keyframes lost-sheet {
@@ -37,7 +38,10 @@ const isOurs = ({ cssRules }: CSSStyleSheet): boolean =>
 /** Changes with almost any change to a root's sheets, and is cheap enough to take on each connection. */
 function sheetsMark({ styleSheets, adoptedStyleSheets }: Root): unknown[] {
   const { length } = styleSheets;
-  return [length, styleSheets[length - 1], adoptedStyleSheets.length, adoptedStyleSheets.at(-1)];
+  // WebKit also lists the adopted sheets here, at the end.
+  let last = length - 1;
+  while (styleSheets[last]?.ownerNode === null) last--;
+  return [length, styleSheets[last], adoptedStyleSheets.length, adoptedStyleSheets.at(-1)];
 }
 
 function adopt(root: Root): void {
