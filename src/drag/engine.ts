@@ -6,7 +6,7 @@ export { authorAttribute, describeHost, setManagedAttribute } from './dom/manage
 export { rectOf, styleOf } from './dom/measure.js';
 export { keepFocusThroughMorphs } from './dom/morph-focus.js';
 export { isElement, isHtml, isText } from './dom/nodes.js';
-export { adoptSheet, isRendered, composedAncestors, isField, rootOf } from './dom/tree.js';
+export { isRendered, composedAncestors, isField, rootOf } from './dom/tree.js';
 export { cancelDragsOf } from './drag.js';
 export { claimGrip, findGrip, hasKeys, INTERACTIVE } from './input/grip.js';
 export { listenForDrags } from './input/listeners.js';

@@ -1,5 +1,4 @@
 import {
-  adoptSheet,
   announce,
   handleOf,
   isDragged,
@@ -14,6 +13,7 @@ import {
   type Host,
   type ItemList,
 } from '../drag/engine.js';
+import { addDefaultRule } from '../shared/resets.js';
 import { CsSelectEvent } from './events.js';
 import { selectionStyles } from './styles.js';
 
@@ -104,7 +104,7 @@ export class Selection {
     if (isSelected === wasSelected) return;
     item.toggleAttribute(SELECTED, isSelected);
     handleOf(item)?.requestUpdate();
-    adoptSheet(item, selectionStyles);
+    addDefaultRule(item, selectionStyles.cssText);
   }
 
   #onlyDraggable(ids: readonly Id[]): Id[] {

@@ -1,7 +1,7 @@
 // On a touch screen, a long press on a row picks it up, and must not select its text. The list's own
 // styles see to its children. They cannot reach the rows of a `container`, such as a `<tbody>`.
 import { css } from 'lit';
-import { adoptSheet } from '../drag/engine.js';
+import { addDefaultRule } from '../shared/resets.js';
 import { windowOf } from '../shared/windows.js';
 
 const styles = css`
@@ -15,5 +15,5 @@ const styles = css`
 export function preventTextSelection(container: Element): void {
   if (!windowOf(container).matchMedia?.('(pointer: coarse)').matches) return;
   container.toggleAttribute('data-cs-rows', true);
-  adoptSheet(container, styles);
+  addDefaultRule(container, styles.cssText);
 }

@@ -136,6 +136,15 @@ describe('rows with no key, or the same key, beside a move', () => {
   }
 });
 
+it("a selected row's outline loses to the page's rule, also to one in a layer", async () => {
+  await page(
+    `<cs-sortable multiple>${rows('ab')}</cs-sortable>`,
+    '@layer components { [data-key=a] { outline: 5px dotted } }',
+  );
+  $('cs-sortable').selectedKeys = ['a', 'b'];
+  expect([...'ab'].map((key) => getComputedStyle(row(key)).outlineWidth)).to.eql(['5px', '2px']);
+});
+
 describe('attributes that a list gives', () => {
   it('lose to those that the page sets later', async () => {
     await page(`<cs-sortable label="Tasks">${rows('ab')}</cs-sortable>`);

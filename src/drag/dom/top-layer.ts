@@ -1,9 +1,9 @@
 // Shows an element in the top layer, as a popover that the page does not notice.
 import { css } from 'lit';
+import { addDefaultRule } from '../../shared/resets.js';
 import { mute } from './listen.js';
 import { isHtml } from './nodes.js';
 import type { Undo } from './pin.js';
-import { adoptSheet } from './tree.js';
 
 /** The page's hook for styling what travels. */
 export const LIFTED = 'data-cs-lifted';
@@ -42,7 +42,7 @@ export function showInTopLayer(element: HTMLElement): Undo {
   element.showPopover();
   if (blocksFocus) element.inert = false;
   // A new style sheet is slow on a large page, so it is added only where it is needed.
-  if (hasVisibleBackdrop(element)) adoptSheet(element, styles);
+  if (hasVisibleBackdrop(element)) addDefaultRule(element, styles.cssText);
   return () => {
     for (const name of ['popover', FLOATING]) element.removeAttribute(name);
     setTimeout(() => muting.abort(), TOGGLE_DELAY);

@@ -1,9 +1,7 @@
 // Finding and moving nodes, across slots and shadow roots.
-import type { CSSResult } from 'lit';
 import { composedAncestors } from '../../shared/flat-tree.js';
 import { focusInPlace } from '../../shared/focus.js';
 import { isSimulated } from '../../shared/is-simulated.js';
-import { sheetFor } from '../../shared/style-sheets.js';
 import type { Point } from '../math/geometry.js';
 import { shadowRootOf } from './closed-roots.js';
 
@@ -25,13 +23,6 @@ export const withDescendants = (element: Element): Element[] => [
 
 export const rootOf = (node: Node): Document | ShadowRoot =>
   node.getRootNode() as Document | ShadowRoot;
-
-/** Adds a style sheet to the tree that an element is in, unless it is there already. */
-export function adoptSheet(element: Element, styles: CSSResult): void {
-  const sheets = rootOf(element).adoptedStyleSheets;
-  const sheet = sheets && sheetFor(styles, element);
-  if (sheet && !sheets.includes(sheet)) sheets.push(sheet);
-}
 
 /** The modal dialog that an element is in, be it the browser's or one from a dialog library. */
 export const modalAround = (element: Element): Element | undefined =>
