@@ -214,7 +214,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
     this.#indeterminate = indeterminate;
     // A clone reads this, to know whether to keep the tick or follow its default.
     control.toggleAttribute('data-dirty', this.#dirtyChecked !== undefined);
-    internals.setFormValue(checked ? this.value : null, this.enteredState ?? '');
+    internals.setFormValue(checked ? this.value : null, this.stateForBack ?? '');
     setState(internals, 'checked', checked);
     setState(internals, 'indeterminate', indeterminate);
     super.updateForm(control);

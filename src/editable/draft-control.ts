@@ -1,13 +1,16 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
+import { hasFocusInside } from '../shared/flat-tree.js';
 import { setAttribute } from '../shared/reflect.js';
 import { setState } from '../shared/states.js';
 import { TextControl } from '../shared/text-control.js';
 import { translate } from '../shared/translate.js';
+import { BEFORE_MARKUP_COPY, saveForClone } from '../shared/turbo.js';
 import type { CsTextarea } from '../textarea/element.js';
 import { CsCancelEvent, CsCommitEvent, CsDraftEvent } from './events.js';
 import { watchForButtonClick, watchLeaving } from './leaving.js';
 import { insertAsOneLine, joinLinesIn } from './one-line.js';
 import { DEFAULTS } from './messages.js';
+import { CLOSED, fromState, toState, type Entered } from './saved-draft.js';
 
 /** The words that an editable shows. */
 export interface EditableMessages {
@@ -122,6 +125,43 @@ export abstract class DraftControl extends TextControl<Editor> {
     super.formResetCallback();
   }
 
+  override formStateRestoreCallback(state: unknown): void {
+    const { value, draft } = typeof state === 'string' ? fromState(state) : ({} as Entered);
+    super.formStateRestoreCallback(value);
+    if (state === CLOSED) this.editing = false;
+    if (draft === undefined) return;
+    this.#draft = draft;
+    this.editing = true;
+    // Only leaving commits a draft, so without the focus the form would be sent without it.
+    queueMicrotask(() => this.focus({ preventScroll: true }));
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    // A morph removes `editing` because the server does not know that the user has opened it.
+    const closes = name === 'editing' && text === null && this.isMorphing;
+    if (closes && this.#isInUse) this.setAttribute(name, '');
+    else super.attributeChangedCallback(name, old, text);
+  }
+
+  /** @internal */
+  protected override takeDefault(): void {
+    if (this.#pending) return;
+    this.#draft = undefined;
+    this.#refusal = '';
+    this.editing &&= hasFocusInside(this);
+    super.formResetCallback();
+  }
+
+  /** @internal */
+  protected override get differsFromDefault(): boolean {
+    return super.differsFromDefault || this.draft !== this.value;
+  }
+
+  /** @internal */
+  protected override get enteredState(): string | undefined {
+    return toState({ value: this.dirtyValue, draft: this.#draft });
+  }
+
   protected override update(changes: PropertyValues): void {
     if (!this.editing) {
       this.#draft = this.#pending = undefined;
@@ -136,6 +176,7 @@ export abstract class DraftControl extends TextControl<Editor> {
   /** @internal The page must not take typing in the draft for a change of the value. */
   protected override beforeEvent(event: Event): void {
     super.beforeEvent(event);
+    if (event.type === BEFORE_MARKUP_COPY && this.#isInUse) saveForClone(this, CLOSED);
     const editor = this.control;
     if (event.type !== 'input' || !editor || !event.composedPath().includes(editor)) return;
     event.stopImmediatePropagation();
@@ -189,6 +230,10 @@ export abstract class DraftControl extends TextControl<Editor> {
 
   #reportDraft(before: string): void {
     if (this.draft !== before) this.dispatchEvent(new CsDraftEvent(this.draft));
+  }
+
+  get #isInUse(): boolean {
+    return this.editing && (this.#draft !== undefined || hasFocusInside(this));
   }
 
   /** Asks the page whether it takes the text as the new value. */

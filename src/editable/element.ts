@@ -1,5 +1,5 @@
 import { html, nothing, render, type PropertyValues, type TemplateResult } from 'lit';
-import { setDescription, setName, type Elements } from '../shared/aria-links.js';
+import { ARIA_GLOBALS, setDescription, setName, type Elements } from '../shared/aria-links.js';
 import { errorStyles } from '../shared/field-error.js';
 import { hasFocusInside } from '../shared/flat-tree.js';
 import { focusInPlace } from '../shared/focus.js';
@@ -133,6 +133,8 @@ export class CsEditable extends DraftControl {
     const text = this.byId('text')!;
     const disabled = isDisabled(this);
     setAttribute(text, 'aria-disabled', `${disabled || this.readOnly}`);
+    for (const name of ['title', ...ARIA_GLOBALS])
+      setAttribute(text, name, this.getAttribute(name));
     setAttribute(text, 'tabindex', disabled ? null : '0');
     setState(this.ownInternals, 'blank', !draft);
     if (!this.actions) return;

@@ -107,7 +107,12 @@ export const styles = css`
     content: '\\a';
   }
 
-  :host([dir='auto']) #label {
+  /* Only the text has a direction of its own. What is around it follows the page. */
+  :host([dir='auto' i]) {
+    direction: inherit;
+  }
+
+  :host([dir='auto' i]) #label {
     unicode-bidi: plaintext;
   }
 

@@ -11,17 +11,36 @@ export const ARIA_REFERENCES = {
   'aria-controls': 'ariaControlsElements',
   'aria-details': 'ariaDetailsElements',
   'aria-errormessage': 'ariaErrorMessageElements',
+  'aria-flowto': 'ariaFlowToElements',
 } as const;
 
-/** The attributes that hold plain values. */
+const prefixed = (names: string): string[] => names.split(' ').map((name) => `aria-${name}`);
+
+/** The attributes that hold plain values and suit any role. */
+export const ARIA_GLOBALS = prefixed(
+  'braillelabel brailleroledescription busy current description keyshortcuts roledescription',
+);
+
+/** All the attributes that hold plain values. */
 export const ARIA_VALUES = [
-  'aria-autocomplete',
-  'aria-description',
-  'aria-expanded',
-  'aria-haspopup',
-  'aria-keyshortcuts',
-  'aria-required',
+  ...ARIA_GLOBALS,
+  ...prefixed('autocomplete disabled expanded haspopup multiline placeholder readonly required'),
+  ...prefixed('posinset pressed selected setsize valuemax valuemin valuenow valuetext'),
 ];
+
+/** Of several roles, the first counts. So this takes a role from the host, and leaves it readable. */
+const NO_ROLE = 'generic ';
+
+/**
+ * Gives the control the host's role, if it is one of `roles`. Any other, such as `listitem`, is
+ * about the field as a whole.
+ */
+export function passRole(host: Element, control: Element | undefined, roles: string[]): void {
+  const given = host.getAttribute('role')?.replace(NO_ROLE, '') ?? '';
+  const isForControl = roles.includes(given.trim().toLowerCase().split(/\s/)[0]!);
+  if (control) setAttribute(control, 'role', isForControl ? given : null);
+  if (isForControl) setAttribute(host, 'role', NO_ROLE + given);
+}
 
 export function copyReferences(host: Element, control: Element): void {
   for (const [attribute, property] of Object.entries(ARIA_REFERENCES)) {

@@ -4,7 +4,7 @@
 import { controlsOf } from './forms.js';
 import { matches } from './matches.js';
 import { noteMouseButton } from './mouse-press.js';
-import { AFTER_MORPH, BEFORE_CACHE } from './turbo.js';
+import { MORPH_EVENTS, PAGE_EVENTS } from './turbo.js';
 
 const FORM_EVENTS = ['formdata', 'submit'];
 const EVENTS = ['click', 'input', 'invalid', ...FORM_EVENTS];
@@ -37,8 +37,8 @@ function watchWindow(view: Window | null): void {
   listenOn(view);
   view.addEventListener('mousedown', noteMouseButton, true);
   view.addEventListener('mouseup', noteMouseButton, true);
-  view.addEventListener(AFTER_MORPH, notifyFields, true);
-  view.addEventListener(BEFORE_CACHE, notifyAllFields);
+  for (const type of MORPH_EVENTS) view.addEventListener(type, notifyFields, true);
+  for (const type of PAGE_EVENTS) view.addEventListener(type, notifyAllFields);
 }
 
 function watch(root: Node): void {

@@ -1,6 +1,7 @@
 import { css, html, type ReactiveElement, type TemplateResult } from 'lit';
 import { speak, type Withdraw } from './live-region.js';
 import { waitsForRelease } from './mouse-press.js';
+import { plainText } from './plain-text.js';
 import { slottedText } from './slots.js';
 
 export const errorStyles = css`
@@ -95,9 +96,9 @@ export class FieldError {
   render(isHidden: boolean): TemplateResult {
     const host = this.#host;
     // The browser's message is in the user's language, which may not run in the page's direction.
-    if (this.#own) return html`<span><bdi>${this.#own}</bdi></span>`;
+    if (this.#own) return html`<span><bdi>${plainText(this.#own)}</bdi></span>`;
     return html`<slot name="error" ?hidden=${isHidden} @slotchange=${() => host.requestUpdate()}
-      ><span>${this.#given ?? host.error}</span></slot
+      ><span>${plainText(this.#given ?? host.error)}</span></slot
     >`;
   }
 

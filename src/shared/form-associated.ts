@@ -36,7 +36,7 @@ export abstract class FormAssociated<Control extends InnerControl> extends Cards
   };
 
   /** @internal The attributes that are copied to the inner control. */
-  protected static forwarded = ['required', 'title'];
+  protected static forwarded = ['required', 'title', 'lang', 'translate'];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...this.forwarded, 'tabindex'];

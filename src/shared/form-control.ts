@@ -5,18 +5,20 @@ import {
   copyReferences,
   describingElements,
   labellingElements,
+  passRole,
   type Elements,
 } from './aria-links.js';
 import { FieldError } from './field-error.js';
 import { FormAssociated, type InnerControl } from './form-associated.js';
 import { causeOfInvalid, controlsOf, runCheck, watchSilentChecks } from './forms.js';
 import { unwatchLabels, watchLabels } from './outside-labels.js';
+import { plainText } from './plain-text.js';
 import { setAttribute } from './reflect.js';
+import { Restorable } from './restorable.js';
 import { setState } from './states.js';
-import { AFTER_MORPH, BEFORE_CACHE, saveForClone, takeSavedState } from './turbo.js';
 
 /** A field that is validated as a native control is, shows its errors, and has a name. */
-export abstract class FormControl<Control extends InnerControl> extends FormAssociated<Control> {
+export abstract class FormControl<Control extends InnerControl> extends Restorable<Control> {
   static override properties: PropertyDeclarations = {
     error: {},
     inlineErrors: { type: Boolean, reflect: true, attribute: 'inline-errors' },
@@ -25,8 +27,11 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
   /** @internal */
   protected static override forwarded = [...FormAssociated.forwarded, ...ARIA_VALUES];
 
+  /** @internal The roles that HTML allows on the native control. */
+  protected static roles = ['checkbox', 'switch', 'menuitemcheckbox', 'option', 'button'];
+
   static override get observedAttributes(): string[] {
-    const others = ['aria-invalid', ...Object.keys(ARIA_REFERENCES)];
+    const others = ['role', 'aria-invalid', ...Object.keys(ARIA_REFERENCES)];
     return [
       ...super.observedAttributes,
       ...others,
@@ -96,8 +101,6 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
   }
 
   override connectedCallback(): void {
-    const saved = takeSavedState(this);
-    if (saved !== null) this.formStateRestoreCallback(saved);
     super.connectedCallback();
     if (this.isInsideField) return;
     watchLabels(this, (labels) => {
@@ -127,8 +130,6 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
     this.requestUpdate();
   }
 
-  abstract formStateRestoreCallback(state: string): void;
-
   /** @internal */
   override requestUpdate(...change: Parameters<FormAssociated<Control>['requestUpdate']>): void {
     // The same error after another try is news to the user, though it is no change to Lit.
@@ -142,11 +143,13 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
   /** @internal */
   protected override afterRender(): void {
     super.afterRender();
+    passRole(this, this.control, (this.constructor as typeof FormControl).roles);
     this.#updateNames();
   }
 
   /** @internal */
   protected override beforeEvent(event: Event): void {
+    super.beforeEvent(event);
     const isOwn = event.composedPath()[0] === this;
     if (event.type === 'click' && isOwn && event.isTrusted) {
       // An outside <label> clicks the host, and not every browser passes the focus on.
@@ -158,11 +161,6 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
     } else if (event.type === 'submit' && this.#isInvalid) {
       // A form with `novalidate` marks its native controls too.
       this.markTouched();
-    } else if (event.type === BEFORE_CACHE) {
-      saveForClone(this, this.enteredState);
-    } else if (event.type === AFTER_MORPH && isOwn && this.differsFromDefault) {
-      // Turbo gives native controls the server's values. An equal value keeps its caret.
-      this.formResetCallback();
     }
   }
 
@@ -228,17 +226,11 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
     return html`<div id="help">
       <div id="error" part="error" ?hidden=${this.#hidesError}>${error}</div>
       <div id="hint" part="hint">
-        <slot name="hint"><span>${hint}</span></slot>
+        <slot name="hint"><span>${plainText(hint)}</span></slot>
       </div>
       ${beside}
     </div>`;
   }
-
-  /** @internal What the user or a script has entered, as `formStateRestoreCallback()` takes it. */
-  protected abstract get enteredState(): string | undefined;
-
-  /** @internal */
-  protected abstract get differsFromDefault(): boolean;
 
   /** @internal The text of the field's own label. */
   protected abstract get ownName(): string;
@@ -270,7 +262,9 @@ export abstract class FormControl<Control extends InnerControl> extends FormAsso
     if (!this.hasUpdated || this.isInsideField) return;
     const control = this.control as Control;
     this.nameControl(control, this.#names, describingElements(this));
-    if (control && this.#hasReferences) copyReferences(this, control);
+    if (!control || !this.#hasReferences) return;
+    // An editable's control is a field, which has the native one inside it.
+    copyReferences(this, control.shadowRoot?.getElementById('control') ?? control);
   }
 
   /** Takes the place of the browser's report, which focuses the first invalid control. */

@@ -11,6 +11,9 @@ export const controlsOf = (form: HTMLFormElement): HTMLInputElement[] => [
   ...(Reflect.get(HTMLFormElement.prototype, 'elements', form) as Iterable<HTMLInputElement>),
 ];
 
+export const attributeOf = (form: HTMLFormElement | null, name: string): string | null =>
+  form && Element.prototype.getAttribute.call(form, name);
+
 /** The button that Enter presses. An image button counts, though `form.elements` leaves it out. */
 export function defaultButtonOf(form: HTMLFormElement): HTMLElement | undefined {
   const root = Node.prototype.getRootNode.call(form) as ParentNode;

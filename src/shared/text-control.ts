@@ -2,10 +2,12 @@ import type { PropertyDeclarations } from 'lit';
 import { flushContentChanges } from './content-changes.js';
 import type { InnerControl } from './form-associated.js';
 import { FormControl } from './form-control.js';
-import { controlsOf } from './forms.js';
+import { attributeOf } from './forms.js';
+import { correctEntries, type Entry, type LateEntries } from './late-entries.js';
 import { asBoolean, asString, reflect, setAttribute, type Reflection } from './reflect.js';
 
-type Entry = [name: string, value: FormDataEntryValue];
+/** The attributes that a native control takes from its form, which the inner control is not in. */
+const FROM_FORM = ['autocomplete', 'autocapitalize', 'autocorrect'];
 
 const MAX_COUNT = 2 ** 31 - 1;
 
@@ -44,14 +46,16 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
     'placeholder',
     'minlength',
     'maxlength',
-    'autocomplete',
-    'autocapitalize',
-    'autocorrect',
+    ...FROM_FORM,
     'inputmode',
     'enterkeyhint',
     'spellcheck',
+    'writingsuggestions',
     'dir',
   ];
+
+  /** @internal */
+  protected static override roles = ['textbox', 'combobox', 'searchbox', 'spinbutton'];
 
   static {
     reflect(this, {
@@ -60,6 +64,7 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
       minLength: asLength,
       maxLength: asLength,
       autocomplete: asString,
+      dirName: asString,
     });
   }
 
@@ -105,6 +110,14 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
    * @default ''
    */
   declare autocomplete: string;
+
+  /**
+   * The name under which the form also submits the text's direction, `ltr` or `rtl`.
+   * @attr dirname
+   * @reflect
+   * @default ''
+   */
+  declare dirName: string;
 
   /** @internal The text once it has been typed or set. Before that, the default counts. */
   protected dirtyValue?: string;
@@ -173,22 +186,28 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
   /** @internal */
   protected override beforeEvent(event: Event): void {
     super.beforeEvent(event);
-    if ('formData' in event) TextControl.#correctEntries(event as FormDataEvent);
+    if ('formData' in event) correctEntries(event as FormDataEvent, TextControl.#lateEntries);
   }
 
   /** @internal */
   protected override updateForm(control: Control): void {
     // The browser brings back the state when the user returns. Without one, Chromium would put
     // the old value in the form's data unannounced, so an empty FormData stands for none.
-    const state = this.autocomplete === 'off' ? null : this.dirtyValue;
+    const state = this.stateForBack;
     this.#formValue = this.value;
     this.ownInternals.setFormValue(this.#formValue, state ?? (noState ??= new FormData()));
+    if (control && !this.isInsideField) this.#passInherited(control);
     super.updateForm(control);
   }
 
   /** @internal */
   protected override get enteredState(): string | undefined {
     return this.dirtyValue;
+  }
+
+  /** @internal */
+  protected override get defaultText(): string {
+    return this.defaultValue;
   }
 
   /** @internal */
@@ -210,40 +229,32 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
     return text.trim() && text.replace(/^\n/, '');
   }
 
-  static readonly #corrected = new WeakSet<Event>();
+  #passInherited(control: Element): void {
+    const { form } = this;
+    for (const name of FROM_FORM)
+      setAttribute(control, name, this.getAttribute(name) ?? attributeOf(form, name));
+    // Firefox 153 does not look for this outside the control's shadow root.
+    const spellcheck = this.closest('[spellcheck]')?.getAttribute('spellcheck');
+    setAttribute(control, 'spellcheck', spellcheck ?? null);
+  }
 
-  /**
-   * Some values can be known only as the form collects its data: text that wraps hard, and a default
-   * that a script has only just changed. Their entries are replaced, and keep their places.
-   */
-  static #correctEntries(event: FormDataEvent): void {
-    if (TextControl.#corrected.has(event)) return;
-    TextControl.#corrected.add(event);
-    const controls = controlsOf(event.target as HTMLFormElement)
-      .filter((control) => control.name && !control.matches(':disabled'))
-      .map((control: Element & { name: string; value: string }) => ({
-        control,
-        given: #formValue in control ? control.#formValue : control.value,
-      }));
-    const entries = [...event.formData];
-    let next = 0;
-    let hasChanged = false;
-    for (const { control, given } of controls) {
-      const isField = #formValue in control;
-      // Other text controls are followed too, as they may have the same name and value.
-      if (!isField && !control.matches('textarea, input:read-write, [type=hidden]')) continue;
-      let index = next;
-      const isItsEntry = ([name, value]: Entry): boolean =>
-        name === control.name && value === given;
-      while (index < entries.length && !isItsEntry(entries[index]!)) index++;
-      if (index === entries.length) continue;
-      next = index + 1;
-      const value = isField ? control.submittedValue : given;
-      hasChanged ||= value !== given;
-      entries[index]![1] = value;
-    }
-    if (!hasChanged) return;
-    for (const [name] of entries) event.formData.delete(name);
-    for (const [name, value] of entries) event.formData.append(name, value);
+  /** What `dirname` submits. */
+  get #direction(): string {
+    if (this.dir !== 'auto') return this.matches(':dir(rtl)') ? 'rtl' : 'ltr';
+    // An editable may have no control to ask, or one that holds a draft.
+    const probe = this.ownerDocument.createElement('textarea');
+    return Object.assign(probe, { dir: 'auto', value: this.value }).matches(':dir(rtl)')
+      ? 'rtl'
+      : 'ltr';
+  }
+
+  static #lateEntries(control: Element): LateEntries | undefined {
+    if (!(#formValue in control)) return undefined;
+    const read = (): Entry[] => {
+      const entries: Entry[] = [[control.name, control.submittedValue]];
+      if (control.dirName) entries.push([control.dirName, control.#direction]);
+      return entries;
+    };
+    return { given: control.#formValue, read };
   }
 }

@@ -3,6 +3,7 @@ import { setDescription, setName, type Elements } from '../shared/aria-links.js'
 import { Fade, fadeStyles } from '../shared/fade.js';
 import { errorStyles } from '../shared/field-error.js';
 import { isServer } from '../shared/is-server.js';
+import { plainText, setText } from '../shared/plain-text.js';
 import { reflect, setAttribute } from '../shared/reflect.js';
 import { simpleContent, slottedText } from '../shared/slots.js';
 import { setState } from '../shared/states.js';
@@ -10,6 +11,7 @@ import { toCount } from '../shared/text-control.js';
 import { tokens } from '../shared/tokens.js';
 import { translate } from '../shared/translate.js';
 import { DEFAULTS } from './messages.js';
+import { updateMirror } from './mirror.js';
 import { NativeText } from './native-text.js';
 import { checkShrinking } from './shrinking.js';
 import { styles } from './styles.js';
@@ -17,14 +19,15 @@ import type { NativeControl } from './temporary-form.js';
 
 type Rendered = TemplateResult | typeof nothing;
 
-/** Without `field-sizing`, an invisible copy of the text, the mirror, gives the field its height. */
-const needsMirror = !isServer && globalThis.CSS?.supports?.('field-sizing', 'content') === false;
+const lacksFieldSizing =
+  !isServer && globalThis.CSS?.supports?.('field-sizing', 'content') === false;
 
 /**
  * A textarea that grows and shrinks with its text, and works in forms as the native one does.
  *
  * @tag cs-textarea
  * @attr {string} form - The id of the form that it belongs to, if it is not inside that form.
+ * @attr {string} list - The id of a `<datalist>` with suggestions. It needs `single-line`.
  * @attr {string} inputmode - Which on-screen keyboard to show, as on `<textarea>`.
  * @attr {string} enterkeyhint - What the on-screen Enter key says, as on `<textarea>`.
  * @attr {string} spellcheck - Whether to check spelling, as on `<textarea>`.
@@ -143,7 +146,9 @@ export class CsTextarea extends NativeText {
   }
 
   override connectedCallback(): void {
+    const isBack = this.hasUpdated;
     super.connectedCallback();
+    if (isBack && this.#rowLimit) this.syncForm();
     this.#checkShrinking();
   }
 
@@ -184,22 +189,20 @@ export class CsTextarea extends NativeText {
     for (const slot of slots) slot.toggleAttribute('inert', control.disabled);
     this.byId('field')!.toggleAttribute('data-framed', slots.length > 0 && !this.rendersAsServer);
     if (this.singleLine) return;
-    const { rows, maxRows = 0 } = this;
+    const { rows } = this;
+    const maxRows = this.#rowLimit;
     if (rows === 1 && !maxRows && !control.hasAttribute('style')) return;
     control.style.minHeight = rows > 1 ? `${rows}lh` : '';
-    for (const box of [control, this.byId('mirror')]) {
-      if (box) box.style.maxHeight = maxRows > 0 ? `${maxRows}lh` : '';
-    }
+    control.style.setProperty('field-sizing', maxRows ? 'fixed' : '');
+    control.style.maxHeight = maxRows ? `max(${maxRows}lh, var(--_lines-height, 0px))` : '';
   }
 
   /** @internal All that follows from the text is here, so that a keystroke needs no render. */
   protected override updateForm(control: NativeControl): void {
     setState(this.ownInternals, 'blank', !this.value);
     this.#updateCounter();
-    // The mirror's inner <div> is first replaced whole, which leaves Lit's markers with a parent.
     const mirror = this.byId('mirror');
-    if (mirror?.firstElementChild) mirror.replaceChildren(this.#mirrored);
-    else if (mirror) mirror.firstChild!.nodeValue = this.#mirrored;
+    if (mirror) updateMirror(mirror, this.#mirrored, this.#rowLimit);
     this.#checkShrinking();
     super.updateForm(control);
   }
@@ -228,7 +231,7 @@ export class CsTextarea extends NativeText {
     if (!this.label && !this.usesSlot('label')) return nothing;
     const mayBeEmpty = this.rendersAsServer && !this.label;
     return html`<label id="label" part="label" for="control" ?data-unsure=${mayBeEmpty}
-      ><slot name="label"><span>${this.label}</span></slot></label
+      ><slot name="label"><span>${plainText(this.label)}</span></slot></label
     >`;
   }
 
@@ -248,7 +251,7 @@ export class CsTextarea extends NativeText {
   }
 
   #renderMirror(): Rendered {
-    if (!needsMirror && !this.rendersAsServer) return nothing;
+    if (!lacksFieldSizing && !this.#rowLimit && !this.rendersAsServer) return nothing;
     return html`<div id="mirror" part="control"><div>${isServer ? this.#mirrored : ''}</div></div>`;
   }
 
@@ -257,14 +260,18 @@ export class CsTextarea extends NativeText {
     const counter = this.byId('counter');
     if (!counter) return;
     const text = this.#counterText;
-    // The text changes in place, as removing any node makes Chromium start a new step of undo.
-    (counter.firstChild ?? counter).textContent = text;
+    setText(counter, text);
     if (!this.errorText.isTyping) setAttribute(this.byId('count')!, 'data-text', text);
   }
 
   get #counterText(): string {
     const values = { count: this.value.length, max: this.maxLength };
     return translate(this, DEFAULTS, values.max < 0 ? 'counter' : 'counterWithMax', values);
+  }
+
+  /** `maxRows` as a whole number, or 0 for no limit. */
+  get #rowLimit(): number {
+    return toCount(`${this.maxRows}`) ?? 0;
   }
 
   /** The extra line break gives a trailing one its line. */

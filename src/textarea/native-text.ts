@@ -3,6 +3,7 @@ import { isSimulated } from '../shared/is-simulated.js';
 import { asString, reflect } from '../shared/reflect.js';
 import { TextControl } from '../shared/text-control.js';
 import { submitImplicitly } from './implicit-submit.js';
+import { Suggestions } from './suggestions.js';
 import { resetControl, wrappedText, type NativeControl } from './temporary-form.js';
 
 type SelectionDirection = 'forward' | 'backward' | 'none';
@@ -11,6 +12,10 @@ type SelectionDirection = 'forward' | 'backward' | 'none';
 export abstract class NativeText extends TextControl<NativeControl> {
   /** @internal */
   protected static override forwarded = [...TextControl.forwarded, 'wrap', 'cols', 'pattern'];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'list'];
+  }
 
   static {
     reflect(this, { wrap: asString, pattern: asString });
@@ -37,6 +42,7 @@ export abstract class NativeText extends TextControl<NativeControl> {
   #selection = '';
   /** A test's simulated typing ends with no `change` for a control in a shadow root. */
   #owesChange = false;
+  #suggestions?: Suggestions;
 
   constructor() {
     super();
@@ -161,6 +167,7 @@ export abstract class NativeText extends TextControl<NativeControl> {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#suggestions?.update(this.control!);
     // Not every browser fires `focusout` when the focused element is removed.
     this.ownerDocument.removeEventListener('selectionchange', this.#reportSelection);
   }
@@ -200,6 +207,8 @@ export abstract class NativeText extends TextControl<NativeControl> {
         return;
       // Chromium fires `selectionchange` only on the document for a control in a shadow root.
       case 'focusin':
+        // The form's attributes and the list of suggestions may have changed unnoticed.
+        this.syncForm();
         this.#listen('focusout', 'selectionchange');
         return this.ownerDocument.addEventListener('selectionchange', this.#reportSelection);
       case 'focusout':
@@ -230,6 +239,8 @@ export abstract class NativeText extends TextControl<NativeControl> {
   protected override updateForm(control: NativeControl): void {
     // A clone reads this, to know whether to keep the text or follow its default.
     control.toggleAttribute('data-dirty', this.dirtyValue !== undefined);
+    if (this.hasAttribute('list')) this.#suggestions ??= new Suggestions(this);
+    this.#suggestions?.update(control);
     super.updateForm(control);
   }
 

@@ -30,6 +30,11 @@ export const styles = css`
     --_edge: var(--_danger);
   }
 
+  /* Only the text has a direction of its own. What is around it follows the page. */
+  :host([dir='auto' i]) {
+    direction: inherit;
+  }
+
   :host(:disabled) {
     opacity: 0.55;
   }
@@ -131,6 +136,9 @@ export const styles = css`
     word-spacing: inherit;
     text-align: inherit;
     text-transform: inherit;
+    /* The mirror must break its lines as the control does. */
+    text-indent: 0;
+    text-rendering: auto;
     /* Optional: without it, the mirror gives the height. */
     field-sizing: content;
   }
@@ -194,6 +202,15 @@ export const styles = css`
   #mirror {
     overflow: hidden;
     white-space: pre-wrap;
+  }
+
+  #mirror > div {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+
+    &::before {
+      content: attr(data-text);
+    }
   }
 
   :host([wrap='off' i]) #mirror {
@@ -269,6 +286,10 @@ export const styles = css`
 
     :host {
       min-height: fit-content !important;
+    }
+
+    #mirror > div {
+      display: block;
     }
   }
 `;

@@ -1,10 +1,10 @@
-// Chromium and Firefox pass these by `field-sizing`, and WebKit by the mirror.
+// Chromium and Firefox pass these by `field-sizing`. WebKit, and any field with `max-rows`, use the mirror.
 import { expect, fixture } from '@open-wc/testing';
 import '../../src/textarea/index.ts';
 import { listen, part } from '../forms/helpers.js';
 import { captureErrors, emulate, itWith } from '../helpers/browser.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
-import { nextFrame, until } from '../helpers/wait.js';
+import { frames, nextFrame, until } from '../helpers/wait.js';
 
 const LINE = 20;
 const numbered = (count) => Array.from({ length: count }, (_, index) => index + 1).join('\n');
@@ -28,6 +28,13 @@ function lines(element) {
 function scrolls(element) {
   const control = part(element, 'control');
   return control.scrollHeight > control.clientHeight;
+}
+
+/** `scrollHeight` and `clientHeight` are each rounded, so under zoom they cannot tell. */
+function hasScrollbar(element) {
+  const control = part(element, 'control');
+  control.scrollTop = 100;
+  return control.scrollTop > 0 || control.offsetWidth - control.clientWidth > 4;
 }
 
 describe('<cs-textarea> sizing', () => {
@@ -59,7 +66,8 @@ describe('<cs-textarea> sizing', () => {
     const errors = captureErrors();
     const [element, page] = await mount(`value="${'word '.repeat(30)}"`);
     let before = lines(element);
-    for (const change of [{ width: '180px' }, { fontSize: '19px' }, { letterSpacing: '12px' }]) {
+    // Each step is large enough to put fewer words on a line in any font.
+    for (const change of [{ width: '200px' }, { fontSize: '32px' }, { letterSpacing: '40px' }]) {
       Object.assign(page.style, change);
       await nextFrame();
       expect([lines(element) > before, scrolls(element)], JSON.stringify(change)).to.eql([
@@ -74,10 +82,53 @@ describe('<cs-textarea> sizing', () => {
   it('shows no scrollbar with a normal or fractional line height', async () => {
     const [element, page] = await mount('max-rows="7"');
     element.value = numbered(7);
-    for (const font of ['16px sans-serif', '15px/1.43 sans-serif', '13.3px/1.7 serif']) {
-      page.style.font = font;
-      expect(scrolls(element), font).to.be.false;
+    for (const zoom of [1, 1.1, 0.9, 1.75]) {
+      for (const font of [
+        '16px sans-serif',
+        '14px/1.5 sans-serif',
+        '15px/1.43 sans-serif',
+        '13.3px/1.7 serif',
+      ]) {
+        Object.assign(page.style, { zoom, font });
+        await frames(2);
+        expect(hasScrollbar(element), `${font} at ${zoom}`).to.be.false;
+      }
     }
+  });
+
+  it('counts lines that are taller than its font’s as one row each', async () => {
+    // The digits come from a fallback font with taller lines, as Thai or Korean letters do.
+    const src = 'url(/node_modules/storybook/assets/browser/nunito-sans-regular.woff2)';
+    const style = `<style>
+      @font-face { font-family: Usual; src: ${src}; unicode-range: U+0-2F, U+3A-FF }
+      @font-face { font-family: Tall; src: ${src}; unicode-range: U+30-39; size-adjust: 150% }
+    </style>`;
+    const [element] = await mount('max-rows="3" style="font: 16px Usual, Tall"', (x) => style + x);
+    expect(await document.fonts.load('16px Usual, Tall', 'a1')).to.have.length(2);
+    element.value = numbered(3);
+    await frames(2);
+    const { offsetHeight } = element;
+    expect(scrolls(element)).to.be.false;
+    element.value = numbered(4);
+    await frames(2);
+    expect([element.offsetHeight, scrolls(element)]).to.eql([offsetHeight, true]);
+  });
+
+  it('shows `max-rows` lines above a sideways scrollbar', async () => {
+    const [element] = await mount(`max-rows="2" wrap="off" value="${'word '.repeat(60)}&#10;two"`);
+    await frames(2);
+    expect([lines(element), scrolls(element)]).to.eql([2, false]);
+  });
+
+  it('is not stretched past `max-rows`, and follows a new limit', async () => {
+    const [element] = await mount(`max-rows="3" style="height: 300px" value="${numbered(9)}"`);
+    for (const maxRows of [3, 5, 2]) {
+      element.maxRows = maxRows;
+      await frames(2);
+      expect(lines(element)).to.equal(maxRows);
+    }
+    element.maxRows = undefined;
+    expect(scrolls(element)).to.be.false;
   });
 
   const HIDERS = {
@@ -300,7 +351,9 @@ describe('<cs-textarea> sizing', () => {
   });
 
   it('stays one line with single-line, whatever the text and rows', async () => {
-    const [element] = await mount('single-line rows="3"');
+    const [element, page] = await mount('single-line rows="3"');
+    // WebKit makes no input's line shorter than its font's, which in Noto is more than 20px.
+    page.style.lineHeight = '40px';
     element.value = 'word '.repeat(50) + '\nmore';
     expect([lines(element), part(element, 'control').offsetWidth]).to.eql([1, 300]);
   });

@@ -1,0 +1,35 @@
+// The mirror is an invisible copy of the text, which shares the control's grid cell and so gives it
+// its height. It stands in for `field-sizing`. It also serves `max-rows` in every browser, because
+// lines are not always `1lh` high: a fallback font makes them taller, and zoom rounds them.
+import { perWindow } from '../shared/windows.js';
+
+/** Keeps rounding from making the control a fraction shorter than its lines. */
+const SPARE_PIXELS = 0.1;
+
+const observerFor = perWindow(
+  (view) => view.ResizeObserver && new view.ResizeObserver((entries) => entries.forEach(setLimit)),
+);
+
+/** A tall parent may stretch the control, but not past this limit. The field's size is not affected. */
+function setLimit({ target, contentRect }: ResizeObserverEntry): void {
+  const mirror = target.parentElement!;
+  const control = mirror.previousElementSibling as HTMLElement | null;
+  const scrollbar = mirror.offsetHeight - mirror.clientHeight - 2 * mirror.clientTop;
+  // The three sizes are rounded, so they can differ by a pixel with no scrollbar.
+  const height = contentRect.height + (scrollbar > 2 ? scrollbar : 0) + SPARE_PIXELS;
+  control?.style.setProperty('--_lines-height', `${height}px`);
+}
+
+/** Gives the mirror its text, of which only the first `maxRows` lines count, unless that is 0. */
+export function updateMirror(mirror: HTMLElement, text: string, maxRows: number): void {
+  const lines = mirror.firstElementChild as HTMLElement;
+  // A server's text is emptied and not removed, as it lies between Lit's markers.
+  for (const node of lines.childNodes) if (node.nodeType === Node.TEXT_NODE) node.nodeValue = '';
+  // As generated content, the text is not found, copied or translated.
+  lines.dataset.text = text;
+  lines.style.webkitLineClamp = maxRows ? `${maxRows}` : '';
+  // Observing anew also reports a scrollbar, which comes with no change of size.
+  const observer = observerFor(mirror);
+  observer?.unobserve(lines);
+  if (maxRows && mirror.isConnected) observer?.observe(lines);
+}
