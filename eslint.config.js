@@ -5,29 +5,7 @@ import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 import { floorConfig } from './tools/floor/lint.js';
-
-const forbidImports = (regex, message) => ({
-  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-});
-
-/** The drag engine's layers, from the top. `.` is the folder itself. */
-const DRAG_LAYERS = ['input', '.', 'view', 'model', 'dom', 'math'];
-
-/** Each layer may import from itself, from the layers below it, and from shared/. */
-const dragLayers = DRAG_LAYERS.map((layer, index) => {
-  const up = layer === '.' ? '\\./' : '\\.\\./';
-  const below = DRAG_LAYERS.slice(index + 1).map((each) => (each === '.' ? '[^/]+$' : `${each}/`));
-  const shared = layer === '.' ? '\\.\\./shared/' : '\\.\\./\\.\\./shared/';
-  const allowed = ['\\./[^/]+$', shared, ...below.map((path) => up + path)];
-  return {
-    files: [layer === '.' ? 'src/drag/*.ts' : `src/drag/${layer}/**`],
-    ignores: ['src/drag/engine.ts'],
-    rules: forbidImports(
-      `^(?!${allowed.join('|')})\\.|/(engine|exports)\\.js$`,
-      `Imports run downwards: ${DRAG_LAYERS.join(' > ')}.`,
-    ),
-  };
-});
+import { layersConfig } from './tools/layers.js';
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/node_modules/', '**/.angular/', 'storybook-static/']),
@@ -47,15 +25,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  {
-    files: ['src/**'],
-    rules: forbidImports('/drag/(?!(engine|exports)\\.js$)', 'Import from drag/engine.js.'),
-  },
-  {
-    files: ['src/shared/**'],
-    rules: forbidImports('^\\.\\./', 'shared/ is the bottom layer.'),
-  },
-  dragLayers,
+  layersConfig,
   floorConfig,
   {
     files: ['tools/generate/**/*.ts'],

@@ -47,7 +47,7 @@ export default [
     output: {
       dir: 'dist',
       sourcemap: true,
-      chunkFileNames: 'shared/[name].js',
+      chunkFileNames: 'chunks/[name].js',
       hoistTransitiveImports: false,
       minifyInternalExports: false,
     },

@@ -1,17 +1,17 @@
+import type { DragMessages } from './drag/model/messages.js';
+import { updateTexts } from './languages/follow.js';
+import type { Message } from './languages/format-message.js';
+import { normalizeTag } from './languages/language.js';
+import { lookUp } from './languages/look-up.js';
+import { pageMessages } from './languages/page-messages.js';
+import { languages, refreshFollowers } from './languages/registry.js';
 import type { DEFAULTS as CARD } from './card/messages.js';
-import type { DragMessages } from './drag/exports.js';
 import type { DEFAULTS as DROP_ZONE } from './drop-zone/messages.js';
 import type { DEFAULTS as EDITABLE } from './editable/messages.js';
-import { updateTexts } from './languages/follow.js';
-import { lookUp } from './languages/look-up.js';
-import { languages, refreshFollowers } from './languages/registry.js';
-import type { Message } from './shared/format-message.js';
-import { normalizeTag } from './shared/language.js';
-import { pageMessages } from './shared/page-messages.js';
 import type { DEFAULTS as TEXTAREA } from './textarea/messages.js';
 import type { DEFAULTS as TREE } from './tree/messages.js';
 
-export type { Message, MessageValues, PluralForms } from './shared/format-message.js';
+export type { Message, MessageValues, PluralForms } from './languages/format-message.js';
 
 type English = typeof CARD & typeof DROP_ZONE & typeof EDITABLE & typeof TEXTAREA & typeof TREE;
 

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { CardstockElement } from '../shared/base-element.js';
-import { pageMessage } from '../shared/page-messages.js';
-import { lostSheetStyles, restoreSheetFor, undoResets } from '../shared/resets.js';
-import { tokens } from '../shared/tokens.js';
+import { lostSheetStyles, restoreSheetFor, undoResets } from '../compat/css/resets.js';
+import { CardstockElement } from '../core/base-element.js';
+import { tokens } from '../core/tokens.js';
+import { pageMessage } from '../languages/page-messages.js';
 import { CsToggleEvent } from './events.js';
 import { DEFAULTS } from './messages.js';
 import { markSections, watchSections } from './sections.js';

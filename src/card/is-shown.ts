@@ -1,5 +1,5 @@
-import { renderedChildren } from '../shared/flat-tree.js';
-import { isElement, isText } from '../shared/node-types.js';
+import { renderedChildren } from '../dom/flat-tree.js';
+import { isElement, isText } from '../dom/node-types.js';
 
 export const isVisibleText = (node: Node): boolean => isText(node) && /\S/.test(node.data);
 

@@ -7,8 +7,8 @@
 //
 // The DOM gives a first answer at once, with no layout. A ResizeObserver then corrects it where CSS
 // hides the content. All cards share the observers, which makes mounting cheaper.
-import { isElement } from '../shared/node-types.js';
-import { isInWindow, perWindow, windowOf } from '../shared/windows.js';
+import { isElement } from '../dom/node-types.js';
+import { isInWindow, perWindow, windowOf } from '../dom/windows.js';
 import { isShown, isVisibleSize, isVisibleText } from './is-shown.js';
 import { styleWrappedMedia } from './wrapped-media.js';
 

@@ -1,4 +1,4 @@
-import { windowOf } from '../shared/windows.js';
+import { windowOf } from '../dom/windows.js';
 
 /**
  * Calls back in a microtask with whether an `invalid` event is part of a report to the user.

@@ -1,7 +1,7 @@
 // Scales an image that is inside a <picture>, a link or another wrapper in the media slot.
 // `::slotted()` reaches only the wrapper, so the rule has to be in the wrapper's own root.
-import { addDefaultRule } from '../shared/resets.js';
-import { isSimulated } from '../shared/is-simulated.js';
+import { addDefaultRule } from '../compat/css/resets.js';
+import { isSimulated } from '../runtime/environment.js';
 
 export function styleWrappedMedia(wrapper: Element): void {
   if (isSimulated || !wrapper.isConnected || wrapper.matches('img, video, svg')) return;

@@ -1,14 +1,14 @@
 import { html, type TemplateResult } from 'lit';
-import { afterDispatch, finishDispatch } from '../shared/after-dispatch.js';
-import { setDescription, setName, type Elements } from '../shared/aria-links.js';
-import { errorStyles } from '../shared/field-error.js';
-import { FormControl } from '../shared/form-control.js';
-import { defaultButtonOf } from '../shared/forms.js';
-import { isSimulated } from '../shared/is-simulated.js';
-import { asBoolean, reflect, setAttribute } from '../shared/reflect.js';
-import { simpleContent } from '../shared/slots.js';
-import { setState } from '../shared/states.js';
-import { tokens } from '../shared/tokens.js';
+import { setState } from '../core/states.js';
+import { tokens } from '../core/tokens.js';
+import { afterDispatch, finishDispatch } from '../dom/after-dispatch.js';
+import { asBoolean, reflect, setAttribute } from '../dom/reflect.js';
+import { simpleContent } from '../dom/slots.js';
+import { setDescription, setName, type Elements } from '../field/aria-links.js';
+import { errorStyles } from '../field/field-error.js';
+import { FormControl } from '../field/form-control.js';
+import { defaultButtonOf } from '../field/forms.js';
+import { isSimulated } from '../runtime/environment.js';
 import { followClick, wasClaimed } from './press.js';
 import { styles } from './styles.js';
 

@@ -1,9 +1,9 @@
 // A click on the box itself is the browser's to handle. Any other click that presses the checkbox
 // is handled here in the same steps, so that listeners hear that click and not a copy of it.
-import { afterDispatch } from '../shared/after-dispatch.js';
-import { isDisabled } from '../shared/internals.js';
-import { matches } from '../shared/matches.js';
-import { endsSelection } from '../shared/selecting-click.js';
+import { isDisabled } from '../core/internals.js';
+import { afterDispatch } from '../dom/after-dispatch.js';
+import { matches } from '../dom/node-types.js';
+import { endsSelection } from '../dom/selecting-click.js';
 
 /** Content that keeps its own clicks, as it does inside a `<label>`. */
 const INTERACTIVE =

@@ -1,7 +1,7 @@
 // Gives each card its position without changing its attributes. The values are held by a finished
 // animation on each card. Style rules could not reach cards inside wrappers, and one `:nth-child()`
 // rule for each card takes quadratic time to match.
-import { perWindow } from '../shared/windows.js';
+import { perWindow } from '../dom/windows.js';
 import type { FoundCards } from './find-cards.js';
 
 export interface Position {

@@ -1,4 +1,4 @@
-import type { View } from '../shared/windows.js';
+import type { View } from '../dom/windows.js';
 
 /** Reports when an element changes size, or a wrapper gains or loses a child. */
 export class CardWatcher {

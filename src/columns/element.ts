@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { CardstockElement } from '../shared/base-element.js';
-import { isInWindow, perWindow, viewOf, windowOf, type View } from '../shared/windows.js';
+import { CardstockElement } from '../core/base-element.js';
+import { isInWindow, perWindow, viewOf, windowOf, type View } from '../dom/windows.js';
 import { arrange, type Arrangement, type Layout } from './arrange.js';
 import { CardPositions, type Position } from './card-positions.js';
 import { CardWatcher } from './card-watcher.js';

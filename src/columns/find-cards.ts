@@ -1,4 +1,4 @@
-import { renderedChildren } from '../shared/flat-tree.js';
+import { renderedChildren } from '../dom/flat-tree.js';
 
 export interface FoundCards {
   /** The elements that have a box, in order. */

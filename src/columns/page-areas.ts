@@ -1,5 +1,5 @@
 // Estimates how much of a printed page is left for the columns.
-import { windowOf } from '../shared/windows.js';
+import { windowOf } from '../dom/windows.js';
 import type { PageArea } from './fit.js';
 import { printsAlone } from './print-alone.js';
 

@@ -1,7 +1,7 @@
-import { composedParent } from '../shared/flat-tree.js';
+import { composedParent } from '../dom/flat-tree.js';
 import { css } from 'lit';
-import { sheetFor } from '../shared/style-sheets.js';
-import { windowOf } from '../shared/windows.js';
+import { sheetFor } from '../dom/style-sheets.js';
+import { windowOf } from '../dom/windows.js';
 
 const ATTRIBUTE = 'data-cs-printing';
 

@@ -1,14 +1,15 @@
 // What users can import from the entry point of every drag element.
-export { applyDrop, type ApplyDropOptions, type Drop } from './math/apply-drop.js';
-export type { PinnedItem } from './math/pinned.js';
+export { applyDrop, type ApplyDropOptions, type Drop } from './apply/apply-drop.js';
 export {
   CsDragEndEvent,
   CsDragLeaveEvent,
   CsDragOverEvent,
   CsDragStartEvent,
   CsDropEvent,
+  type PinnedItem,
 } from './model/events.js';
-export type { DragMessages, Message, MessageValues } from './model/messages.js';
+export type { Message, MessageValues } from '../languages/format-message.js';
+export type { DragMessages } from './model/messages.js';
 export type {
   CanDrop,
   DragDetails,
@@ -16,4 +17,4 @@ export type {
   DragInput,
   DragPreview,
   MakePreview,
-} from './model/participants.js';
+} from './model/host.js';

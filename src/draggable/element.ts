@@ -1,26 +1,20 @@
 import { html, type TemplateResult } from 'lit';
-import {
-  cancelDragsOf,
-  describeHost,
-  handleOf,
-  INTERACTIVE,
-  isDragged,
-  isElement,
-  isHtml,
-  isText,
-  keepFocusThroughMorphs,
-  listenForDrags,
-  participants,
-  say,
-  setManagedAttribute,
-  type DragMessages,
-  type MakePreview,
-  type Participant,
-} from '../drag/engine.js';
-import { CardstockElement } from '../shared/base-element.js';
-import { attachInternals } from '../shared/internals.js';
-import { tokens } from '../shared/tokens.js';
-import { unstyledRole } from '../shared/unstyled-role.js';
+import { unstyledRole } from '../compat/css/unstyled-role.js';
+import { keepFocusThroughMorphs } from '../compat/morphing/morph-focus.js';
+import { CardstockElement } from '../core/base-element.js';
+import { attachInternals } from '../core/internals.js';
+import { tokens } from '../core/tokens.js';
+import { isElement, isHtml, isText } from '../dom/node-types.js';
+import { describeHost, setManagedAttribute } from '../drag/dom/managed-attributes.js';
+import { INTERACTIVE } from '../drag/input/grip.js';
+import { isDragged } from '../drag/list/items.js';
+import { listenForDrags } from '../drag/listeners.js';
+import { handleOf } from '../drag/model/handles.js';
+import type { MakePreview } from '../drag/model/host.js';
+import { messageText, type DragMessages } from '../drag/model/messages.js';
+import { participants, type DraggableParticipant } from '../drag/model/participants.js';
+import { TABLES } from '../drag/options/tables/option.js';
+import { cancelDragsOf } from '../drag/session/drag.js';
 import { styles } from './styles.js';
 
 /**
@@ -91,10 +85,11 @@ export class CsDraggable extends CardstockElement {
   /** @internal It is set until a framework has hydrated the element, which updates when it is removed. */
   deferHydration = false;
 
-  readonly #participant: Participant = {
+  readonly #participant: DraggableParticipant = {
+    kind: 'draggable',
     host: this,
     internals: attachInternals(this),
-    takesDrops: false,
+    options: [TABLES],
     payload: () => this.#payload(),
     draggedChanged: () => this.#describe(),
   };
@@ -159,6 +154,6 @@ export class CsDraggable extends CardstockElement {
     setManagedAttribute(this, 'aria-pressed', isButton ? String(isDragged(this)) : null);
     const { internals } = this.#participant;
     internals.ariaLabel = (isOwnHandle && this.label) || null;
-    describeHost(this, internals, isOwnHandle ? say(this, 'instructions') : null);
+    describeHost(this, internals, isOwnHandle ? messageText(this, 'instructions') : null);
   }
 }

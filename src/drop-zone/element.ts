@@ -1,22 +1,18 @@
 import { html, type TemplateResult } from 'lit';
-import {
-  acceptedTypes,
-  keepFocusThroughMorphs,
-  labelOf,
-  OutsideDrops,
-  participants,
-  setManagedAttribute,
-  type CanDrop,
-  type DragMessages,
-  type Message,
-  type Participant,
-} from '../drag/engine.js';
-import { CardstockElement } from '../shared/base-element.js';
-import { attachInternals } from '../shared/internals.js';
-import { plainText } from '../shared/plain-text.js';
-import { lostSheetStyles, restoreSheetFor, undoResets } from '../shared/resets.js';
-import { tokens } from '../shared/tokens.js';
-import { translate } from '../shared/translate.js';
+import { plainText } from '../compat/browsers/plain-text.js';
+import { lostSheetStyles, restoreSheetFor, undoResets } from '../compat/css/resets.js';
+import { keepFocusThroughMorphs } from '../compat/morphing/morph-focus.js';
+import { CardstockElement } from '../core/base-element.js';
+import { attachInternals } from '../core/internals.js';
+import { tokens } from '../core/tokens.js';
+import { setManagedAttribute } from '../drag/dom/managed-attributes.js';
+import { acceptedTypes, type CanDrop } from '../drag/model/host.js';
+import type { DragMessages } from '../drag/model/messages.js';
+import { labelOf } from '../drag/model/names.js';
+import { participants, type ZoneParticipant } from '../drag/model/participants.js';
+import { OutsideDrops, zoneReceiver } from '../drag/options/files/outside-drops.js';
+import type { Message } from '../languages/format-message.js';
+import { translate } from '../languages/translate.js';
 import { DEFAULTS } from './messages.js';
 import { styles } from './styles.js';
 
@@ -93,12 +89,13 @@ export class CsDropZone extends CardstockElement {
   /** @internal It is set until a framework has hydrated the element, which updates when it is removed. */
   deferHydration = false;
 
-  readonly #participant: Participant = {
+  readonly #participant: ZoneParticipant = {
+    kind: 'zone',
     host: this,
     internals: attachInternals(this),
-    takesDrops: true,
+    options: [],
   };
-  readonly #outsideDrops = new OutsideDrops(this.#participant);
+  readonly #outsideDrops = new OutsideDrops(this.#participant, zoneReceiver(this.#participant));
 
   constructor() {
     super();

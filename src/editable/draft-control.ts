@@ -1,15 +1,15 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
-import { hasFocusInside } from '../shared/flat-tree.js';
-import { setAttribute } from '../shared/reflect.js';
-import { setState } from '../shared/states.js';
-import { TextControl } from '../shared/text-control.js';
-import { translate } from '../shared/translate.js';
-import { BEFORE_MARKUP_COPY, saveForClone } from '../shared/turbo.js';
+import { BEFORE_MARKUP_COPY, saveForClone } from '../compat/morphing/turbo.js';
+import { setState } from '../core/states.js';
+import { hasFocusInside } from '../dom/flat-tree.js';
+import { setAttribute } from '../dom/reflect.js';
+import { TextControl } from '../field/text-control.js';
+import { translate } from '../languages/translate.js';
 import type { CsTextarea } from '../textarea/element.js';
 import { CsCancelEvent, CsCommitEvent, CsDraftEvent } from './events.js';
 import { watchForButtonClick, watchLeaving } from './leaving.js';
-import { insertAsOneLine, joinLinesIn } from './one-line.js';
 import { DEFAULTS } from './messages.js';
+import { insertAsOneLine, joinLinesIn } from './one-line.js';
 import { CLOSED, fromState, toState, type Entered } from './saved-draft.js';
 
 /** The words that an editable shows. */

@@ -1,7 +1,7 @@
 // A page that imports only the editable may count on getting both of these elements.
 import '../label/index.js';
 import '../textarea/index.js';
-import { define } from '../shared/define.js';
+import { define } from '../runtime/define.js';
 import { CsEditable } from './element.js';
 
 define('cs-editable', CsEditable);

@@ -1,10 +1,10 @@
 // Turns the user's clicks and keys into an editable's commands. The page hears them all, as it
 // would from an <input>, except the keys that a dialog around the editable would misread.
-import { afterDispatch } from '../shared/after-dispatch.js';
-import { passesDialog } from '../shared/dialogs.js';
-import { matches } from '../shared/matches.js';
-import { endsSelection } from '../shared/selecting-click.js';
-import { windowOf } from '../shared/windows.js';
+import { afterDispatch } from '../dom/after-dispatch.js';
+import { passesDialog } from '../dom/dialogs.js';
+import { matches } from '../dom/node-types.js';
+import { endsSelection } from '../dom/selecting-click.js';
+import { windowOf } from '../dom/windows.js';
 
 /** Safari ends a composition before the Enter that accepts it, and marks that key with this code. */
 const IME_KEY_CODE = 229;

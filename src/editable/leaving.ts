@@ -1,6 +1,6 @@
 // What happens when the focus leaves an open editable, and how a page's Cancel button still works.
-import { afterDispatch } from '../shared/after-dispatch.js';
-import { matches } from '../shared/matches.js';
+import { afterDispatch } from '../dom/after-dispatch.js';
+import { matches } from '../dom/node-types.js';
 import { isComposing } from './input.js';
 
 const BUTTON = 'button,[role=button],input[type=button]';

@@ -1,5 +1,5 @@
 // The editor is a <textarea>, so that its text wraps. These make it take lines as an <input> does.
-import { afterDispatch } from '../shared/after-dispatch.js';
+import { afterDispatch } from '../dom/after-dispatch.js';
 import type { CsTextarea } from '../textarea/element.js';
 
 /** Line breaks at the end are dropped, and the others become spaces. */

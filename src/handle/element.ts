@@ -1,24 +1,18 @@
 import { html, type TemplateResult } from 'lit';
-import {
-  isDragged,
-  isLocked,
-  nameOf,
-  participants,
-  placeNameOf,
-  registerHandle,
-  say,
-  SELECTED,
-  setManagedAttribute,
-  type Participant,
-} from '../drag/engine.js';
-import { CardstockElement } from '../shared/base-element.js';
-import { isInDialog } from '../shared/dialogs.js';
-import { composedAncestors, composedParent } from '../shared/flat-tree.js';
-import { batchWhileParsing } from '../shared/parser-batches.js';
-import { setAttribute } from '../shared/reflect.js';
-import { undoResets } from '../shared/resets.js';
-import { isTemporary } from '../shared/temporary-nodes.js';
-import { tokens } from '../shared/tokens.js';
+import { undoResets } from '../compat/css/resets.js';
+import { isTemporary } from '../compat/morphing/temporary-nodes.js';
+import { CardstockElement } from '../core/base-element.js';
+import { tokens } from '../core/tokens.js';
+import { isInDialog } from '../dom/dialogs.js';
+import { composedAncestors, composedParent } from '../dom/flat-tree.js';
+import { batchWhileParsing } from '../dom/parser-batches.js';
+import { setAttribute } from '../dom/reflect.js';
+import { setManagedAttribute } from '../drag/dom/managed-attributes.js';
+import { isDragged, isLocked, SELECTED } from '../drag/list/items.js';
+import { placeNameOf, registerHandle } from '../drag/model/handles.js';
+import { messageText } from '../drag/model/messages.js';
+import { nameOf } from '../drag/model/names.js';
+import { participants, type Participant } from '../drag/model/participants.js';
 import { styles } from './styles.js';
 
 /**
@@ -117,7 +111,7 @@ export class CsHandle extends CardstockElement {
     for (const ancestor of ancestors) {
       if (isTemporary(ancestor)) break;
       const source = participants.of(ancestor);
-      const item = source?.payload ? source.host : source?.list?.itemAmong(ancestors);
+      const item = source?.kind === 'draggable' ? source.host : source?.list?.itemAmong(ancestors);
       if (item) return { source: source!, item };
       // Asking for a row's slot has the browser assign all the rows again, each time that one is added.
       const { parentElement } = ancestor;
@@ -134,11 +128,11 @@ export class CsHandle extends CardstockElement {
     if (!button) return;
     const { source, item } = this.#findOwner() ?? {};
     const messages = source?.host.messages;
-    const name = (item && nameOf(item)) || say(this, 'item', {}, messages);
+    const name = (item && nameOf(item)) || messageText(this, 'item', {}, messages);
     const place = placeNameOf(this);
     const isSelected = !place && item?.hasAttribute(SELECTED);
-    const description = isSelected ? say(this, 'selection', {}, messages) : null;
-    const label = place || this.label || say(this, 'handle', { item: name }, messages);
+    const description = isSelected ? messageText(this, 'selection', {}, messages) : null;
+    const label = place || this.label || messageText(this, 'handle', { item: name }, messages);
     setAttribute(button, 'aria-label', label);
     // A clone that travels in place of its item looks held too.
     const isHeld = item ? isDragged(item) : composedAncestors(this).some(isTemporary);

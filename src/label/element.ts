@@ -1,10 +1,10 @@
 import { html, render, type TemplateResult } from 'lit';
-import { CardstockElement } from '../shared/base-element.js';
-import { Fade, fadeStyles } from '../shared/fade.js';
-import { isSimulated } from '../shared/is-simulated.js';
-import { setState } from '../shared/states.js';
-import { perWindow } from '../shared/windows.js';
-import { notePress } from '../shared/selecting-click.js';
+import { CardstockElement } from '../core/base-element.js';
+import { Fade, fadeStyles } from '../core/fade.js';
+import { setState } from '../core/states.js';
+import { notePress } from '../dom/selecting-click.js';
+import { perWindow } from '../dom/windows.js';
+import { isSimulated } from '../runtime/environment.js';
 import { activateControl } from './activate.js';
 import { nameControl } from './naming.js';
 import { styles } from './styles.js';

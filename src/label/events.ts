@@ -1,1 +1,1 @@
-export { CsFadeEndEvent } from '../shared/events.js';
+export { CsFadeEndEvent } from '../core/events.js';

@@ -3,9 +3,9 @@
 // It links by id, because testing tools such as Testing Library do not follow
 // `ariaLabelledByElements`. What it writes depends on the markup alone. So it is the same on each
 // load, and it is known for ours in a clone or a cached copy of the page.
-import { LinkWatcher, type Root } from '../shared/link-watcher.js';
-import { setAttribute } from '../shared/reflect.js';
-import { sharedByCopies } from '../shared/shared-state.js';
+import { LinkWatcher, type Root } from '../dom/link-watcher.js';
+import { setAttribute } from '../dom/reflect.js';
+import { sharedByCopies } from '../runtime/shared-state.js';
 
 type Label = Element & { for: string; control: Element | null };
 

@@ -1,8 +1,8 @@
 // Updates an element when its language, or the page's messages, change.
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { isServer } from '../shared/is-server.js';
-import { languageOf } from '../shared/language.js';
-import { windowOf } from '../shared/windows.js';
+import { windowOf } from '../dom/windows.js';
+import { isServer } from '../runtime/environment.js';
+import { languageOf } from './language.js';
 import { languages, refreshFollowers } from './registry.js';
 
 const watchedRoots = new WeakSet<Node>();

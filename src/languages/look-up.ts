@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
-import { formatMessage, type MessageValues } from '../shared/format-message.js';
 import { fallbacksOf } from './fallbacks.js';
 import { followLanguage } from './follow.js';
+import { formatMessage, type MessageValues } from './format-message.js';
 import { languages } from './registry.js';
 
 /** Looks in the language and its fallbacks, and then in the page's own English. */

@@ -1,5 +1,5 @@
-import type { Message } from '../shared/format-message.js';
-import { sharedByCopies } from '../shared/shared-state.js';
+import { sharedByCopies } from '../runtime/shared-state.js';
+import type { Message } from './format-message.js';
 
 export const languages = sharedByCopies('languages', {
   /** The page's messages, by language tag in lower case. */

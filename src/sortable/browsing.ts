@@ -1,16 +1,11 @@
 // What keys and clicks do in a list while nothing is being dragged: they move focus and select.
-import {
-  claimGrip,
-  consume,
-  findGrip,
-  focusItem,
-  hasKeys,
-  isDragged,
-  isLocked,
-  neighbourFor,
-  type Participant,
-} from '../drag/engine.js';
-import { windowOf } from '../shared/windows.js';
+import { windowOf } from '../dom/windows.js';
+import { consume } from '../drag/dom/listen.js';
+import { claimGrip, findGrip, receivesKeyboard } from '../drag/input/grip.js';
+import { neighbourFor } from '../drag/input/keys/neighbour.js';
+import { isDragged, isLocked } from '../drag/list/items.js';
+import { focusItem } from '../drag/model/handles.js';
+import type { ListParticipant } from '../drag/model/participants.js';
 import type { Selection } from './selection.js';
 
 /** With a layout that has no Latin letters, the key's position on the keyboard counts. */
@@ -19,19 +14,20 @@ const isKeyA = ({ key, code }: KeyboardEvent): boolean =>
 
 /** `selectionOf` gives the selection while the list is `multiple`. */
 export function listenForBrowsing(
-  participant: Participant,
+  participant: ListParticipant,
   selectionOf: () => Selection | undefined,
 ): void {
   const { host } = participant;
 
   host.addEventListener('keydown', (event) => {
     const grip = claimGrip(event, participant);
-    if (!grip || !hasKeys(grip) || event.defaultPrevented || event.altKey || host.disabled) return;
+    if (!grip || !receivesKeyboard(grip) || event.defaultPrevented || event.altKey || host.disabled)
+      return;
     const { item } = grip;
     const { key, shiftKey } = event;
     const isCommand = event.ctrlKey || event.metaKey;
     const selection = selectionOf();
-    const neighbour = neighbourFor(event, participant.list!, item);
+    const neighbour = neighbourFor(event, participant.list, item);
     if (neighbour) {
       focusItem(neighbour);
       if (shiftKey) selection?.extendTo(neighbour, item);
@@ -46,7 +42,7 @@ export function listenForBrowsing(
     const selection = selectionOf();
     if (event.key !== 'Escape' || !selection || selection.isEmpty || host.disabled) return;
     const grip = findGrip(event, participant);
-    if (!grip || !hasKeys(grip) || isDragged(grip.item)) return;
+    if (!grip || !receivesKeyboard(grip) || isDragged(grip.item)) return;
     consume(event);
     selection.clear();
   };

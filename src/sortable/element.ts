@@ -1,30 +1,25 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
-import {
-  cancelDragsOf,
-  composedAncestors,
-  describeHost,
-  ItemList,
-  keepFocusThroughMorphs,
-  listenForDrags,
-  markerStyles,
-  moveItem,
-  participants,
-  say,
-  warnOfConflicts,
-  type CanDrop,
-  type DragMessages,
-  type MakePreview,
-  type Participant,
-} from '../drag/engine.js';
-import { CardstockElement } from '../shared/base-element.js';
-import { attachInternals } from '../shared/internals.js';
-import { batchWhileParsing } from '../shared/parser-batches.js';
-import { undoResets } from '../shared/resets.js';
-import { setState } from '../shared/states.js';
-import { tokens } from '../shared/tokens.js';
+import { undoResets } from '../compat/css/resets.js';
+import { keepFocusThroughMorphs } from '../compat/morphing/morph-focus.js';
+import { CardstockElement } from '../core/base-element.js';
+import { attachInternals } from '../core/internals.js';
+import { setState } from '../core/states.js';
+import { tokens } from '../core/tokens.js';
+import { composedAncestors } from '../dom/flat-tree.js';
+import { batchWhileParsing } from '../dom/parser-batches.js';
+import { describeHost } from '../drag/dom/managed-attributes.js';
+import { ItemList } from '../drag/list/item-list.js';
+import { listenForDrags } from '../drag/listeners.js';
+import { markerStyles } from '../drag/marker/marker-styles.js';
+import type { CanDrop, MakePreview } from '../drag/model/host.js';
+import { messageText, type DragMessages } from '../drag/model/messages.js';
+import { participants, type ListParticipant } from '../drag/model/participants.js';
+import { ListFiles } from '../drag/options/files/list-files.js';
+import { cancelDragsOf } from '../drag/session/drag.js';
+import { moveItem } from '../drag/session/move-item.js';
 import { listenForBrowsing } from './browsing.js';
-import { ListFiles } from './files.js';
 import { FormOrder } from './form-order.js';
+import { optionsOf, warnOfConflicts } from './options.js';
 import { Selection } from './selection.js';
 import { describeItem, describeList, warnOfDuplicateKeys } from './semantics.js';
 import { styles } from './styles.js';
@@ -153,20 +148,23 @@ export class CsSortable extends CardstockElement {
     mutated: (records) => this.#describeInBatches(this.ownerDocument, records),
     willEdit: (removed) => this.#formOrder.willEdit(removed),
     willInsert: () => setState(this.#participant.internals, 'empty', false),
-    isControlled: () => this.controlled || !!this.#participant.tree?.host.controlled,
+    isControlled: () => this.controlled || !!this.#participant.group?.host.controlled,
   });
   readonly #selection = new Selection(this, this.#list);
   readonly #formOrder = new FormOrder(this, this.#list);
-  readonly #participant: Participant = {
+  readonly #participant: ListParticipant = {
+    kind: 'list',
     host: this,
     internals: attachInternals(this),
-    takesDrops: true,
+    get options() {
+      return optionsOf(this.host as CsSortable, this.group);
+    },
     list: this.#list,
     companionsOf: (item) =>
       this.multiple && !this.swap ? this.#selection.companionsOf(item) : undefined,
-    findTree: () => this.#findTree(),
+    findGroup: () => this.#findTree(),
   };
-  readonly #files = new ListFiles(this.#participant);
+  readonly #files = new ListFiles(this.#participant, () => !this.swap);
   /** The items and their parent when they last got their roles, and whether the host got `list`. */
   #described?: { items: HTMLElement[]; parent: HTMLElement; isList: boolean };
 
@@ -220,7 +218,8 @@ export class CsSortable extends CardstockElement {
    * or at the end. Call it during a click or a key press.
    */
   showPicker(index?: number): void {
-    this.#files.pick(this.pickerAccept ?? '', Number.isInteger(index) ? index : undefined);
+    const at = Number.isInteger(index) ? index : undefined;
+    this.#files.pick(this.#participant, this.pickerAccept ?? '', at);
   }
 
   override connectedCallback(): void {
@@ -267,12 +266,12 @@ export class CsSortable extends CardstockElement {
   #findTree(): void {
     const participant = this.#participant;
     const around = composedAncestors(this).flatMap((element) => participants.of(element) ?? []);
-    const treeIndex = around.findIndex(({ outline }) => outline);
-    participant.tree = around[treeIndex];
+    participant.group = around.find((each) => each.kind === 'tree');
+    const treeIndex = around.indexOf(participant.group!);
     if (!this.hasUpdated || !this.isConnected) return;
     const isBranch = treeIndex > 0 && around.slice(1, treeIndex).some(({ list }) => list);
     setState(participant.internals, '_branch', isBranch);
-    warnOfConflicts(participant);
+    warnOfConflicts(this, participant);
   }
 
   /** Updates the roles, tab stops and selection of the items that `records` touch, or of all items. */
@@ -287,7 +286,7 @@ export class CsSortable extends CardstockElement {
     const isAll = this.#described?.parent !== parent || this.#described.isList !== isList;
     this.#described = { items, parent, isList };
     const { internals } = this.#participant;
-    describeHost(this, internals, this.disabled ? null : say(this, 'instructions'));
+    describeHost(this, internals, this.disabled ? null : messageText(this, 'instructions'));
     setState(internals, 'empty', !list.count);
     if (this.container) preventTextSelection(parent);
 

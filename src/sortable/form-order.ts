@@ -1,5 +1,9 @@
-import { isCopy, participants, rememberLayout, rootOf, type ItemList } from '../drag/engine.js';
-import { isSimulated } from '../shared/is-simulated.js';
+import { rootOf } from '../drag/dom/elements.js';
+import type { ItemList } from '../drag/list/item-list.js';
+import { participants } from '../drag/model/participants.js';
+import { rememberLayout } from '../drag/motion/slide.js';
+import { isCopy } from '../drag/styles/clone.js';
+import { isSimulated } from '../runtime/environment.js';
 
 /** Items that the library took off the page, which a reset brings back to the list they began in. */
 const discarded = new WeakSet<Element>();

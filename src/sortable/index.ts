@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js';
+import { define } from '../runtime/define.js';
 import { CsSortable } from './element.js';
 import '../handle/index.js';
 

@@ -1,19 +1,14 @@
-import {
-  announce,
-  handleOf,
-  isDragged,
-  isHtml,
-  isLocked,
-  isRendered,
-  keyOf,
-  nameOf,
-  say,
-  SELECTED,
-  setManagedAttribute,
-  type Host,
-  type ItemList,
-} from '../drag/engine.js';
-import { addDefaultRule } from '../shared/resets.js';
+import { addDefaultRule } from '../compat/css/resets.js';
+import { isHtml } from '../dom/node-types.js';
+import { announce } from '../drag/dom/announcer.js';
+import { isRendered } from '../drag/dom/elements.js';
+import { setManagedAttribute } from '../drag/dom/managed-attributes.js';
+import type { ItemList } from '../drag/list/item-list.js';
+import { isDragged, isLocked, keyOf, SELECTED } from '../drag/list/items.js';
+import { handleOf } from '../drag/model/handles.js';
+import type { Host } from '../drag/model/host.js';
+import { messageText } from '../drag/model/messages.js';
+import { nameOf } from '../drag/model/names.js';
 import { CsSelectEvent } from './events.js';
 import { selectionStyles } from './styles.js';
 
@@ -100,7 +95,11 @@ export class Selection {
     const wasSelected = item.hasAttribute(SELECTED);
     if (!isSelected && !wasSelected) return;
     // `aria-selected` is not allowed on a list item.
-    setManagedAttribute(item, 'aria-description', isSelected ? say(this.#host, 'selection') : null);
+    setManagedAttribute(
+      item,
+      'aria-description',
+      isSelected ? messageText(this.#host, 'selection') : null,
+    );
     if (isSelected === wasSelected) return;
     item.toggleAttribute(SELECTED, isSelected);
     handleOf(item)?.requestUpdate();
@@ -126,7 +125,10 @@ export class Selection {
     const host = this.#host;
     this.#show(this.#onlyDraggable(ids));
     const message = item ? (this.#ids.has(idOf(item)) ? 'selected' : 'deselected') : 'cleared';
-    announce(host, say(host, message, { item: item && nameOf(item), count: this.#ids.size }));
+    announce(
+      host,
+      messageText(host, message, { item: item && nameOf(item), count: this.#ids.size }),
+    );
     host.dispatchEvent(new CsSelectEvent(this.keys));
   }
 }

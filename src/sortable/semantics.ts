@@ -1,16 +1,12 @@
 // Roles and tab stops for a list and its items.
-import {
-  authorAttribute,
-  handleOf,
-  isLocked,
-  isPinned,
-  keyOf,
-  setManagedAttribute,
-  type Host,
-  type ItemList,
-} from '../drag/engine.js';
-import { unstyledRole } from '../shared/unstyled-role.js';
-import { warnOnce } from '../shared/warn.js';
+import { unstyledRole } from '../compat/css/unstyled-role.js';
+import { authorAttribute, setManagedAttribute } from '../drag/dom/managed-attributes.js';
+import type { ItemList } from '../drag/list/item-list.js';
+import { isLocked, keyOf } from '../drag/list/items.js';
+import { handleOf } from '../drag/model/handles.js';
+import type { Host } from '../drag/model/host.js';
+import { isPinned } from '../drag/options/pinned/items.js';
+import { warnOnce } from '../runtime/warn.js';
 
 /** Items that have a role already, which `listitem` would replace or repeat. */
 const HAS_ROLE =

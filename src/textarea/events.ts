@@ -1,1 +1,1 @@
-export { CsFadeEndEvent } from '../shared/fade.js';
+export { CsFadeEndEvent } from '../core/fade.js';

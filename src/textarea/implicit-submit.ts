@@ -1,4 +1,4 @@
-import { controlsOf, defaultButtonOf } from '../shared/forms.js';
+import { controlsOf, defaultButtonOf } from '../field/forms.js';
 
 /** The types of control that, by HTML's rules, keep Enter from submitting a form with no button. */
 const ONE_LINE_TYPE = /^(text|search|tel|url|email|password|date.*|month|week|time|number)$/;

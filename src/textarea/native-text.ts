@@ -1,7 +1,7 @@
-import { flushContentChanges } from '../shared/content-changes.js';
-import { isSimulated } from '../shared/is-simulated.js';
-import { asString, reflect } from '../shared/reflect.js';
-import { TextControl } from '../shared/text-control.js';
+import { flushContentChanges } from '../dom/content-changes.js';
+import { asString, reflect } from '../dom/reflect.js';
+import { TextControl } from '../field/text-control.js';
+import { isSimulated } from '../runtime/environment.js';
 import { submitImplicitly } from './implicit-submit.js';
 import { Suggestions } from './suggestions.js';
 import { resetControl, wrappedText, type NativeControl } from './temporary-form.js';

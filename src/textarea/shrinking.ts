@@ -1,7 +1,7 @@
 // A flex or grid item is never shorter than its content, so a stretched field would outgrow its
 // place instead of scrolling. `min-height: 0` mends that, but in a scrolling column it would squash
 // every field. CSS cannot tell those cases apart, so this reads the styles, and measures nothing.
-import { perWindow, windowOf } from '../shared/windows.js';
+import { perWindow, windowOf } from '../dom/windows.js';
 
 type Waiting = Map<Element, (mayShrink: boolean) => void>;
 

@@ -1,6 +1,6 @@
 // An id does not reach out of a shadow root, so the input gets a copy of the page's `<datalist>`.
-import { setAttribute } from '../shared/reflect.js';
-import { windowOf } from '../shared/windows.js';
+import { setAttribute } from '../dom/reflect.js';
+import { windowOf } from '../dom/windows.js';
 
 const COPY_ID = 'suggestions';
 

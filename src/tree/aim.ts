@@ -1,13 +1,8 @@
 // Which spots of a tree a pointer means.
-import {
-  bisect,
-  nearest,
-  rectOf,
-  startOf,
-  styleOf,
-  type Point,
-  type Rect,
-} from '../drag/engine.js';
+import { rectOf, styleOf } from '../drag/dom/measure.js';
+import { startOf } from '../drag/geometry/directions.js';
+import type { Point, Rect } from '../drag/geometry/rects.js';
+import { bisect, nearest } from '../drag/geometry/search.js';
 import type { TreeLayout } from './layout.js';
 import { ownRectOf } from './rows.js';
 import { inside, spotsAt, type Spot } from './spots.js';

@@ -1,4 +1,4 @@
-import { applyDrop, copyWithNewIdentity, type Drop } from '../drag/engine.js';
+import { applyDrop, copyWithNewIdentity, type Drop } from '../drag/apply/apply-drop.js';
 
 /** The fields of `cs-drop` that `applyTreeDrop` reads. Pass the event itself. */
 export type TreeDrop = Drop & { readonly keys: string[]; readonly parentKey?: string | null };

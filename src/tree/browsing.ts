@@ -1,14 +1,10 @@
 // What the arrow keys do in a tree while nothing is being dragged: they move the focus and fold rows.
-import {
-  findGrip,
-  focusItem,
-  hasKeys,
-  isLocked,
-  participants,
-  pathOf,
-  styleOf,
-  type Participant,
-} from '../drag/engine.js';
+import { pathOf } from '../drag/dom/listen.js';
+import { styleOf } from '../drag/dom/measure.js';
+import { findGrip, receivesKeyboard } from '../drag/input/grip.js';
+import { isLocked } from '../drag/list/items.js';
+import { focusItem } from '../drag/model/handles.js';
+import { participants, type Participant } from '../drag/model/participants.js';
 import { foldsOf, isClosed, setOpen } from './folding.js';
 import { visibleRows, withAncestors, type Row } from './rows.js';
 
@@ -31,7 +27,7 @@ export function listenForBrowsing(tree: Participant): void {
       .flatMap((element) => participants.of(element) ?? [])
       .map((source) => findGrip(event, source))
       .find(Boolean);
-    if (!grip || !hasKeys(grip) || event.defaultPrevented) return;
+    if (!grip || !receivesKeyboard(grip) || event.defaultPrevented) return;
     const rows = visibleRows(tree);
     const index = rows.findIndex(({ item }) => item === grip.item);
     if (index < 0) return;

@@ -1,17 +1,11 @@
-import {
-  clamp,
-  indicesAround,
-  isFree,
-  styleOf,
-  type Chooser,
-  type Direction,
-  type Flow,
-  type Participant,
-  type Place,
-  type PlacementOptions,
-  type PointerAim,
-  type Position,
-} from '../drag/engine.js';
+import { styleOf } from '../drag/dom/measure.js';
+import type { Direction, Flow } from '../drag/geometry/directions.js';
+import { clamp } from '../drag/geometry/rects.js';
+import type { Position } from '../drag/list/item-list.js';
+import type { Participant } from '../drag/model/participants.js';
+import { isFree, type ListPlace } from '../drag/model/place.js';
+import { indicesAround } from '../drag/placement/gap-index.js';
+import type { Chooser, PlacementOptions, PointerAim } from '../drag/placement/placement.js';
 import { spotsAtPointer } from './aim.js';
 import { TreeLayout } from './layout.js';
 import type { Row } from './rows.js';
@@ -24,10 +18,12 @@ import {
   spotsAt,
   type Spot,
 } from './spots.js';
+import { depthRuleFor } from './structure.js';
 
 /** Chooses a place in any of a tree's lists. Call `measure` first. */
 export class TreeChooser implements Chooser {
   readonly flow: Flow = { axis: 'y', sign: 1, wraps: false };
+  readonly dividesRows = true;
   readonly #options: PlacementOptions;
   #layout!: TreeLayout;
   #spot!: Spot;
@@ -55,7 +51,7 @@ export class TreeChooser implements Chooser {
     return isSameSpot(this.#spot, this.#home);
   }
 
-  get place(): Place {
+  get place(): ListPlace {
     const place = this.#placeOf(this.#spot);
     return { ...place, position: this.#positionOf(place) };
   }
@@ -85,7 +81,7 @@ export class TreeChooser implements Chooser {
     const { target, dragged, isOwn } = this.#options;
     const [last, wasHome] = [this.#spot as Spot | undefined, this.isHome];
     const layout = (this.#layout = new TreeLayout(target, isOwn ? dragged!.items : []));
-    this.#fits = target.outline!.depthRuleFor(dragged?.items ?? [], dragged?.source);
+    this.#fits = depthRuleFor(target, dragged?.items ?? [], dragged?.source);
     const own = isOwn ? layout.rowOf(dragged!.item) : undefined;
     this.#home = own && spotsAt(layout.boundaryAbove(own)).find(({ list }) => list === own.list);
     const row = wasHome ? undefined : layout.rowOf(last?.row?.item);
@@ -136,11 +132,11 @@ export class TreeChooser implements Chooser {
     this.#choose(spot ? [this.#avoidPinned(spot)] : []);
   }
 
-  choose({ target, insertIndex }: Place): void {
+  choose({ target, insertIndex }: ListPlace): void {
     const { rows } = this.#layout;
     const parent = rows.find(({ branch }) => branch === target);
     const next = rows.find(
-      ({ list, item }) => list === target && target.list!.indexOf(item) >= insertIndex,
+      ({ list, item }) => list === target && target.list.indexOf(item) >= insertIndex,
     );
     const atEnd: Spot = parent ? inside(parent) : { side: 'inside', list: target, level: 1 };
     this.#choose([next ? beside(next, 'before') : atEnd]);
@@ -211,14 +207,14 @@ export class TreeChooser implements Chooser {
 
   #isAllowed(spot: Spot): boolean {
     // The page may have removed the row since it was measured.
-    if (spot.row && !(spot.row.item.isConnected && spot.row.list.list!.holds(spot.row.item)))
+    if (spot.row && !(spot.row.item.isConnected && spot.row.list.list.holds(spot.row.item)))
       return false;
     return (
       this.#fits(spot.level) && this.#isFree(spot) && this.#options.allows(this.#placeOf(spot))
     );
   }
 
-  #placeOf(spot: Spot): Place {
+  #placeOf(spot: Spot): ListPlace {
     const { dragged } = this.#options;
     // Hidden rows may lie between the item and the row that its spot is named after.
     return isSameSpot(spot, this.#home)
@@ -227,9 +223,9 @@ export class TreeChooser implements Chooser {
   }
 
   /** In a closed branch every item counts, and elsewhere those that can be seen. */
-  #positionOf({ target, insertIndex }: Place): Position {
+  #positionOf({ target, insertIndex }: ListPlace): Position {
     const { dragged, isOwn } = this.#options;
-    const { items } = target.list!;
+    const { items } = target.list;
     const seen = new Set(
       this.#layout.rows.flatMap(({ list, item }) => (list === target ? item : [])),
     );

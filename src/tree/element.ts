@@ -1,22 +1,16 @@
 import { html, type TemplateResult } from 'lit';
-import {
-  cancelDragsOf,
-  customPlacements,
-  hoverOverRows,
-  markerStyles,
-  OutsideDrops,
-  participants,
-  takesFiles,
-  type Participant,
-} from '../drag/engine.js';
-import { CardstockElement } from '../shared/base-element.js';
-import { attachInternals } from '../shared/internals.js';
-import { tokens } from '../shared/tokens.js';
+import { CardstockElement } from '../core/base-element.js';
+import { attachInternals } from '../core/internals.js';
+import { tokens } from '../core/tokens.js';
+import { markerStyles } from '../drag/marker/marker-styles.js';
+import { participants, type TreeParticipant } from '../drag/model/participants.js';
+import { ListFiles } from '../drag/options/files/list-files.js';
+import { cancelDragsOf } from '../drag/session/drag.js';
 import { listenForBrowsing } from './browsing.js';
-import { TreeChooser } from './chooser.js';
-import { TreeIndicator } from './indicator.js';
 import type { TreeMessages } from './messages.js';
-import { createOutline } from './outline.js';
+import { TREE } from './option.js';
+import { visibleRows } from './rows.js';
+import { branchOf, fingerprintOf, follow } from './structure.js';
 import { styles } from './styles.js';
 
 /**
@@ -78,21 +72,21 @@ export class CsTree extends CardstockElement {
   /** Replaces any of the texts that the tree adds to those of its lists. */
   messages?: Partial<TreeMessages>;
 
-  readonly #participant: Participant = {
+  readonly #participant: TreeParticipant = {
+    kind: 'tree',
     host: this,
     internals: attachInternals(this),
-    takesDrops: true,
-    outline: createOutline(() => this.#participant),
+    options: [TREE],
+    branchOf,
+    follow,
+    visibleRows: () => visibleRows(this.#participant),
+    fingerprint: () => fingerprintOf(this.#participant),
   };
-  #outsideDrops?: OutsideDrops;
+  readonly #files = new ListFiles(this.#participant);
 
   constructor() {
     super();
     listenForBrowsing(this.#participant);
-    customPlacements.set(this.#participant, (options) => {
-      const chooser = new TreeChooser(options);
-      return { chooser, indicator: new TreeIndicator(options, chooser) };
-    });
   }
 
   /** Cancels a drag from or onto this tree, even one that is waiting for `waitUntil`. */
@@ -104,13 +98,13 @@ export class CsTree extends CardstockElement {
     participants.add(this.#participant);
     super.connectedCallback();
     // Its lists may have been defined first.
-    for (const participant of participants.all()) if (!participant.tree) participant.findTree?.();
+    for (const each of participants.all()) if (each.list && !each.group) each.findGroup();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     participants.remove(this.#participant);
-    this.#outsideDrops?.leave();
+    this.#files.disconnect();
   }
 
   protected override render(): TemplateResult {
@@ -118,9 +112,9 @@ export class CsTree extends CardstockElement {
   }
 
   protected override updated(): void {
-    const { host, internals } = this.#participant;
+    const { internals } = this.#participant;
     internals.role = 'group';
     internals.ariaLabel = this.label ?? null;
-    if (takesFiles(host)) this.#outsideDrops ??= new OutsideDrops(this.#participant, hoverOverRows);
+    this.#files.update();
   }
 }

@@ -1,4 +1,4 @@
-import { define } from '../shared/define.js';
+import { define } from '../runtime/define.js';
 import { CsTree } from './element.js';
 import '../sortable/index.js';
 

@@ -1,15 +1,13 @@
-import {
-  announce,
-  MarkedPlace,
-  nameOf,
-  rectOf,
-  type DraggedItems,
-  type PlacementOptions,
-} from '../drag/engine.js';
+import { announce } from '../drag/dom/announcer.js';
+import { rectOf } from '../drag/dom/measure.js';
+import { MarkedPlace } from '../drag/marker/marked-place.js';
+import type { DraggedItems } from '../drag/model/dragged-items.js';
+import { nameOf } from '../drag/model/names.js';
+import type { PlacementOptions } from '../drag/placement/placement.js';
 import type { TreeChooser } from './chooser.js';
 import { foldsOf, isClosed, setOpen, type Fold } from './folding.js';
 import { markOf } from './marks.js';
-import { sayOfTree } from './messages.js';
+import { treeMessageText } from './messages.js';
 import { ownRectOf, type Row } from './rows.js';
 
 /** How long a drag has to rest on a closed row to open it. */
@@ -86,6 +84,6 @@ export class TreeIndicator extends MarkedPlace {
     if (!folds.length) return;
     if (dragged) closeAfterCancel(dragged, folds);
     setOpen(folds, true);
-    announce(target.host, sayOfTree(target.host, 'opened', { item: nameOf(row.item) }));
+    announce(target.host, treeMessageText(target.host, 'opened', { item: nameOf(row.item) }));
   }
 }

@@ -1,11 +1,13 @@
-import { isRendered, keyOf, type Participant } from '../drag/engine.js';
+import { isRendered } from '../drag/dom/elements.js';
+import { keyOf } from '../drag/list/items.js';
+import type { ListParticipant, Participant } from '../drag/model/participants.js';
 import { visibleRows, withAncestors, type Row } from './rows.js';
 import { boundariesOf, type Boundary } from './spots.js';
 import { rootsOf } from './structure.js';
 
 /** The rows of a tree at one moment of a drag. */
 export class TreeLayout {
-  readonly roots: Participant[];
+  readonly roots: ListParticipant[];
   /** All that can be seen, also those that are being moved. */
   readonly rows: Row[];
   /** These leave out the rows that are being moved, and those inside them. */
@@ -16,7 +18,7 @@ export class TreeLayout {
 
   constructor(tree: Participant, moving: HTMLElement[]) {
     const roots = rootsOf(tree);
-    const shown = roots.filter(({ list }) => isRendered(list!.container));
+    const shown = roots.filter(({ list }) => isRendered(list.container));
     this.roots = shown.length ? shown : roots;
     this.rows = visibleRows(tree);
     this.#moving = new Set(moving);

@@ -1,5 +1,7 @@
 // Where a tree's line or frame goes.
-import { clamp, rectOf, type Mark, type Rect } from '../drag/engine.js';
+import { rectOf } from '../drag/dom/measure.js';
+import { clamp, type Rect } from '../drag/geometry/rects.js';
+import type { Mark } from '../drag/marker/marker.js';
 import type { TreeLayout } from './layout.js';
 import { ownRectOf, type Row } from './rows.js';
 import type { Spot } from './spots.js';
@@ -22,8 +24,8 @@ function lineBeside(layout: TreeLayout, row: Row, side: 'before' | 'after'): Rec
 }
 
 export function markOf(layout: TreeLayout, { side, row, list }: Spot): Mark {
-  if (!row) return { shape: 'frame', rect: rectOf(list.list!.container) };
-  const container = row.list.list!.container;
+  if (!row) return { shape: 'frame', rect: rectOf(list.list.container) };
+  const container = row.list.list.container;
   return side === 'inside'
     ? { shape: 'frame', rect: ownRectOf(row), row: row.item, container }
     : { shape: 'line', rect: lineBeside(layout, row, side), container };

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
-import type { DragMessages } from '../drag/engine.js';
-import type { Message, MessageValues } from '../shared/format-message.js';
-import { translate } from '../shared/translate.js';
+import type { DragMessages } from '../drag/model/messages.js';
+import type { Message, MessageValues } from '../languages/format-message.js';
+import { translate } from '../languages/translate.js';
 
 /** A new message also needs a line in each file of src/locales/. */
 export const DEFAULTS = {
@@ -14,7 +14,7 @@ export const DEFAULTS = {
 export type TreeMessages = Record<keyof typeof DEFAULTS, Message> &
   Pick<DragMessages, 'list' | 'dropHere' | 'files' | 'received' | 'refused'>;
 
-export function sayOfTree(
+export function treeMessageText(
   tree: ReactiveElement & { messages?: object },
   name: keyof typeof DEFAULTS,
   values: Partial<MessageValues>,

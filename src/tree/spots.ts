@@ -1,18 +1,19 @@
 // The places of a tree, told by the rows that they are next to.
-import { endIndexOf, type Participant, type Place } from '../drag/engine.js';
+import type { ListParticipant } from '../drag/model/participants.js';
+import { endIndexOf, type ListPlace } from '../drag/model/place.js';
 import { withAncestors, type Row } from './rows.js';
 
 /** A place that is named after a row. `inside` is the end of the row's list, or of an empty tree. */
 export interface Spot {
   side: 'before' | 'after' | 'inside';
   row?: Row;
-  list: Participant;
+  list: ListParticipant;
   level: number;
 }
 
 /** Where one row ends and the next begins. Where several branches end there, it has a spot on each level. */
 export interface Boundary {
-  root: Participant;
+  root: ListParticipant;
   above?: Row;
   below?: Row;
 }
@@ -34,7 +35,7 @@ export const inside = (row: Row): Spot => ({
 export const isSameSpot = (a: Spot | undefined, b: Spot | undefined): boolean =>
   a?.side === b?.side && a?.row?.item === b?.row?.item && a?.list === b?.list;
 
-export function boundariesOf(roots: Participant[], rows: Row[]): Boundary[] {
+export function boundariesOf(roots: ListParticipant[], rows: Row[]): Boundary[] {
   return roots.flatMap((root) => {
     const own = rows.filter((row) => row.root === root);
     return [undefined, ...own].map((above, index) => ({ root, above, below: own[index] }));
@@ -59,9 +60,9 @@ export function boundaryIndexOf(boundaries: Boundary[], { side, row, list }: Spo
   return boundaries.findLastIndex(({ above }) => withAncestors(above).includes(row));
 }
 
-export function placeOf({ side, row, list: target }: Spot): Place {
-  const list = target.list!;
+export function placeOf({ side, row, list: target }: Spot): ListPlace {
+  const { list } = target;
   const insertIndex =
-    side === 'inside' ? endIndexOf(list) : list.indexOf(row!.item) + Number(side === 'after');
+    side === 'inside' ? endIndexOf(target) : list.indexOf(row!.item) + Number(side === 'after');
   return { target, insertIndex };
 }

@@ -3,9 +3,10 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { changesNothing, describeDrop } from '../../src/drag/model/describe-drop.ts';
 import { DraggedItems } from '../../src/drag/model/dragged-items.ts';
-import { commitDrop, commitSwap } from '../../src/drag/model/drop.ts';
+import { commitDrop } from '../../src/drag/model/commit.ts';
 import { participants } from '../../src/drag/model/participants.ts';
 import { isFree } from '../../src/drag/model/place.ts';
+import { SWAP } from '../../src/drag/options/swap.ts';
 import { applyDrop } from '../../src/sortable/index.ts';
 import { applyTreeDrop } from '../../src/tree/index.ts';
 import { settings } from '../helpers/browser.js';
@@ -39,9 +40,10 @@ function dropAtRandom(lists, step) {
   Object.assign(from, { multiple: true, selectedKeys: isSwap ? [] : keys });
   const [source, target] = [participants.of(from), participants.of(to)];
   const dragged = new DraggedItems(source, source.list.find(keys[0]), {});
-  from.selectedKeys = [];
+  Object.assign(from, { multiple: false, selectedKeys: [] });
+  to.swap = isSwap;
   if (dragged.items.some((item) => item.contains(to))) return undefined;
-  const place = { target, insertIndex: step.index % (to.keys.length + 1), isSwap };
+  const place = { target, insertIndex: step.index % (to.keys.length + 1), isOnItem: isSwap };
   if (!isFree(place, source === target && effect === 'move' ? dragged : undefined))
     return undefined;
   const drop = describeDrop(dragged, place, effect);
@@ -49,9 +51,11 @@ function dropAtRandom(lists, step) {
   if (isSwap && other === dragged.item) return undefined;
 
   const before = to.keys;
-  if (isSwap) commitSwap(dragged, target, other);
+  if (isSwap) SWAP.prepareCommit(dragged, place, drop).run();
   else commitDrop(dragged, target, effect, other ?? null);
-  expect(changesNothing(drop), 'changes nothing').to.equal(String(before) === String(to.keys));
+  expect(changesNothing(drop, place), 'changes nothing').to.equal(
+    String(before) === String(to.keys),
+  );
   const arrived = effect === 'move' ? drop.keys : to.keys.filter((key) => !before.includes(key));
   expect(to.keys.indexOf(arrived[0]), 'to').to.equal(drop.to);
   expect(to.keys[to.keys.indexOf(arrived.at(-1)) + 1] ?? null, 'before').to.equal(drop.before);
@@ -148,7 +152,7 @@ describe('after any sequence of drops', () => {
         if (drop.effect === 'move') expect(after.size).to.equal(before.length);
         for (const node of before) {
           const isUnchanged = print([node]) === print([after.get(node.id)]);
-          if (isUnchanged && !changesNothing(drop))
+          if (isUnchanged && !changesNothing(drop, { target: participants.of(drop.destination) }))
             expect(after.get(node.id), node.id).to.equal(node);
         }
       }

@@ -1,11 +1,18 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { Autoscroll } from '../../src/drag/input/autoscroll.ts';
-import { applyDrop } from '../../src/drag/math/apply-drop.ts';
-import { bisect, centreOf, movedBy, rangeInView, readFlow } from '../../src/drag/math/geometry.ts';
-import { negotiate } from '../../src/drag/model/participants.ts';
-import { gapRect, offsetAt, gapIndexAt, gapIndexTowards } from '../../src/drag/math/gap-index.ts';
-import { depthInZone, speedFactor } from '../../src/drag/math/scroll-speed.ts';
+import { Autoscroll } from '../../src/drag/input/scrolling/autoscroll.ts';
+import { applyDrop } from '../../src/drag/apply/apply-drop.ts';
+import { readFlow } from '../../src/drag/geometry/directions.ts';
+import { centreOf, movedBy } from '../../src/drag/geometry/rects.ts';
+import { bisect, rangeInView } from '../../src/drag/geometry/search.ts';
+import { negotiate } from '../../src/drag/model/host.ts';
+import {
+  gapRect,
+  offsetAt,
+  gapIndexAt,
+  gapIndexTowards,
+} from '../../src/drag/placement/gap-index.ts';
+import { depthInZone, speedFactor } from '../../src/drag/input/scrolling/scroll-speed.ts';
 import { settings } from '../helpers/browser.js';
 
 const check = (...args) =>

@@ -9,7 +9,7 @@ import { FLOOR } from '../../tools/floor/data.js';
 const eslint = new ESLint();
 
 /** Lints the text as if it were in one of the library's files. */
-async function problemsIn(text, filePath = 'src/shared/warn.ts') {
+async function problemsIn(text, filePath = 'src/runtime/warn.ts') {
   const [{ messages }] = await eslint.lintText(text, { filePath });
   return messages
     .filter(({ ruleId, fatal }) => fatal || /^(floor|es-x)\//.test(ruleId))

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { formatNumber } from '../../src/shared/format-message.ts';
+import { formatNumber } from '../../src/languages/format-message.ts';
 
 it('formats numbers as Intl does', () => {
   for (const lang of ['en', 'en-us', 'en-gb', 'en-in', 'de'])

@@ -97,7 +97,7 @@ it('the classic script is all that a page opened from a file needs', async (t) =
 });
 
 it('the classic script keeps the code for simulated DOMs', () => {
-  for (const file of ['dist/shared/simulated-internals.js', 'dist/cardstock.min.js'])
+  for (const file of ['dist/compat/test-dom/simulated-internals.js', 'dist/cardstock.min.js'])
     assert.ok(readFileSync(file, 'utf8').includes('fieldset[disabled]'), file);
 });
 

@@ -62,7 +62,7 @@ describe('in Node', () => {
   });
 
   it('internals cannot be imported', async () => {
-    for (const path of ['dist/drag/session.js', 'drag/session', 'shared/define']) {
+    for (const path of ['dist/drag/session/drag.js', 'drag/session/drag', 'runtime/define']) {
       await assert.rejects(import(`cardstock-elements/${path}`), {
         code: 'ERR_PACKAGE_PATH_NOT_EXPORTED',
       });

@@ -40,7 +40,7 @@ function hasFallback(node, browser) {
   );
 }
 
-/** `:is()` skips a selector that it does not know. A state's fallback is in shared/states.ts. */
+/** `:is()` skips a selector that it does not know. A state's fallback is in core/states.ts. */
 function hasStateFallback(css, index) {
   const pair = /^state\(([\w-]+)\),\s*\[data-cs-state~=['"]?\1['"]?\]\s*\)/;
   return /:is\(\s*:$/.test(css.slice(0, index)) && pair.test(css.slice(index));

@@ -92,7 +92,7 @@ function reactEntry(elements) {
   const reexport = ({ folder }) =>
     `export { ${pascalCase(folder)}, type ${pascalCase(folder)}Props } from './${folder}.js';`;
   return `${lines(elements, reexport)}
-    export { applyDrop } from '../drag/math/apply-drop.js';
+    export { applyDrop } from '../drag/apply/apply-drop.js';
     export { addMessages } from '../messages.js';
     export { applyTreeDrop } from '../tree/apply-tree-drop.js';
     export type * from '../index.js';`;

@@ -1,6 +1,7 @@
-import { languageOf } from '../../shared/language.js';
-import { speak, type Withdraw } from '../../shared/live-region.js';
-import { focusedElement, isRendered, modalAround } from './tree.js';
+import { speak, type Withdraw } from '../../core/live-region.js';
+import { focusedElement } from '../../dom/focus.js';
+import { languageOf } from '../../languages/language.js';
+import { isRendered, modalAround } from './elements.js';
 
 /** Has screen readers say `text`, which is about the element `near`. */
 export function announce(near: Element, text: string): Withdraw {

@@ -1,6 +1,6 @@
 // Inline boxes are often kept apart only by the white space between their tags.
+import { isElement, isText } from '../../dom/node-types.js';
 import { styleOf } from './measure.js';
-import { isElement, isText } from './nodes.js';
 
 const isSpace = (node: Node | null): node is Text => isText(node) && /^\s+$/.test(node.data);
 

@@ -1,9 +1,7 @@
 // Events, frames and the page's callbacks.
-import { windowOf } from '../../shared/windows.js';
-import { isElement } from './nodes.js';
-import { rootOf } from './tree.js';
-
-export { guarded } from '../../shared/guarded.js';
+import { isElement } from '../../dom/node-types.js';
+import { windowOf } from '../../dom/windows.js';
+import { rootOf } from './elements.js';
 
 /** The elements that an event passes through. SVG elements are among them, as they can be items. */
 export const pathOf = (event: Event): HTMLElement[] =>

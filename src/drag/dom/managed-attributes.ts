@@ -1,5 +1,5 @@
 // Attributes that the library sets on the page's elements, such as `role` and `tabindex`.
-import { sharedByCopies } from '../../shared/shared-state.js';
+import { sharedByCopies } from '../../runtime/shared-state.js';
 
 /** For each attribute name, what the library last set it to on each element. */
 const written = sharedByCopies<Record<string, WeakMap<Element, string>>>('managedAttributes', {});

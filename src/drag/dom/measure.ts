@@ -1,8 +1,9 @@
 // Reading sizes and styles.
-import { windowOf } from '../../shared/windows.js';
-import type { Rect, Size } from '../math/geometry.js';
-import { isHtml } from './nodes.js';
-import { childrenOf, composedAncestors, isRendered } from './tree.js';
+import { composedAncestors } from '../../dom/flat-tree.js';
+import { isHtml } from '../../dom/node-types.js';
+import { windowOf } from '../../dom/windows.js';
+import type { Rect, Size } from '../geometry/rects.js';
+import { childrenOf, isRendered } from './elements.js';
 
 export const px = (length: number): string => `${length}px`;
 
@@ -68,10 +69,6 @@ export const isPositionedAbsolutely = (element: Element): boolean =>
 /** The first child that takes room in the element. A menu or a badge may be anywhere. */
 export const firstBoxIn = (element: Element): Element | undefined =>
   childrenOf(element).find((child) => isRendered(child) && !isPositionedAbsolutely(child));
-
-/** Whether the element is a row, a group of rows or a cell. */
-export const isTablePart = (element: Element): boolean =>
-  styleOf(element).display.startsWith('table-');
 
 /** Whether the element is laid out as a run of text, which transforms do not apply to. */
 export const isInlineRun = (element: Element): boolean =>

@@ -1,9 +1,9 @@
 // Which item an event is in, and whether something inside the item has its own use for it.
+import { isField } from '../dom/elements.js';
 import { pathOf } from '../dom/listen.js';
 import { styleOf } from '../dom/measure.js';
-import { isField } from '../dom/tree.js';
+import { hasFlag } from '../list/items.js';
 import { isHandle } from '../model/handles.js';
-import { hasFlag } from '../model/items.js';
 import type { Participant } from '../model/participants.js';
 
 const WIDGET_ROLES =
@@ -67,7 +67,7 @@ export function findGrip(event: Event, source: Participant): Grip | undefined {
 }
 
 /** Whether a key is meant for the item as a whole: it is on the handle, or on the item itself. */
-export const hasKeys = ({ on, inside }: Grip): boolean =>
+export const receivesKeyboard = ({ on, inside }: Grip): boolean =>
   on === 'handle' || (on === 'body' && !inside.length);
 
 /** Whether a press is on a scrollbar, a resize corner, or an overlay that the item has opened. */

@@ -1,60 +1,42 @@
 // A drop as data: the fields of `cs-drop` and `cs-dragover`.
-import { indexAfterUnpinned, unpinnedBefore, type PinnedItem } from '../math/pinned.js';
+import type { ItemList } from '../list/item-list.js';
+import { keyOf } from '../list/items.js';
 import type { DraggedItems } from './dragged-items.js';
 import type { DropDescription } from './events.js';
-import type { ItemList } from './item-list.js';
-import { keyOf } from './items.js';
-import type { DragDetails, DragEffect } from './participants.js';
-import { pinnedIn } from './pinned-items.js';
+import { optionsBetween } from './hooks.js';
+import type { DragDetails, DragEffect } from './host.js';
+import type { Source } from './participants.js';
 import type { Place } from './place.js';
 
-function keyAt(list: ItemList, index: number): string | null {
+export function keyAt(list: ItemList, index: number): string | null {
   const item = list.items[index];
   return (list.virtualKeys ? list.virtualKeys[index] : item && keyOf(item)) ?? null;
 }
 
-/** A script may move a pinned item, which then does not keep its index. */
-const pinnedExcept = (list: ItemList | undefined, moving: number[]): PinnedItem[] =>
-  pinnedIn(list).filter(({ index }) => !moving.includes(index));
+type Carried = DragDetails & Pick<DropDescription, 'from' | 'files'>;
 
-/** `to` and `before` for `count` items that go before `insertIndex`. `leaving` are their indices, if they are this list's. */
-function locateInsertion(
-  list: ItemList,
-  insertIndex: number,
-  count: number,
-  leaving: number[],
-): Pick<DropDescription, 'to' | 'before'> {
-  const pinned = pinnedExcept(list, leaving);
-  const stay = [...leaving, ...pinned.map(({ index }) => index)];
-  const passed = insertIndex - stay.filter((index) => index < insertIndex).length;
-  const last = indexAfterUnpinned(passed + count - 1, pinned);
+/** The indices of the destination's own items that the drop takes from where they are. */
+export const leavingIn = ({ source, destination, effect, from }: Carried): number[] =>
+  source === destination && effect === 'move' ? from : [];
+
+/** Describes a drop of anything. Files have no `source`. */
+export function describeArrival(carried: Carried, place: Place, source?: Source): DropDescription {
+  const { target, insertIndex } = place;
+  const leaving = leavingIn(carried);
   let next = insertIndex;
-  while (stay.includes(next)) next++;
-  const pinnedNext = pinned.find(({ index, isAtEnd }) =>
-    isAtEnd ? next >= list.count : index === last + 1,
-  );
-  return { to: indexAfterUnpinned(passed, pinned), before: keyAt(list, pinnedNext?.index ?? next) };
-}
-
-/** Describes a drop of something that is in no list, such as files. */
-export function describeArrival(
-  details: DragDetails,
-  { target, insertIndex }: Place,
-  count = 1,
-  leaving: number[] = [],
-): DropDescription {
-  const { host, list, tree } = target;
-  const parent = tree?.outline!.rowAround(target);
-  return {
-    ...details,
-    ...(list ? locateInsertion(list, insertIndex, count, leaving) : { to: -1, before: null }),
-    destination: host,
-    from: [],
+  while (leaving.includes(next)) next++;
+  const drop: DropDescription = {
+    ...carried,
+    destination: target.host,
+    to: insertIndex - leaving.filter((index) => index < insertIndex).length,
+    before: target.list ? keyAt(target.list, next) : null,
     swapKey: null,
-    parentKey: parent ? keyOf(parent) : null,
-    pinned: { source: [], destination: pinnedExcept(list, leaving) },
-    files: [],
+    parentKey: null,
+    pinned: { source: [], destination: [] },
   };
+  for (const option of optionsBetween(target, source))
+    Object.assign(drop, option.describe?.(drop, place, source));
+  return drop;
 }
 
 export function describeDrop(
@@ -62,20 +44,12 @@ export function describeDrop(
   place: Place,
   effect: DragEffect,
 ): DropDescription {
-  const { from, source, keys } = dragged;
-  const { target, insertIndex, isSwap } = place;
-  const leaving = target === source && effect === 'move' ? from : [];
-  const drop = describeArrival(dragged.details(effect), place, keys.length, leaving);
-  const pinned = { ...drop.pinned, source: pinnedExcept(source.list, from) };
-  if (!isSwap) return { ...drop, from, pinned };
-  const swapKey = keyAt(target.list!, insertIndex);
-  const before = leaving[0] === insertIndex + 1 ? swapKey : keyAt(target.list!, insertIndex + 1);
-  return { ...drop, from, pinned, swapKey, to: insertIndex, before };
+  const carried = { ...dragged.details(effect, place.target), from: dragged.from, files: [] };
+  return describeArrival(carried, place, dragged.source);
 }
 
-export function changesNothing(drop: DropDescription): boolean {
-  const { source, destination, effect, from, to } = drop;
-  const rankOf = (index: number): number => unpinnedBefore(index, drop.pinned.destination);
-  const isOwn = source === destination && effect === 'move';
-  return isOwn && from.every((index, order) => rankOf(index) === rankOf(to) + order);
+export function changesNothing(drop: DropDescription, { target }: Place): boolean {
+  if (drop.source !== drop.destination || drop.effect !== 'move') return false;
+  const isInPlace = drop.from.every((index, order) => index === drop.to + order);
+  return isInPlace || target.options.some((option) => option.changesNothing?.(drop));
 }

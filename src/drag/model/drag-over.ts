@@ -29,7 +29,8 @@ export class DragOver {
     const asked = { target, drop, isAllowed: false };
     this.#last = asked;
     // An item may always stay where it is.
-    asked.isAllowed = target.host.dispatchEvent(new CsDragOverEvent(drop)) || changesNothing(drop);
+    asked.isAllowed =
+      target.host.dispatchEvent(new CsDragOverEvent(drop)) || changesNothing(drop, place);
     return asked.isAllowed;
   }
 

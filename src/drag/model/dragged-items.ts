@@ -1,19 +1,21 @@
-import { focusInPlace } from '../../shared/focus.js';
+import { composedAncestors } from '../../dom/flat-tree.js';
+import { focusedElement, focusInPlace } from '../../dom/focus.js';
+import { isRendered } from '../dom/elements.js';
 import { setManagedAttribute } from '../dom/managed-attributes.js';
-import { composedAncestors, focusedElement, isRendered } from '../dom/tree.js';
+import type { ItemList } from '../list/item-list.js';
+import { isLocked, keyOf, setDragged } from '../list/items.js';
 import { focusItem, handleOf } from './handles.js';
-import type { ItemList } from './item-list.js';
-import { isLocked, keyOf, setDragged } from './items.js';
-import { say } from './messages.js';
+import { effectsOf, type DragDetails, type DragEffect } from './host.js';
+import { messageText } from './messages.js';
 import { spokenNameOf } from './names.js';
 import {
-  effectsOf,
   followList,
   participants,
+  rowAmong,
+  targetAround,
   typeOf,
-  type DragDetails,
-  type DragEffect,
   type Participant,
+  type Source,
 } from './participants.js';
 
 /** One dragged item. Its key, if it has one, still finds it after the app renders it again. */
@@ -22,6 +24,14 @@ interface Entry {
   /** Missing while a virtual list has not rendered the row. */
   element?: HTMLElement;
 }
+
+const findAgain = (list: ItemList, { key, element }: Entry): Entry => ({
+  key,
+  element: list.holds(element) && keyOf(element!) === key ? element : list.find(key),
+});
+
+const indexIn = (list: ItemList, { key, element }: Entry): number =>
+  list.virtualKeys?.indexOf(key) ?? list.items.indexOf(element!);
 
 export interface DraggedItemsOptions {
   /** Leaves the other selected items behind. */
@@ -45,7 +55,7 @@ const nearestShown = (item: HTMLElement): HTMLElement | undefined =>
 
 /** What a drag carries. */
 export class DraggedItems {
-  readonly source: Participant;
+  readonly source: Source;
   readonly name: string;
   readonly offered: readonly DragEffect[];
   readonly #hasFocus: boolean;
@@ -56,22 +66,22 @@ export class DraggedItems {
   #lastSeen: HTMLElement[];
   #marked: HTMLElement[] = [];
 
-  constructor(source: Participant, item: HTMLElement, options: DraggedItemsOptions) {
+  constructor(source: Source, item: HTMLElement, options: DraggedItemsOptions) {
     const { host, list } = source;
     this.source = source;
     this.#findSource = followList(source);
     const entryOf = (id: string | HTMLElement): Entry =>
       typeof id === 'string'
-        ? { key: id, element: list!.find(id) }
+        ? { key: id, element: list?.find(id) }
         : { key: keyOf(id), element: id };
-    const entries = (!options.isAlone && source.companionsOf?.(item)?.map(entryOf)) || [];
+    const entries = (!options.isAlone && list && source.companionsOf(item)?.map(entryOf)) || [];
     // An item that shares its key with another is not found among its companions, so it goes alone.
     const grabbed = entries.find(({ element }) => element === item);
     this.#grabbed = grabbed ?? entryOf(item);
     this.#entries = grabbed ? entries : [this.#grabbed];
     this.#lastSeen = this.#rendered;
     const count = this.#entries.length;
-    this.name = count > 1 ? say(host, 'items', { count }) : spokenNameOf(item, host);
+    this.name = count > 1 ? messageText(host, 'items', { count }) : spokenNameOf(item, host);
     const offered = effectsOf(host);
     this.offered = offered.length ? offered : [list ? 'move' : 'copy'];
     this.#hasFocus = !!options.takesFocus || composedAncestors(focusedElement(host)).includes(item);
@@ -101,13 +111,14 @@ export class DraggedItems {
 
   /** The items' indices in their list. */
   get from(): number[] {
-    return this.source.list ? this.#entries.map((entry) => this.#indexOf(entry)) : [];
+    const { list } = this.source;
+    return list ? this.#entries.map((entry) => indexIn(list, entry)) : [];
   }
 
   /** Whether the source still has the grabbed item, perhaps as another element. */
   get exists(): boolean {
     const { host, list } = this.source;
-    return host.isConnected && (!list || this.#indexOf(this.#current(this.#grabbed)) >= 0);
+    return host.isConnected && (!list || indexIn(list, findAgain(list, this.#grabbed)) >= 0);
   }
 
   details(effect: DragEffect, target?: Participant): DragDetails {
@@ -126,11 +137,12 @@ export class DraggedItems {
   /** Finds the items again after the page has changed. Returns whether the grabbed one still exists. */
   relocate(): boolean {
     if (!this.exists) return false;
-    if (!this.source.list) return true;
+    const { list } = this.source;
+    if (!list) return true;
     this.#entries = this.#entries
-      .map((entry) => Object.assign(entry, this.#current(entry)))
-      .filter((entry) => this.#indexOf(entry) >= 0)
-      .sort((a, b) => this.#indexOf(a) - this.#indexOf(b));
+      .map((entry) => Object.assign(entry, findAgain(list, entry)))
+      .filter((entry) => indexIn(list, entry) >= 0)
+      .sort((a, b) => indexIn(list, a) - indexIn(list, b));
     if (this.#rendered.length) this.#lastSeen = this.#rendered;
     return true;
   }
@@ -142,7 +154,7 @@ export class DraggedItems {
     for (const item of before) setDragged(item, false);
     for (const item of this.#marked) setDragged(item, true);
     for (const item of [...before, ...this.#marked]) handleOf(item)?.requestUpdate();
-    this.source.draggedChanged?.();
+    if (!this.source.list) this.source.draggedChanged();
   }
 
   /** Gives focus back to `item`, if it was lost in a render or a move. */
@@ -154,7 +166,7 @@ export class DraggedItems {
   /** After a move, focuses `arrival`. If the item has left the page, focuses the one at `index`. */
   passFocus(arrival: HTMLElement | undefined, index = 0): void {
     const source = this.#findSource();
-    const { list, host, tree } = source;
+    const { list, host } = source;
     const focused = focusedElement(host);
     // Rows without keys are rendered in place, which leaves focus on what is now another item.
     const isLeftBehind =
@@ -167,7 +179,7 @@ export class DraggedItems {
     const next =
       items.find((item, at) => start >= 0 && at >= start && canFocus(item)) ??
       items.findLast(canFocus) ??
-      tree?.outline!.rowAround(source);
+      rowAmong(targetAround(source), composedAncestors(host))?.item;
     if (next) return focusItem(next, true);
     setManagedAttribute(host, 'tabindex', '-1');
     host.addEventListener('blur', () => setManagedAttribute(host, 'tabindex', null), {
@@ -178,18 +190,5 @@ export class DraggedItems {
 
   get #rendered(): HTMLElement[] {
     return this.#entries.flatMap(({ element }) => element ?? []);
-  }
-
-  #current(entry: Entry): Entry {
-    const { key, element } = entry;
-    const list = this.source.list!;
-    return list.holds(element) && keyOf(element!) === key
-      ? entry
-      : { key, element: list.find(key) };
-  }
-
-  #indexOf({ key, element }: Entry): number {
-    const list = this.source.list!;
-    return list.virtualKeys?.indexOf(key) ?? list.items.indexOf(element!);
   }
 }

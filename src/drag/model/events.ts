@@ -1,7 +1,14 @@
-import type { PinnedItem } from '../math/pinned.js';
-import type { DragDetails, DragEffect, DragInput } from './participants.js';
+import type { DragDetails, DragEffect, DragInput } from './host.js';
 
 const BUBBLES = { bubbles: true, composed: true };
+
+/** An item with `data-pinned`, as it is before a drop. */
+export interface PinnedItem {
+  key: string;
+  index: number;
+  /** Whether it stays at the end of the list when items come or go, as a footer does. */
+  isAtEnd: boolean;
+}
 
 /** Fires on the source as a drag is about to begin. Cancel it to keep the items where they are. */
 export class CsDragStartEvent extends Event {

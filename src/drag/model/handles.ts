@@ -1,6 +1,6 @@
-import { focusInPlace } from '../../shared/focus.js';
-import { warnOnce } from '../../shared/warn.js';
-import { sharedByCopies } from '../../shared/shared-state.js';
+import { focusInPlace } from '../../dom/focus.js';
+import { sharedByCopies } from '../../runtime/shared-state.js';
+import { warnOnce } from '../../runtime/warn.js';
 import { participants } from './participants.js';
 
 export interface Handle extends HTMLElement {
@@ -37,8 +37,8 @@ export function isHandle(element: Element): element is Handle {
 export function handleOf(parent: Element | ShadowRoot): Handle | undefined {
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
     if (isHandle(child)) return child;
-    const participant = participants.of(child);
-    const handle = participant?.list || participant?.payload ? undefined : handleOf(child);
+    const kind = participants.of(child)?.kind;
+    const handle = kind === 'list' || kind === 'draggable' ? undefined : handleOf(child);
     if (handle) return handle;
   }
   const { shadowRoot } = parent as Element;

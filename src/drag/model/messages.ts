@@ -1,8 +1,6 @@
 import type { ReactiveElement } from 'lit';
-import type { Message, MessageValues } from '../../shared/format-message.js';
-import { translate } from '../../shared/translate.js';
-
-export type { Message, MessageValues };
+import type { Message, MessageValues } from '../../languages/format-message.js';
+import { translate } from '../../languages/translate.js';
 
 /** A new message also needs a line in each file of src/locales/. */
 export const DEFAULTS = {
@@ -42,7 +40,7 @@ export const DEFAULTS = {
 export type DragMessages = Record<keyof typeof DEFAULTS, Message>;
 
 /** The text of a message in an element's language. A handle passes its list's `messages`. */
-export function say(
+export function messageText(
   element: ReactiveElement & { messages?: Partial<DragMessages> },
   name: keyof DragMessages,
   values?: Partial<MessageValues>,

@@ -1,9 +1,12 @@
 // What announcements call items, targets and positions.
-import { isElement, isText } from '../dom/nodes.js';
+import { isElement, isText } from '../../dom/node-types.js';
+import type { MessageValues } from '../../languages/format-message.js';
+import type { Position } from '../list/item-list.js';
 import { isHandle } from './handles.js';
-import type { Position } from './item-list.js';
-import { say } from './messages.js';
-import { participants, type Host, type Participant } from './participants.js';
+import type { Subject } from './hooks.js';
+import type { Host } from './host.js';
+import { messageText, type DragMessages } from './messages.js';
+import { askOptions, participants, type Participant } from './participants.js';
 
 const NAME_LENGTH = 60;
 
@@ -43,19 +46,29 @@ export function nameOf(item: HTMLElement): string {
   return text.length > NAME_LENGTH ? text.slice(0, NAME_LENGTH).replace(/ \S*$/, '…') : text;
 }
 
-/** The same, or a plain word for an item that has no name. It is in the language of `speaker`. */
-export const spokenNameOf = (item: HTMLElement | undefined, speaker: Host): string =>
-  (item && nameOf(item)) || say(speaker, 'item');
+/** The same, or a plain word for an item that has no name. It is in the language of `textOwner`. */
+export const spokenNameOf = (item: HTMLElement | undefined, textOwner: Host): string =>
+  (item && nameOf(item)) || messageText(textOwner, 'item');
+
+/** The text of a message about a target, unless one of its options has other words for that. */
+export const textAbout = (
+  name: keyof DragMessages,
+  values: Partial<MessageValues>,
+  about: Subject,
+): string =>
+  askOptions(about.target, (option) => option.reword?.(name, values, about)) ??
+  messageText(about.textOwner, name, values);
 
 export function labelOf(target: Participant): string {
-  const { host, list, outline, tree } = target;
-  const label = host.label || host.ariaLabel || tree?.outline!.labelOf(target);
-  return label || say(host, list || outline ? 'list' : 'zone');
+  const { host, kind } = target;
+  const name = kind === 'zone' ? 'zone' : 'list';
+  return host.label || host.ariaLabel || textAbout(name, {}, { textOwner: host, target });
 }
 
 /** Names a zone, or a position in a list. */
 export function describePlace(target: Participant, position?: Position): string {
-  if (target.tree && position) return target.tree.outline!.describePlace(target, position);
   const list = labelOf(target);
-  return position ? say(target.host, 'place', { list, ...position }) : list;
+  return position
+    ? textAbout('place', { list, ...position }, { textOwner: target.host, target })
+    : list;
 }

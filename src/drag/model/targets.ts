@@ -1,25 +1,13 @@
-import { isBare } from '../dom/backing-color.js';
-import { setState } from '../../shared/states.js';
-import { warnOnce } from '../../shared/warn.js';
-import { guarded } from '../dom/listen.js';
-import { isTemporary } from '../../shared/temporary-nodes.js';
-import { composedAncestors, isVisible, modalAround } from '../dom/tree.js';
+import { isTemporary } from '../../compat/morphing/temporary-nodes.js';
+import { setState } from '../../core/states.js';
+import { composedAncestors } from '../../dom/flat-tree.js';
+import { guarded } from '../../runtime/warn.js';
+import { isVisible, modalAround } from '../dom/elements.js';
+import { isBare } from '../styles/backing-color.js';
 import type { DraggedItems } from './dragged-items.js';
-import { constraintOf, dropStyleOf } from './list-options.js';
-import {
-  acceptedTypes,
-  effectsOf,
-  isControlled,
-  negotiate,
-  participants,
-  targetAround,
-  typeOf,
-  type DragEffect,
-  type Participant,
-} from './participants.js';
-
-/** `refuses` means that `canDrop` said no. `ignores` is any other no. */
-type Verdict = 'accepts' | 'refuses' | 'ignores';
+import { optionsBetween, type Verdict } from './hooks.js';
+import { acceptedTypes, effectsOf, negotiate, type DragEffect } from './host.js';
+import { participants, targetAround, typeOf, type Participant } from './participants.js';
 
 /** A private state, which the list's styles explain. */
 const ISOLATED = '_isolated';
@@ -33,6 +21,17 @@ function byPageOrder(a: Participant, b: Participant): number {
   return pathA[fork]!.compareDocumentPosition(pathB[fork]) & Node.DOCUMENT_POSITION_FOLLOWING
     ? -1
     : 1;
+}
+
+/** Whether the target takes this type of item, going by the `accept` and `type` of `owner`. */
+export function takesType(
+  target: Participant,
+  { source, offered }: DraggedItems,
+  owner = target,
+): boolean {
+  // A list that only hands out copies is a palette, and is not reordered.
+  if (target === source) return offered.includes('move') || !!source.host.accept;
+  return acceptedTypes(owner.host).includes(typeOf(source));
 }
 
 /** Which lists and zones take one drag, and the CSS states that show it. */
@@ -66,7 +65,7 @@ export class Targets {
     return this.#verdicts.get(target) === 'accepts';
   }
 
-  /** Asks now, as a target may have reached its limit. The lists of a tree are asked only in this way. */
+  /** Asks now, as a target may have reached its limit. The lists of a group are asked only in this way. */
   stillAccepts(target: Participant): boolean {
     return this.#judge(target) === 'accepts';
   }
@@ -156,11 +155,11 @@ export class Targets {
     this.#additionsSeen = participants.additions;
     // Styles are read before any state is set, so that the browser computes them only once.
     const bare = targets.filter(
-      ({ tree, list, host }) => !tree && list?.count === 0 && isBare(host),
+      ({ group, list, host }) => !group && list?.count === 0 && isBare(host),
     );
     for (const { internals } of bare) setState(internals, '_bare', true);
     for (const target of targets) {
-      if (target.tree) continue;
+      if (target.group) continue;
       const verdict = this.#judge(target);
       this.#verdicts.set(target, verdict);
       setState(target.internals, 'accepting', verdict === 'accepts');
@@ -177,53 +176,28 @@ export class Targets {
     }
   }
 
-  /** Whether the target takes this type of item. */
-  #matches(target: Participant): boolean {
-    const { source, offered } = this.#dragged;
-    const { host, tree, outline } = target;
-    if (outline)
-      return participants.all().some((list) => list.tree === target && this.#matches(list));
-    // A list that only hands out copies is a palette, and is not reordered.
-    if (target === source) return offered.includes('move') || !!host.accept;
-    if (tree && tree === source.tree && host.accept == null) return offered.includes('move');
-    const speaker = tree && (host.accept ?? host.type) == null ? tree.host : host;
-    return acceptedTypes(speaker).includes(typeOf(source));
-  }
-
-  /** Whether the item that the drop displaces could go where the dragged one comes from. */
-  #canSwap(target: Participant): boolean {
-    const { source, keys } = this.#dragged;
-    const canGoBack =
-      target === source ||
-      (source.list &&
-        !source.tree &&
-        isControlled(source) === isControlled(target) &&
-        acceptedTypes(source.host).includes(typeOf(target)));
-    if (canGoBack && keys.length === 1 && this.effectOn(target) === 'move') return true;
-    warnOnce(
-      target.host,
-      'swap needs one item that is moved from a list. That list must accept this type, and be controlled if and only if this one is.',
-    );
-    return false;
-  }
-
   #judge(target: Participant): Verdict {
+    if (!this.#canReach(target)) return 'ignores';
     const dragged = this.#dragged;
+    const effect = this.effectOn(target);
+    const verdict = optionsBetween(target, dragged.source).reduce<Verdict>(
+      (verdict, option) => option.judge?.(verdict, dragged, target, effect) ?? verdict,
+      takesType(target, dragged) ? 'accepts' : 'ignores',
+    );
     const { host } = target;
-    if (!target.takesDrops || host.disabled || !host.isConnected || !this.#matches(target))
-      return 'ignores';
-    if (target !== dragged.source && constraintOf(dragged.source) === 'list') return 'ignores';
-    const details = dragged.details(this.effectOn(target), target);
-    const { host: sourceHost } = dragged.source;
-    if (host.ownerDocument !== sourceHost.ownerDocument) return 'ignores';
-    const ancestors = composedAncestors(host);
-    if (this.#modal && !ancestors.includes(this.#modal)) return 'ignores';
+    if (verdict !== 'accepts' || !host.canDrop) return verdict;
+    return guarded(() => host.canDrop!(dragged.details(effect, target))) ? 'accepts' : 'refuses';
+  }
+
+  #canReach({ host, kind, list }: Participant): boolean {
+    const { source, items } = this.#dragged;
+    if (kind === 'draggable' || host.disabled || !host.isConnected) return false;
+    if (host.ownerDocument !== source.host.ownerDocument) return false;
     // The library cannot make the rows that a virtualiser has not rendered.
-    if (dragged.source.list?.virtualKeys && target.list?.controlled === false) return 'ignores';
+    if (source.list?.virtualKeys && list?.controlled === false) return false;
+    const ancestors = composedAncestors(host);
     const isCarried = (element: Element): boolean =>
-      details.items.includes(element as HTMLElement) || isTemporary(element);
-    if (ancestors.some(isCarried)) return 'ignores';
-    if (dropStyleOf(target) === 'swap' && !this.#canSwap(target)) return 'refuses';
-    return !host.canDrop || guarded(() => host.canDrop!(details)) ? 'accepts' : 'refuses';
+      items.includes(element as HTMLElement) || isTemporary(element);
+    return (!this.#modal || ancestors.includes(this.#modal)) && !ancestors.some(isCarried);
   }
 }

@@ -1,0 +1,55 @@
+// Turns a source's own events into drags.
+import { isSimulated } from '../runtime/environment.js';
+import { claimGrip, INTERACTIVE, isOnOwnFeature, receivesKeyboard } from './input/grip.js';
+import { isActivation, steerByKeys } from './input/keys/keyboard.js';
+import { watchPress } from './input/pointer/pointer.js';
+import { isLocked } from './list/items.js';
+import { handleOf } from './model/handles.js';
+import type { Source } from './model/participants.js';
+import { startDrag } from './session/drag.js';
+
+/** Lets the user pick up the source's items by every input. The listeners are on the source alone. */
+export function listenForDrags(source: Source): void {
+  const { host } = source;
+  const pickUp = (event: Event, item: HTMLElement, input: 'keyboard' | 'click'): void => {
+    if (host.disabled || isLocked(item) || isSimulated) return;
+    // Also when the page says no, as it may have moved focus to a field that would take the key.
+    event.preventDefault();
+    const drag = startDrag(source, item, input);
+    if (drag) steerByKeys(drag, input === 'keyboard');
+  };
+
+  host.addEventListener('pointerdown', (event) => {
+    const grip = claimGrip(event, source);
+    if (!grip || event.button || !event.isPrimary || event.defaultPrevented || host.disabled)
+      return;
+    if (isSimulated) return;
+    const { item, on } = grip;
+    const dragsAnywhere =
+      on !== 'control' && !isLocked(item) && (on === 'shared' || !handleOf(item));
+    if (on === 'handle' || (dragsAnywhere && !isOnOwnFeature(event, grip)))
+      watchPress(event, source, grip);
+  });
+  // A browser lets us stop a touch from scrolling only if such a listener was there when it began.
+  host.addEventListener('touchmove', () => {}, { passive: false });
+
+  host.addEventListener('click', (event) => {
+    const grip = claimGrip(event, source);
+    if (!grip || event.defaultPrevented) return;
+    const isOwnHandle = !source.list && grip.on === 'body' && !handleOf(grip.item);
+    if (grip.on === 'handle' || isOwnHandle) pickUp(event, grip.item, 'click');
+  });
+
+  host.addEventListener('keydown', (event) => {
+    const grip = claimGrip(event, source);
+    if (!grip || !receivesKeyboard(grip) || event.defaultPrevented || !isActivation(event)) return;
+    // An item that is itself a link or a button keeps Enter.
+    if (event.key === 'Enter' && grip.on === 'body' && grip.item.matches(INTERACTIVE)) return;
+    if (event.repeat) event.preventDefault();
+    else pickUp(event, grip.item, 'keyboard');
+  });
+  // Firefox clicks a button when Space is released, even if the key press was prevented.
+  host.addEventListener('keyup', (event) => {
+    if (event.key === ' ' && claimGrip(event, source)?.on === 'handle') event.preventDefault();
+  });
+}

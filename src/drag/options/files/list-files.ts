@@ -1,0 +1,78 @@
+import { clamp } from '../../geometry/rects.js';
+import { tokensOf, type Host } from '../../model/host.js';
+import { rowAmong, type ListParticipant, type RowsTarget } from '../../model/participants.js';
+import { endIndexOf, isFree, type Place } from '../../model/place.js';
+import { indicesAround } from '../../placement/gap-index.js';
+import { OutsideDrops } from './outside-drops.js';
+import { hoverOverRows } from './outside-hover.js';
+
+/** A list takes files only if `accept` says so, as its items may be of the type `files`. */
+export const takesFiles = (host: Host): boolean => tokensOf(host.accept).includes('files');
+
+/** The free place that is nearest to an index. */
+function freePlaceNear(target: ListParticipant, index = Infinity): Place {
+  const end = endIndexOf(target);
+  const indices = [...indicesAround(clamp(index, 0, end), end + 1, end)];
+  const insertIndex = indices.find((each) => isFree({ target, insertIndex: each })) ?? end;
+  return { target, insertIndex };
+}
+
+/** Has a list or a tree take files. Most take none, so the listeners are added only when one does. */
+export class ListFiles {
+  readonly #target: RowsTarget;
+  readonly #hasPlaces: () => boolean;
+  #drops?: OutsideDrops;
+
+  /** `hasPlaces` says whether the target's other options leave a place for a new item. */
+  constructor(target: RowsTarget, hasPlaces = (): boolean => true) {
+    this.#target = target;
+    this.#hasPlaces = hasPlaces;
+  }
+
+  /** Call it when `accept` may have changed. */
+  update(): void {
+    if (takesFiles(this.#target.host)) this.#start();
+  }
+
+  disconnect(): void {
+    this.#drops?.leave();
+  }
+
+  /** Opens the browser's file picker, and drops the choice at `index`. */
+  pick(list: ListParticipant, accept: string, index: number | undefined): void {
+    const { host, group } = list;
+    if (!takesFiles(host) && !(group && takesFiles(group.host)))
+      throw new DOMException('showPicker(): the list needs accept="files".', 'InvalidStateError');
+    if (host.disabled || !this.#hasPlaces()) return;
+    const root = host.shadowRoot!;
+    root.querySelector('input')?.remove();
+    const input = host.ownerDocument.createElement('input');
+    Object.assign(input, { type: 'file', multiple: true, hidden: true, accept });
+    // The click is not the user's, and the page has heard theirs already.
+    input.addEventListener('click', (event) => event.stopPropagation());
+    input.addEventListener('change', () => {
+      const files = [...input.files!];
+      input.remove();
+      if (files.length)
+        this.#start().deliver({ dragType: 'files', files }, freePlaceNear(list, index));
+    });
+    // Safari may discard an input that is not on the page while its picker is open.
+    root.append(input);
+    input.click();
+  }
+
+  #start(): OutsideDrops {
+    const target = this.#target;
+    return (this.#drops ??= new OutsideDrops(target, {
+      types: () => (takesFiles(target.host) && this.#hasPlaces() ? ['files'] : []),
+      // A list's `effect` is about its items. It never takes a file away from where that is.
+      effects: () => [],
+      startHover: (allows) => hoverOverRows(target, allows),
+      placeForPaste(path) {
+        const row = rowAmong(target, path);
+        if (row) return freePlaceNear(row.list, row.list.list.indexOf(row.item) + 1);
+        return target.list && freePlaceNear(target);
+      },
+    }));
+  }
+}

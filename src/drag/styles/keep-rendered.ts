@@ -1,0 +1,23 @@
+import { isWebKit } from '../../compat/browsers/is-webkit.js';
+import { composedAncestors } from '../../dom/flat-tree.js';
+import { styleOf } from '../dom/measure.js';
+import type { Styles, Undo } from './hold-styles.js';
+import { override } from './override.js';
+
+/**
+ * With `content-visibility: auto`, WebKit skips an element that is out of view even if the focus and
+ * a popover are inside it. This keeps those around `element` rendered, and as contained as they were.
+ */
+export function keepRendered(element: Element): Undo {
+  const skippable = (isWebKit() ? composedAncestors(element) : []).filter(
+    (each) => styleOf(each).getPropertyValue('content-visibility') === 'auto',
+  );
+  const stylesFor = (each: Element): Styles => ({
+    // eslint-disable-next-line floor/api -- The filter above checks for it.
+    contentVisibility: 'visible',
+    ...(styleOf(each).contain === 'none' && { contain: 'content' }),
+  });
+  return override(
+    ...skippable.map((each): [HTMLElement, Styles] => [each as HTMLElement, stylesFor(each)]),
+  );
+}

@@ -1,6 +1,0 @@
-import { isSimulated } from './is-simulated.js';
-
-/** Whether to skip animations: nothing is drawn, the page is printing, or the user prefers less. */
-export function skipsMotion(): boolean {
-  return isSimulated || matchMedia('print, (prefers-reduced-motion)').matches;
-}
