@@ -1,4 +1,5 @@
 // Turns a source's own events into drags.
+import { preventClickBySpace } from '../compat/browsers/clicks.js';
 import { isSimulated } from '../runtime/environment.js';
 import { claimGrip, INTERACTIVE, isOnOwnFeature, receivesKeyboard } from './input/grip.js';
 import { isActivation, steerByKeys } from './input/keys/keyboard.js';
@@ -11,8 +12,10 @@ import { startDrag } from './session/drag.js';
 /** Lets the user pick up the source's items by every input. The listeners are on the source alone. */
 export function listenForDrags(source: Source): void {
   const { host } = source;
+  // A simulated DOM has no layout to drag in.
+  if (isSimulated) return;
   const pickUp = (event: Event, item: HTMLElement, input: 'keyboard' | 'click'): void => {
-    if (host.disabled || isLocked(item) || isSimulated) return;
+    if (host.disabled || isLocked(item)) return;
     // Also when the page says no, as it may have moved focus to a field that would take the key.
     event.preventDefault();
     const drag = startDrag(source, item, input);
@@ -23,7 +26,6 @@ export function listenForDrags(source: Source): void {
     const grip = claimGrip(event, source);
     if (!grip || event.button || !event.isPrimary || event.defaultPrevented || host.disabled)
       return;
-    if (isSimulated) return;
     const { item, on } = grip;
     const dragsAnywhere =
       on !== 'control' && !isLocked(item) && (on === 'shared' || !handleOf(item));
@@ -48,8 +50,5 @@ export function listenForDrags(source: Source): void {
     if (event.repeat) event.preventDefault();
     else pickUp(event, grip.item, 'keyboard');
   });
-  // Firefox clicks a button when Space is released, even if the key press was prevented.
-  host.addEventListener('keyup', (event) => {
-    if (event.key === ' ' && claimGrip(event, source)?.on === 'handle') event.preventDefault();
-  });
+  preventClickBySpace(host, (event) => claimGrip(event, source)?.on === 'handle');
 }

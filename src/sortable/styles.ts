@@ -6,7 +6,8 @@ export const styles = css`
     display: block;
   }
 
-  /* During a drag the list gets its own paint layer, so rows that slide in another list do not repaint it. */
+  /* During a drag the list gets its own paint layer, so rows that slide in another list do not repaint it.
+     At rest it has none, as that would put it above a sticky bar. */
   :host(:is(:state(_isolated), [data-cs-state~='_isolated'])) {
     isolation: isolate;
   }

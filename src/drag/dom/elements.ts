@@ -28,7 +28,11 @@ export const modalAround = (element: Element): Element | undefined =>
     ancestor.matches('dialog:modal,[aria-modal=true]:not(dialog:not([open]))'),
   );
 
-/** The innermost element at a point of `near`'s document, looking past anything inside `ignored`. */
+/**
+ * The innermost element at a point of `near`'s document, looking past anything inside `ignored`. It
+ * starts at the top, as in Firefox 153 a shadow root finds only its own elements. That can change when
+ * browsers agree on github.com/w3c/csswg-drafts/issues/556.
+ */
 export function elementAt({ x, y }: Point, near: Element, ignored?: Element): Element | undefined {
   const counts = (element: Element): boolean =>
     !ignored || !composedAncestors(element).includes(ignored);
@@ -37,7 +41,6 @@ export function elementAt({ x, y }: Point, near: Element, ignored?: Element): El
     // The whole stack costs more to find, and is seldom needed.
     return !top || counts(top) ? top : tree.elementsFromPoint(x, y).find(counts);
   };
-  // It starts at the top, because in Firefox a shadow root finds only its own elements.
   let element = topmostIn(near.ownerDocument);
   for (;;) {
     const root = element && shadowRootOf(element);
@@ -51,11 +54,13 @@ export function elementAt({ x, y }: Point, near: Element, ignored?: Element): El
 export const isField = (element: HTMLElement | null | undefined): boolean =>
   !!element && (element.isContentEditable || element.matches('input,textarea,select'));
 
-/** Moves a node and keeps its state. Where `moveBefore` is missing, it keeps at least the focus. */
+/**
+ * Moves a node and keeps its state. Where `moveBefore` is missing, it keeps at least the focus. Chromium
+ * 156 scrolls to a focus that moves, which only someone who is typing wants. The blur can go with that.
+ */
 export function moveNode(parent: Element, node: Element, before: Node | null): void {
   const { moveBefore } = parent as { moveBefore?: Element['insertBefore'] };
   const focused = focusedElement(parent);
-  // Chromium scrolls to the focus when it moves, which only someone who is typing wants.
   if (!isField(focused) && composedAncestors(focused).includes(node)) focused!.blur();
   if (moveBefore && node.isConnected && parent.isConnected) moveBefore.call(parent, node, before);
   else parent.insertBefore(node, before);

@@ -24,14 +24,6 @@ export function listenAround(element: Element, signal: AbortSignal): Listen {
   return (type, listener) => view.addEventListener(type, listener, { signal, capture: true });
 }
 
-/** iOS sends no click for a tap on a node with no listener for one, so each touched node gets one. */
-export function inviteClicks(element: Element, signal: AbortSignal): void {
-  const ignore = (): void => {};
-  listenAround(element, signal)('pointerdown', (event) => {
-    for (const node of event.composedPath()) node.addEventListener('click', ignore, { signal });
-  });
-}
-
 /** Keeps from the page the events that our own changes to an element cause. Abort the result to stop. */
 export function mute<Type extends Event>(
   element: Element,

@@ -76,7 +76,7 @@ export function isOnOwnFeature(event: PointerEvent, { inside }: Grip): boolean {
   const target = pathOf(event)[0]!;
   const { clientWidth, clientHeight, scrollWidth, scrollHeight } = target;
   const { offsetX: x, offsetY: y } = event;
-  // An inline element has no scrollbars, though Firefox gives it a scroll size.
+  // An inline element has no scrollbars. This check can go when Firefox (153) gives it no scroll size.
   if (!clientWidth) return false;
   const { resize, direction, overflow } = styleOf(target);
   if (overflow === 'visible') return false;

@@ -34,7 +34,7 @@ export interface Aim {
   item?: Rect;
   /** The gap's index a moment ago, where the search starts. */
   lastIndex?: number;
-  /** The centre of a target inside a box. The box holds still until the pointer is past it. */
+  /** The centre of a target inside a box. The box holds still until the pointer is past it, or it could never be reached. */
   pivotOf?(index: number): Point | undefined;
   /** A hit test. It gives the index of a box, -1 for the list behind the boxes, or nothing if that is covered. */
   findHit?(): number | undefined;

@@ -9,7 +9,7 @@ import { centreOf, minus, type Point, type Rect, type Size } from '../geometry/r
 import type { DragPreview } from '../model/host.js';
 import type { Participant } from '../model/participants.js';
 import { boxRulesOf } from '../room/box-rules.js';
-import { hollowOut, type Placeholder } from '../room/placeholder.js';
+import { hollowOut, isSpacerSlow, type Placeholder } from '../room/placeholder.js';
 import { holdStyles } from '../styles/hold-styles.js';
 import type { FloatingElement } from './floating-element.js';
 import { liftItem } from './lift-item.js';
@@ -95,8 +95,7 @@ export class Preview {
     this.#item = item;
     this.noteSize(item);
 
-    // For a new child of a list, such as a spacer, WebKit builds every row's box again.
-    const takesSpacer = !list?.forbidsTemporaryChildren && !(list?.isSlowToLayOut && isWebKit());
+    const takesSpacer = !list?.forbidsTemporaryChildren && !(isWebKit() && isSpacerSlow(list));
     if (isMoving && !this.#placeholder && takesSpacer && !boxRulesOf(source, item)) {
       const lifted = liftItem(item);
       this.#real = lifted?.floating;

@@ -186,3 +186,9 @@ export function hollowOutClone(clone: HTMLElement): Placeholder {
     },
   };
 }
+
+/**
+ * WebKitGTK 2.50 builds every row's box again when a list gains or loses a child, which takes a quarter
+ * of a second at 10,000 rows. This can go when it builds only the new child's.
+ */
+export const isSpacerSlow = (list: ItemList | undefined): boolean => !!list?.isSlowToLayOut;

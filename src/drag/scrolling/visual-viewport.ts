@@ -4,11 +4,13 @@ import { px, viewportOf } from '../dom/measure.js';
 import { AXES, type Axis } from '../geometry/directions.js';
 import type { Rect } from '../geometry/rects.js';
 
-/** It is in the coordinates of `getBoundingClientRect()` and of pointer events. */
+/**
+ * It is in the coordinates of `getBoundingClientRect()` and of pointer events. In Safari, those start
+ * at the visible corner. `offsetLeft` and `offsetTop` would do if every version began at the window's.
+ */
 export function visibleAreaOf(element: Element): Rect {
   const { visualViewport: visual, scrollX, scrollY } = windowOf(element);
   if (!visual) return viewportOf(element);
-  // `offsetLeft` would be wrong in Safari, whose coordinates start at the visible corner.
   const { pageLeft, pageTop, width, height } = visual;
   return { x: pageLeft - scrollX, y: pageTop - scrollY, width, height };
 }

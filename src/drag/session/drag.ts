@@ -108,7 +108,7 @@ export class Drag {
       consume(event);
       this.cancel();
     });
-    // Turbo and htmx copy the page for their history, and the copy must have nothing of a drag in it.
+    // A copy of the page that is kept for the Back button must have nothing of a drag in it.
     for (const type of SNAPSHOT_EVENTS)
       view.addEventListener(type, () => this.#abandon(), { signal: this.#settling.signal });
     const onFrame = (time: number): void => {

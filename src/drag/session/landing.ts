@@ -9,6 +9,7 @@ import { isRunning, slide, stopSlide, type Replay } from '../motion/slide.js';
 import { timingOf } from '../motion/timing.js';
 import { Preview } from '../preview/preview.js';
 import { DIMMED } from '../preview/source-view.js';
+import { isSpacerSlow } from '../room/placeholder.js';
 import type { DragView } from './drag-view.js';
 
 const glides = new Set<() => void>();
@@ -90,8 +91,7 @@ export class Landing {
     // An item that was its own placeholder must not slide from there, as it has been seen elsewhere.
     if (item && start) stopSlide(item);
     const hasWayToGo = start && end && distance(start, end) >= 1 && !skipsMotion();
-    if (hasWayToGo && isMoving && participant.list?.isSlowToLayOut) {
-      // A spacer that comes and goes has WebKit build every row's box again, twice.
+    if (hasWayToGo && isMoving && isSpacerSlow(participant.list)) {
       animations.push(
         ...slide([{ box: item!, from: minus(start, end), to: ORIGIN }], outerScaleOf(item!)),
       );

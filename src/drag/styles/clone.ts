@@ -90,9 +90,11 @@ const isForeign = ({ localName }: Element): boolean =>
 export const hasForeignElements = (element: Element): boolean =>
   withDescendants(element).some(isForeign);
 
-/** An empty element that the page's selectors match as they match `original`, as far as that is safe. */
+/**
+ * An empty element that the page's selectors match as they match `original`, as far as that is safe.
+ * `needsTag` can go when adding a shadow root no longer takes time for each other one, as in Chromium 156.
+ */
 export function cloneForSelectors(original: Element, needsTag = true): HTMLElement {
-  // In Chromium, adding a shadow root takes time for every other shadow root on the page.
   const isWanted = needsTag || !original.shadowRoot;
   const isSafe =
     isWanted && !isForeign(original) && !original.matches('script,style,link,iframe,embed,object');
@@ -134,6 +136,9 @@ function disarm(element: Element): void {
   }
 }
 
+/** Alpine 3 starts each element that is added, and throws as a clone lacks its row's data. While it does, this stays. */
+const keepFromAlpine = (clone: Element): void => clone.setAttribute('x-ignore', '');
+
 /** A clone that is only to be looked at. Call `anonymize` before the page can find it. */
 export function cloneForShow(original: HTMLElement, emptied?: Element): HTMLElement {
   const clone = cloneExcept(original, emptied);
@@ -143,8 +148,7 @@ export function cloneForShow(original: HTMLElement, emptied?: Element): HTMLElem
   }
   removeLiftAttributes(clone);
   clone.setAttribute('inert', '');
-  // Alpine starts every element that is added, and a clone has none of its row's data.
-  clone.setAttribute('x-ignore', '');
+  keepFromAlpine(clone);
   return markTemporary(clone);
 }
 

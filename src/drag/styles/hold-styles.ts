@@ -30,7 +30,7 @@ export function persistAnimations(element: Element): void {
   for (const animation of element.getAnimations()) animation.persist();
 }
 
-/** Chromium reports even a transition that is cancelled before its first frame. */
+/** Chromium 156 reports even a transition that is cancelled before its first frame. Until it stops, this is needed. */
 function cancelSilently(transition: CSSTransition): void {
   const target = (transition.effect as KeyframeEffect).target!;
   const muting = mute<TransitionEvent>(

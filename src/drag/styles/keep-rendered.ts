@@ -5,8 +5,9 @@ import type { Styles, Undo } from './hold-styles.js';
 import { override } from './override.js';
 
 /**
- * With `content-visibility: auto`, WebKit skips an element that is out of view even if the focus and
- * a popover are inside it. This keeps those around `element` rendered, and as contained as they were.
+ * With `content-visibility: auto`, WebKitGTK 2.50 skips an element that is out of view even if the
+ * focus and a popover are inside it, which ends a drag by keys. This keeps those around `element`
+ * rendered, and as contained as they were. It can go when the content-visibility tests pass without it.
  */
 export function keepRendered(element: Element): Undo {
   const skippable = (isWebKit() ? composedAncestors(element) : []).filter(

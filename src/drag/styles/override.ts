@@ -70,7 +70,10 @@ export function readStyles(element: Element, names: readonly string[], pseudo?: 
 export const differences = (wanted: Styles, actual: Styles): Styles =>
   Object.fromEntries(Object.entries(wanted).filter(([name, value]) => value !== actual[name]));
 
-/** WebKit lets a new animation win over `!important` until something else changes the element's style. */
+/**
+ * WebKitGTK 2.50 lets a new animation win over `!important` until something else changes the element's
+ * style, so a block would go unnoticed. It can go when the pick-up tests pass there without it.
+ */
 function restyleInWebKit(element: HTMLElement): void {
   if (!isWebKit()) return;
   const nudge = { '--_restyle': '1' };

@@ -1,10 +1,11 @@
 // Keys and plain clicks. They hold an item in the same way, so a user can mix them.
+import { inviteClicks } from '../../../compat/browsers/clicks.js';
 import type { Withdraw } from '../../../core/live-region.js';
 import { withWholePath } from '../../../dom/closed-roots.js';
 import { focusedElement } from '../../../dom/focus.js';
 import { announce } from '../../dom/announcer.js';
 import { isField } from '../../dom/elements.js';
-import { consume, inviteClicks, listenAround, pathOf } from '../../dom/listen.js';
+import { consume, listenAround, pathOf } from '../../dom/listen.js';
 import { rectOf } from '../../dom/measure.js';
 import type { Direction } from '../../geometry/directions.js';
 import { allTowards } from '../../geometry/search.js';

@@ -1,5 +1,5 @@
 // Gives each place a button. A screen reader in browse mode keeps the arrow keys, and its user
-// reads on to a place instead.
+// reads on to a place instead. The buttons are handles or are in a shadow root, so the page's DOM stays as it is.
 import { composedAncestors } from '../../../dom/flat-tree.js';
 import { focusedElement } from '../../../dom/focus.js';
 import { windowOf } from '../../../dom/windows.js';

@@ -17,6 +17,23 @@ function freePlaceNear(target: ListParticipant, index = Infinity): Place {
   return { target, insertIndex };
 }
 
+/**
+ * Safari may discard an input that is off the page while its picker is open, so this one waits in
+ * `root`. We have not run Safari, so that can go only when it is seen not to be needed in 17.0.
+ */
+function openFilePicker(root: ShadowRoot, accept: string, onChosen: (files: File[]) => void): void {
+  root.querySelector('input')?.remove();
+  const input = root.appendChild(root.ownerDocument.createElement('input'));
+  Object.assign(input, { type: 'file', multiple: true, hidden: true, accept });
+  // The click is not the user's, and the page has heard theirs already.
+  input.addEventListener('click', (event) => event.stopPropagation());
+  input.addEventListener('change', () => {
+    input.remove();
+    if (input.files!.length) onChosen([...input.files!]);
+  });
+  input.click();
+}
+
 /** Has a list or a tree take files. Most take none, so the listeners are added only when one does. */
 export class ListFiles {
   readonly #target: RowsTarget;
@@ -44,21 +61,9 @@ export class ListFiles {
     if (!takesFiles(host) && !(group && takesFiles(group.host)))
       throw new DOMException('showPicker(): the list needs accept="files".', 'InvalidStateError');
     if (host.disabled || !this.#hasPlaces()) return;
-    const root = host.shadowRoot!;
-    root.querySelector('input')?.remove();
-    const input = host.ownerDocument.createElement('input');
-    Object.assign(input, { type: 'file', multiple: true, hidden: true, accept });
-    // The click is not the user's, and the page has heard theirs already.
-    input.addEventListener('click', (event) => event.stopPropagation());
-    input.addEventListener('change', () => {
-      const files = [...input.files!];
-      input.remove();
-      if (files.length)
-        this.#start().deliver({ dragType: 'files', files }, freePlaceNear(list, index));
-    });
-    // Safari may discard an input that is not on the page while its picker is open.
-    root.append(input);
-    input.click();
+    openFilePicker(host.shadowRoot!, accept, (files) =>
+      this.#start().deliver({ dragType: 'files', files }, freePlaceNear(list, index)),
+    );
   }
 
   #start(): OutsideDrops {

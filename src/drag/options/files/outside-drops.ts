@@ -72,11 +72,7 @@ export class OutsideDrops {
       if (delivery) void this.#deliver(delivery, this.#aim(delivery, event));
       else this.leave();
     });
-    // Firefox sends a paste to the body unless a field has focus.
-    host.addEventListener('focusin', () => {
-      windowOf(host).addEventListener('paste', this.#onPaste);
-    });
-    host.addEventListener('focusout', () => this.#stopPastes());
+    this.#listenForPastes();
   }
 
   /** Delivers what the user chose without a drag. */
@@ -119,6 +115,13 @@ export class OutsideDrops {
     const delivery = place && this.#claim(event, event.clipboardData);
     if (delivery) this.deliver(delivery, place);
   };
+
+  /** Firefox 153 sends a paste to the body unless a field has the focus. Once it does not, listen on the host. */
+  #listenForPastes(): void {
+    const { host } = this.#target;
+    host.addEventListener('focusin', () => windowOf(host).addEventListener('paste', this.#onPaste));
+    host.addEventListener('focusout', () => this.#stopPastes());
+  }
 
   #stopPastes(): void {
     windowOf(this.#target.host).removeEventListener('paste', this.#onPaste);

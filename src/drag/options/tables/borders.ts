@@ -13,7 +13,10 @@ function lineOn(side: Side, ...elements: Element[]): { width: number; color: str
   return lines.filter(({ width }) => width).sort((a, b) => b.width - a.width)[0];
 }
 
-/** Draws a cell's borders as inset shadows, which move with it, and hides the table's own. */
+/**
+ * Draws a cell's borders as inset shadows, which move with it, and hides the table's own. The clip is
+ * for Firefox 153, where a sliding cell's background covers the lines that stay. It can go with that.
+ */
 function redraw(cell: Element, withVerticals: boolean): [cell: Keyframe, row: Keyframe] {
   const row = cell.parentElement as HTMLTableRowElement;
   const { boxShadow, direction } = styleOf(cell);
@@ -37,7 +40,6 @@ function redraw(cell: Element, withVerticals: boolean): [cell: Keyframe, row: Ke
     ...(next && { borderInlineEndColor: 'transparent' }),
     ...(cell.previousElementSibling && { borderInlineStartColor: 'transparent' }),
   };
-  // In Firefox, the background of a sliding cell would cover the lines that stay.
   const paint = { boxShadow: shadows.join() || 'none', backgroundClip: 'padding-box' };
   return [{ ...paint, ...horizontals, ...verticals }, horizontals];
 }
