@@ -159,7 +159,7 @@ class Gap implements Indicator {
     const room = this.#room!;
     const { isHome, boxAfter, index } = this.#chooser;
     room.placeholder?.highlight(false);
-    if (isHome) room.moveBack();
+    if (isHome) room.moveBack?.();
     else room.moveBefore(boxAfter ?? null);
     this.#roomIndex = index;
     this.highlight(this.#isHighlighted);

@@ -11,8 +11,8 @@ export interface Room {
   readonly placeholder: Placeholder | undefined;
   /** Moves the room before a box, or to the end, and has the browser lay the list out. */
   moveBefore(next: Element | null): void;
-  /** Moves it back to where it began. */
-  moveBack(): void;
+  /** Moves it back to the item's own place, if that is in this list. */
+  moveBack?(): void;
   /** The drag has left the list. */
   close(): void;
 }

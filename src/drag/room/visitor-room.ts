@@ -96,10 +96,6 @@ class VisitorRoom implements Room {
     });
   }
 
-  moveBack(): void {
-    this.moveBefore(null);
-  }
-
   close(): void {
     withoutTransitions(this.#list.parent, () => {
       this.#removeSeparator();
