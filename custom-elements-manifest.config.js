@@ -1,15 +1,5 @@
-/**
- * The analyzer lists all of `static properties`, even those that are marked as internal. It also
- * lists the global attributes that an element watches only to put them back.
- */
-const INTERNAL = ['deferHydration', 'defer-hydration', 'role', 'tabindex', 'aria-pressed'];
-
 const isPublic = ({ name, privacy = 'public', static: isStatic }) =>
-  privacy === 'public' &&
-  !isStatic &&
-  !name.startsWith('#') &&
-  !name.endsWith('Callback') &&
-  !INTERNAL.includes(name);
+  privacy === 'public' && !isStatic && !name.startsWith('#') && !name.endsWith('Callback');
 
 /** The manifest is the public contract, so it lists nothing else, and in a stable order. */
 const publicApiOnly = {

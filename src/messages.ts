@@ -1,10 +1,9 @@
 import type { DragMessages } from './drag/model/messages.js';
-import { updateTexts } from './languages/follow.js';
+import { messageReaders, updateTexts } from './languages/follow.js';
 import type { Message } from './languages/format-message.js';
 import { normalizeTag } from './languages/language.js';
-import { lookUp } from './languages/look-up.js';
+import { lookUp, messagesByTag } from './languages/look-up.js';
 import { pageMessages } from './languages/page-messages.js';
-import { languages, refreshFollowers } from './languages/registry.js';
 import type { DEFAULTS as CARD } from './card/messages.js';
 import type { DEFAULTS as DROP_ZONE } from './drop-zone/messages.js';
 import type { DEFAULTS as EDITABLE } from './editable/messages.js';
@@ -47,13 +46,7 @@ export function addMessages(lang: string, messages: Partial<Messages>): void {
       );
   }
   const tag = normalizeTag(lang);
-  languages.messages.set(tag, { ...languages.messages.get(tag), ...Object.fromEntries(entries) });
-  languages.revision++;
+  messagesByTag.set(tag, { ...messagesByTag.get(tag), ...Object.fromEntries(entries) });
   pageMessages.lookUp ??= lookUp;
-  refreshFollowers();
-  for (const reference of pageMessages.waiting) {
-    pageMessages.waiting.delete(reference);
-    const element = reference.deref();
-    if (element) updateTexts(element);
-  }
+  messageReaders().forEach(updateTexts);
 }

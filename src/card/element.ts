@@ -169,7 +169,7 @@ export class CsCard extends CardstockElement {
     // The field must be shown now, or the browser cannot focus it. If this turns out to be a silent
     // check, it is hidden again before anything is painted.
     this.#setHidden(false);
-    // WebKit cannot focus the field until there has been a layout.
+    // WebKitGTK 2.50 cannot focus the field until there has been a layout.
     this.getBoundingClientRect();
     whenReported(event, (isReported) => {
       if (isReported) this.#expand();

@@ -1,7 +1,5 @@
 import { renderedChildren } from '../dom/flat-tree.js';
-import { isElement, isText } from '../dom/node-types.js';
-
-export const isVisibleText = (node: Node): boolean => isText(node) && /\S/.test(node.data);
+import { isElement, isVisibleText } from '../dom/node-types.js';
 
 /** Text that is only for screen readers is usually in a box one pixel wide. */
 export const isVisibleSize = (width: number, height: number): boolean => width > 1 && height > 0.5;

@@ -7,9 +7,9 @@
 //
 // The DOM gives a first answer at once, with no layout. A ResizeObserver then corrects it where CSS
 // hides the content. All cards share the observers, which makes mounting cheaper.
-import { isElement } from '../dom/node-types.js';
-import { isInWindow, perWindow, windowOf } from '../dom/windows.js';
-import { isShown, isVisibleSize, isVisibleText } from './is-shown.js';
+import { isElement, isVisibleText } from '../dom/node-types.js';
+import { batchPerFrame, isInWindow, perWindow } from '../dom/windows.js';
+import { isShown, isVisibleSize } from './is-shown.js';
 import { styleWrappedMedia } from './wrapped-media.js';
 
 const cardRoots = new WeakSet<Node>();
@@ -19,7 +19,8 @@ const observedFor = new WeakMap<Element, { elements: Element[]; observer: Resize
 const observedBy = new WeakMap<Element, HTMLElement>();
 /** The sections that could not be measured, because their card was not rendered. */
 const unmeasured = new WeakSet<Element>();
-const outdatedIn = perWindow(() => new Set<HTMLElement>());
+/** Changing a size during a ResizeObserver's callback would cause a loop error. */
+const markInNextFrame = batchPerFrame<HTMLElement>((sections) => sections.forEach(markSection));
 let mutations: MutationObserver | undefined;
 /** Simulated DOMs, as in unit tests, have no ResizeObserver. */
 const resizesIn = perWindow((view) => view.ResizeObserver && new view.ResizeObserver(onResize));
@@ -135,16 +136,4 @@ function measure(section: HTMLElement): void {
     measured.set(node, shown);
     if (shown) return;
   }
-}
-
-/** Changing a size during a ResizeObserver's callback would cause a loop error. */
-function markInNextFrame(section: HTMLElement): void {
-  const outdated = outdatedIn(section);
-  if (!outdated.size) {
-    windowOf(section).requestAnimationFrame(() => {
-      outdated.forEach(markSection);
-      outdated.clear();
-    });
-  }
-  outdated.add(section);
 }

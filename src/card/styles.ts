@@ -94,6 +94,7 @@ export const styles = css`
 
   /* The last two selectors are for server-rendered sections, which have no class yet. */
   .shown,
+  .blank:not(#media),
   #header:not([class]) ::slotted(*),
   #footer:not([class])::slotted(*) {
     padding: var(--_y) var(--_x);
@@ -110,10 +111,6 @@ export const styles = css`
   .shown:has(~ .shown:not([hidden])) {
     border-end-start-radius: 0;
     border-end-end-radius: 0;
-  }
-
-  .blank:not(#media) {
-    padding: var(--_y) var(--_x);
   }
 
   /* These have no vertical padding or lines, even if the page has styled their parts. */
@@ -214,7 +211,7 @@ export const styles = css`
     border-radius: inherit;
   }
 
-  /* WebKit's revert-layer cannot return to a margin-block that has a var(). */
+  /* Longhands, until WebKit can revert-layer to a shorthand with a var(). WebKitGTK 2.50 cannot. */
   ::slotted(cs-card) {
     margin-block-start: var(--_y);
     margin-block-end: var(--_y);

@@ -1,13 +1,14 @@
 import { html, type TemplateResult } from 'lit';
+import { simulateComposedInput } from '../compat/test-dom/simulated-events.js';
 import { setState } from '../core/states.js';
 import { tokens } from '../core/tokens.js';
 import { afterDispatch, finishDispatch } from '../dom/after-dispatch.js';
 import { asBoolean, reflect, setAttribute } from '../dom/reflect.js';
 import { simpleContent } from '../dom/slots.js';
 import { setDescription, setName, type Elements } from '../field/aria-links.js';
-import { errorStyles } from '../field/field-error.js';
+import { errorStyles } from '../field/errors.js';
 import { FormControl } from '../field/form-control.js';
-import { defaultButtonOf } from '../field/forms.js';
+import { defaultButtonOf, relay, stateForBack } from '../field/forms.js';
 import { isSimulated } from '../runtime/environment.js';
 import { followClick, wasClaimed } from './press.js';
 import { styles } from './styles.js';
@@ -148,7 +149,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
 
   formStateRestoreCallback(state: string | null): void {
     if (state) this.checked = state === 'true';
-    // Chromium has put the old value in the form's data either way.
+    // Chromium 156 has put the old value in the form's data either way.
     this.requestUpdate();
   }
 
@@ -171,7 +172,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
           <path id="dash" d="M8 12h8" />
         </svg>
         <span id="label" part="label"><slot></slot></span>
-        ${this.renderHelp(this.hint)}
+        ${this.errorController.renderHelp(this.hint)}
       </div>
     `;
   }
@@ -199,7 +200,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
       // A box from a server may have been pressed before the script arrived.
       if (control.checked !== control.defaultChecked) this.#dirtyChecked = control.checked;
       control.indeterminate = this.#indeterminate;
-      if (isSimulated) control.addEventListener('input', (event) => this.#relayInput(event));
+      if (isSimulated) simulateComposedInput(control, this);
     }
     if (isNew || defaultChecked !== this.#appliedDefault) {
       control.checked = this.#dirtyChecked ?? defaultChecked;
@@ -214,20 +215,17 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
     this.#indeterminate = indeterminate;
     // A clone reads this, to know whether to keep the tick or follow its default.
     control.toggleAttribute('data-dirty', this.#dirtyChecked !== undefined);
-    internals.setFormValue(checked ? this.value : null, this.stateForBack ?? '');
+    internals.setFormValue(checked ? this.value : null, stateForBack(this) ?? '');
     setState(internals, 'checked', checked);
     setState(internals, 'indeterminate', indeterminate);
     super.updateForm(control);
-    // Firefox tells screen readers of a box's own validity, whatever aria-invalid says. So the box
-    // gets its constraints only while it looks invalid.
+    // Firefox 153 tells screen readers of a box's own validity, whatever aria-invalid says. Until it
+    // stops, the box gets its constraints only while it looks invalid.
     const looksInvalid = control.getAttribute('aria-invalid') === 'true';
     control.required = this.required && looksInvalid;
     if (this.customError && !looksInvalid) control.setCustomValidity('');
-    setAttribute(
-      control,
-      'aria-required',
-      this.required ? 'true' : this.getAttribute('aria-required'),
-    );
+    const ariaRequired = this.required ? 'true' : this.getAttribute('aria-required');
+    setAttribute(control, 'aria-required', ariaRequired);
   }
 
   /** @internal The box may lack its constraints, so a copy of it gives the browser's verdict. */
@@ -237,43 +235,38 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
     const copy = control.cloneNode() as HTMLInputElement;
     copy.required = this.required;
     copy.setCustomValidity(this.customError);
-    super.updateValidity(copy, control);
+    this.errorController.setValidity(copy, control);
   }
 
   /** @internal */
-  protected override get enteredState(): string | undefined {
+  override get enteredState(): string | undefined {
     return this.#dirtyChecked?.toString();
   }
 
   /** @internal */
-  protected override get differsFromDefault(): boolean {
+  override get differsFromDefault(): boolean {
     return this.checked !== this.defaultChecked;
   }
 
   /** @internal */
-  protected override get ownName(): string {
+  override get ownName(): string {
     const nodes = this.byId('label')?.querySelector('slot')?.assignedNodes({ flatten: true });
     return nodes?.map((node) => node.textContent).join('') ?? '';
   }
 
   /** @internal */
-  protected override nameControl(control: Element, names: Elements, descriptions: Elements): void {
+  override nameControl(control: HTMLInputElement, names: Elements, descriptions: Elements): void {
     const own = names.length
       ? undefined
       : this.getAttribute('aria-label') || simpleContent(this, '');
     if (typeof own === 'string') setName(control, own, names, null);
     else setName(control, null, names, own ?? this.byId('label'));
-    setDescription(control, descriptions, this.errorText.description, this.byId('hint'));
-  }
-
-  /** In a simulated DOM, the `input` event of a box stays inside the shadow root. */
-  #relayInput({ composed }: Event): void {
-    if (!composed) this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    setDescription(control, descriptions, this.errorController.description, this.byId('hint'));
   }
 
   #relayChange(event: Event): void {
-    this.markTouched();
-    this.relay(event);
+    this.errorController.touch();
+    relay(event, this);
   }
 
   #submitOnEnter(event: KeyboardEvent): void {

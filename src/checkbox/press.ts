@@ -1,9 +1,10 @@
 // A click on the box itself is the browser's to handle. Any other click that presses the checkbox
 // is handled here in the same steps, so that listeners hear that click and not a copy of it.
+// An inner <label> would send two clicks, and in WebKit it would take those meant for slotted links.
 import { isDisabled } from '../core/internals.js';
 import { afterDispatch } from '../dom/after-dispatch.js';
+import { endsSelection } from '../dom/mouse-press.js';
 import { matches } from '../dom/node-types.js';
-import { endsSelection } from '../dom/selecting-click.js';
 
 /** Content that keeps its own clicks, as it does inside a `<label>`. */
 const INTERACTIVE =

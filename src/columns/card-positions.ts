@@ -10,6 +10,8 @@ export interface Position {
   top: number;
 }
 
+export const AT_START: Position = { column: 0, top: 0 };
+
 /** The rules in styles.ts turn these two into margins. */
 const COLUMN = '--_cs-column';
 const TOP = '--_cs-top';
@@ -26,13 +28,14 @@ const registerProperties = perWindow(({ CSS }) => {
 /** Repeats the `::slotted()` rules of styles.ts, for a card that they do not reach. */
 function wrappedCardStyles(
   { column, top }: Position,
-  { hasOtherDirection = false, isLast = false } = {},
+  isLast: boolean,
+  isReversed = false,
 ): Keyframe {
   const margins = [
     `calc(${column} * var(--_pitch) * var(--_placed))`,
     'calc(-200% * var(--_placed))',
   ];
-  if (hasOtherDirection) margins.reverse();
+  if (isReversed) margins.reverse();
   return {
     cssFloat: 'var(--_float)',
     boxSizing: 'border-box',
@@ -62,10 +65,7 @@ export class CardPositions {
   prepare({ cards, wrappedCards }: FoundCards): void {
     for (const card of wrappedCards) {
       if (!this.#applied.has(card))
-        this.#apply(
-          card,
-          wrappedCardStyles({ column: 0, top: 0 }, { isLast: card === cards.at(-1) }),
-        );
+        this.#apply(card, wrappedCardStyles(AT_START, card === cards.at(-1)));
     }
   }
 
@@ -74,13 +74,11 @@ export class CardPositions {
     registerProperties(this.#host);
     // All styles are read before any is written, so the browser computes them only once.
     const { direction } = getComputedStyle(this.#host);
+    const isReversed = (card: Element): boolean => getComputedStyle(card).direction !== direction;
     const keyframes = [...positions].map(([card, position]): [Element, Keyframe] => [
       card,
       wrappedCards.has(card)
-        ? wrappedCardStyles(position, {
-            hasOtherDirection: getComputedStyle(card).direction !== direction,
-            isLast: card === cards.at(-1),
-          })
+        ? wrappedCardStyles(position, card === cards.at(-1), isReversed(card))
         : { [COLUMN]: position.column, [TOP]: `${position.top}px` },
     ]);
     for (const [card, keyframe] of keyframes) this.#apply(card, keyframe);

@@ -30,6 +30,5 @@ export class CardWatcher {
   stop(): void {
     this.#resizes.disconnect();
     this.#mutations.disconnect();
-    this.#observed.clear();
   }
 }

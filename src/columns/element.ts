@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { CardstockElement } from '../core/base-element.js';
-import { isInWindow, perWindow, viewOf, windowOf, type View } from '../dom/windows.js';
+import { batchPerFrame, isInWindow, viewOf, windowOf } from '../dom/windows.js';
 import { arrange, type Arrangement, type Layout } from './arrange.js';
-import { CardPositions, type Position } from './card-positions.js';
+import { AT_START, CardPositions } from './card-positions.js';
 import { CardWatcher } from './card-watcher.js';
 import { findCards, heightOf } from './find-cards.js';
 import { fitRules } from './fit.js';
@@ -13,9 +13,6 @@ import { styles } from './styles.js';
 
 const DEFAULT_COLUMN_WIDTH = 256;
 const DEFAULT_MIN_SCALE = 0.6;
-
-/** Those in one window share one `beforeprint` listener. */
-const connectedIn = perWindow(() => new Set<CsColumns>());
 
 /**
  * Arranges cards of different heights in balanced columns, in order, and can fit them on one printed
@@ -57,9 +54,8 @@ export class CsColumns extends CardstockElement {
   #watcher?: CardWatcher;
   #arrangement?: Arrangement<Element>;
   #printSheet?: CSSStyleSheet;
-  /** The document that has been asked for a frame. One that is unloaded never gives it. */
-  #scheduledIn?: Document;
-  #leaveWindow?: () => void;
+  /** The document whose `beforeprint` it hears. It has left that one by the time it is told. */
+  #page: Document | null = null;
 
   /** Opens the print dialog for this element alone. Resolves once `window.print()` has been called. */
   async print(): Promise<void> {
@@ -70,13 +66,15 @@ export class CsColumns extends CardstockElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#joinWindow();
+    this.#page = this.ownerDocument;
+    viewOf(this.#page)?.addEventListener('beforeprint', this.#onBeforePrint);
     if (this.hasUpdated) this.#schedulePlacing();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#leaveWindow?.();
+    viewOf(this.#page)?.removeEventListener('beforeprint', this.#onBeforePrint);
+    this.#page = null;
     this.#watcher?.stop();
     this.#watcher = undefined;
     // This releases the cards, unless the element is only being moved.
@@ -110,19 +108,6 @@ export class CsColumns extends CardstockElement {
     this.#schedulePlacing();
   }
 
-  #joinWindow(): void {
-    const view = windowOf(this);
-    const connected = connectedIn(this).add(this);
-    view.addEventListener('beforeprint', CsColumns.#onBeforePrint);
-    const page = this.ownerDocument;
-    this.#leaveWindow = () => {
-      connected.delete(this);
-      // By now the window may show another document, whose columns need the listener.
-      if (!connected.size)
-        viewOf(page)?.removeEventListener('beforeprint', CsColumns.#onBeforePrint);
-    };
-  }
-
   #find<Found extends HTMLElement>(selector: string): Found {
     return this.renderRoot.querySelector(selector)!;
   }
@@ -138,16 +123,16 @@ export class CsColumns extends CardstockElement {
 
   /** Placing changes this element's height. In a ResizeObserver's callback, that would be an error. */
   #schedulePlacing(): void {
-    const view = windowOf(this);
     // Simulated DOMs, as in unit tests, have no ResizeObserver and no layout to arrange.
-    if (this.#scheduledIn === view.document || !view.ResizeObserver) return;
-    this.#scheduledIn = view.document;
-    view.requestAnimationFrame(() => {
-      this.#scheduledIn = undefined;
-      if (isInWindow(this)) this.#placeCards();
-      else this.#releaseCards();
-    });
+    if (windowOf(this).ResizeObserver) CsColumns.#placeInNextFrame(this);
   }
+
+  static readonly #placeInNextFrame = batchPerFrame<CsColumns>((all) => {
+    for (const columns of all) {
+      if (isInWindow(columns)) columns.#placeCards();
+      else columns.#releaseCards();
+    }
+  });
 
   #placeCards(): void {
     const found = findCards(this.#find('slot'));
@@ -168,15 +153,12 @@ export class CsColumns extends CardstockElement {
 
     const layout: Layout<Element> = { flow: this.flow, count, cards: [], heights: [] };
     // A card with no height takes no place in a column, so it leaves no gap.
-    const positions = new Map<Element, Position>();
+    const positions = new Map(cards.map((card) => [card, AT_START]));
     for (const card of cards) {
       const height = heightOf(card);
-      if (height) {
-        layout.cards.push(card);
-        layout.heights.push(height + gap);
-      } else {
-        positions.set(card, { column: 0, top: 0 });
-      }
+      if (!height) continue;
+      layout.cards.push(card);
+      layout.heights.push(height + gap);
     }
 
     const columns = arrange(layout, this.#arrangement, this.#focusPin.update(layout.cards));
@@ -197,16 +179,14 @@ export class CsColumns extends CardstockElement {
     this.#arrangement = undefined;
   }
 
-  static #onBeforePrint(this: View): void {
-    for (const columns of connectedIn(this.document.documentElement)) {
-      if (!columns.hasUpdated) continue;
-      const rules = columns.fit === 'page' ? columns.#fitToPage() : '';
-      columns.#printSheet?.replaceSync(`@media print { ${rules} }`);
-      columns.#unplaceWrappedCards();
-    }
-  }
+  readonly #onBeforePrint = (): void => {
+    if (!this.hasUpdated) return;
+    const rules = this.fit === 'page' ? this.#fitToPage() : '';
+    this.#printSheet?.replaceSync(`@media print { ${rules} }`);
+    this.#unplaceWrappedCards();
+  };
 
-  /** Firefox prints a copy of the page, in which animations keep their values from the screen. */
+  /** Firefox 153 prints a copy in which animations keep their screen values. This can go when they do not. */
   #unplaceWrappedCards(): void {
     const found = findCards(this.#find('slot'));
     const { wrappedCards } = found;

@@ -1,4 +1,5 @@
 import { renderedChildren } from '../dom/flat-tree.js';
+import { isElement } from '../dom/node-types.js';
 
 export interface FoundCards {
   /** The elements that have a box, in order. */
@@ -15,8 +16,7 @@ export interface FoundCards {
 export const heightOf = (card: Element): number =>
   (card as HTMLElement).offsetHeight ?? card.clientHeight;
 
-const childElements = (element: Element): Element[] =>
-  renderedChildren(element).filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
+const childElements = (element: Element): Element[] => renderedChildren(element).filter(isElement);
 
 /** Finds a slot's cards, also inside the boxless wrappers that some frameworks add. */
 export function findCards(slot: HTMLSlotElement): FoundCards {

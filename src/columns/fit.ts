@@ -3,7 +3,7 @@
 //
 // So this lists the possible layouts, and writes a CSS formula that picks the best one from `100vw`
 // and `100vh` at print time. Queries cannot do that: media queries ignore @page, and container
-// queries can make Firefox print blank pages.
+// queries can make Firefox 153 print blank pages.
 import { leastHeight } from './pack.js';
 
 export interface Cards {

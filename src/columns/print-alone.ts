@@ -1,5 +1,5 @@
-import { composedParent } from '../dom/flat-tree.js';
 import { css } from 'lit';
+import { composedAncestors } from '../dom/flat-tree.js';
 import { sheetFor } from '../dom/style-sheets.js';
 import { windowOf } from '../dom/windows.js';
 
@@ -54,12 +54,8 @@ export function printAlone(element: Element): void {
   restore?.();
   const view = windowOf(element);
   const sheet = sheetFor(styles, element);
-  const path: Element[] = [];
-  for (let node: Element | undefined = element; node;) {
-    node.setAttribute(ATTRIBUTE, path.length ? 'around' : 'alone');
-    path.push(node);
-    node = composedParent(node)!;
-  }
+  const path = composedAncestors(element);
+  for (const node of path) node.setAttribute(ATTRIBUTE, node === element ? 'alone' : 'around');
   const roots = new Set(path.map((node) => node.getRootNode() as Document));
   for (const root of roots) root.adoptedStyleSheets?.push(sheet);
 

@@ -8,10 +8,6 @@ export const styles = css`
     max-width: 100%;
   }
 
-  :host([hidden]) {
-    display: none !important;
-  }
-
   /* The available width decides the columns. The cards never make the element wider. */
   #frame {
     --_width: var(--cs-column-width, 16rem);
@@ -34,8 +30,6 @@ export const styles = css`
     --_card-width: auto;
     --_card-gap: var(--_gap);
     display: flow-root;
-    /* Under a reset such as MUI's, the cards inherit this. */
-    box-sizing: border-box;
   }
 
   #ruler {

@@ -1,12 +1,31 @@
-import { LitElement, unsafeCSS, type CSSResultGroup, type CSSResultOrNative } from 'lit';
+import { css, LitElement, unsafeCSS, type CSSResultGroup, type CSSResultOrNative } from 'lit';
 import { sheetFor } from '../dom/style-sheets.js';
 import { isServer, isSimulated } from '../runtime/environment.js';
+
+const baseStyles = css`
+  /* Under a reset such as MUI's, the page's content inherits its box-sizing from the slot. */
+  slot:not([part]) {
+    box-sizing: border-box;
+  }
+
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+`;
 
 /**
  * The base of every element. It has its styles in whichever document it is in, and its children can
  * take the focus as soon as it is connected.
  */
 export class CardstockElement extends LitElement {
+  /** @internal The attributes that it gives itself. A morph removes what the server did not send. */
+  protected static ownAttributes: string[] = [];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...this.ownAttributes];
+  }
+
   /** Whether it has come from another document, and has yet to get this one's styles. */
   #needsStyles = false;
   #postponesRoot = false;
@@ -15,7 +34,7 @@ export class CardstockElement extends LitElement {
     // A simulated DOM misreads modern CSS: it takes controls for hidden, or overflows its stack.
     if (isSimulated) return [];
     // Each sheet in each shadow root slows mounting, so they are joined where their text is known.
-    const sheets = super.finalizeStyles(styles);
+    const sheets = super.finalizeStyles([baseStyles, styles ?? []]);
     const isText = sheets.every((sheet) => 'cssText' in sheet);
     return isText ? [unsafeCSS(sheets.map((sheet) => sheet.cssText).join(''))] : sheets;
   }
@@ -28,6 +47,17 @@ export class CardstockElement extends LitElement {
     this.#postponesRoot = false;
     if (this.#needsStyles) this.adoptStyles();
     if (!isServer && !isDeferred && !this.hasUpdated) this.renderAtOnce();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    const { ownAttributes } = this.constructor as typeof CardstockElement;
+    if (text === null && ownAttributes.includes(name)) this.restoreAttributes();
+  }
+
+  /** @internal Runs when one of `ownAttributes` has been removed. */
+  protected restoreAttributes(): void {
+    this.requestUpdate();
   }
 
   /** @internal */

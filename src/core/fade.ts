@@ -3,8 +3,6 @@ import { CsFadeEndEvent } from './events.js';
 import { skipsMotion } from './motion.js';
 import { setState } from './states.js';
 
-export { CsFadeEndEvent };
-
 /** The look when no fade is running. Add these to the styles of every element that has a `Fade`. */
 export const fadeStyles = css`
   :host([faded]:not(:is(:state(fading), [data-cs-state~='fading']))) {
@@ -12,7 +10,11 @@ export const fadeStyles = css`
     opacity: 0 !important;
   }
 
-  /* Firefox prints a copy of the page that has its animations but not its custom states. */
+  :host([faded][collapse]:not(:is(:state(fading), [data-cs-state~='fading']))) {
+    display: none !important;
+  }
+
+  /* Firefox 153 prints a copy of the page that has its animations but not its custom states. */
   @media print {
     :host {
       opacity: 1 !important;
@@ -25,7 +27,7 @@ export const fadeStyles = css`
 `;
 
 /** `faded` must be a reflected boolean property. */
-export type FadeHost = ReactiveElement & { faded: boolean; duration?: number | string };
+type FadeHost = ReactiveElement & { faded: boolean; duration?: number | string };
 
 const DEFAULT_DURATION = 750;
 

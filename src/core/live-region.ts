@@ -1,6 +1,10 @@
 // Has screen readers speak. It does not use `ariaNotify()`, which some browsers have but never speak.
-import { isTemporary, markTemporary, removeTemporary } from '../compat/morphing/temporary-nodes.js';
-import { SNAPSHOT_EVENTS } from '../compat/morphing/turbo.js';
+import {
+  isTemporary,
+  markTemporary,
+  removeTemporary,
+  SNAPSHOT_EVENTS,
+} from '../compat/morphing/temporary-nodes.js';
 import { windowOf } from '../dom/windows.js';
 
 /** Screen readers miss text that arrives together with its live region. */
@@ -33,9 +37,6 @@ interface Message {
   region?: LiveRegion;
 }
 
-/** The regions that have yet to get their text. */
-const warming = new WeakMap<Parent, LiveRegion>();
-
 const regions = new Set<LiveRegion>();
 
 let lastText = '';
@@ -53,10 +54,12 @@ class LiveRegion {
   readonly #element: HTMLElement;
   readonly #messages = new Set<Message>();
   readonly #listening = new AbortController();
+  #isWarming = true;
 
   static add(message: Message): void {
     const parent = message.findParent();
-    message.region = warming.get(parent) ?? new LiveRegion(parent);
+    const warming = [...regions].find((each) => each.#isWarming && each.#parent === parent);
+    message.region = warming ?? new LiveRegion(parent);
     message.region.#messages.add(message);
     if (message.lang) message.region.#element.lang = message.lang;
   }
@@ -64,7 +67,7 @@ class LiveRegion {
   constructor(parent: Parent) {
     const element = (this.#element = markTemporary(parent.ownerDocument.createElement('div')));
     this.#parent = parent;
-    // Orca with Firefox does not speak a change to role="alert".
+    // Orca 43 with Firefox does not speak a change to role="alert".
     element.setAttribute('aria-live', 'assertive');
     // Turbo and htmx would otherwise keep the message in their copy of the page.
     for (const type of SNAPSHOT_EVENTS)
@@ -73,7 +76,6 @@ class LiveRegion {
       });
     Object.assign(element.style, HIDDEN);
     insert(element, parent);
-    warming.set(parent, this);
     regions.add(this);
     setTimeout(() => this.#fill(), WARM_UP);
   }
@@ -85,18 +87,13 @@ class LiveRegion {
 
   remove(): void {
     this.#messages.clear();
-    this.#stopWarming();
     this.#listening.abort();
     removeTemporary(this.#element);
     regions.delete(this);
   }
 
-  #stopWarming(): void {
-    if (warming.get(this.#parent) === this) warming.delete(this.#parent);
-  }
-
   #fill(): void {
-    this.#stopWarming();
+    this.#isWarming = false;
     for (const message of this.#messages) {
       // A dialog may have opened or closed meanwhile, or a render may have removed the region.
       if (message.findParent() === this.#element.parentNode && isTemporary(this.#element)) continue;
@@ -105,7 +102,7 @@ class LiveRegion {
     }
     const text = [...this.#messages].map(({ text }) => text).join('\n');
     if (!text) return this.remove();
-    // Orca skips a text that is the same as the last one, however long ago that was.
+    // Orca 43 skips a text that is the same as the last one, however long ago that was.
     lastText = text === lastText ? `${text}\u00a0` : text;
     this.#element.textContent = lastText;
     setTimeout(() => this.remove(), LIFETIME);

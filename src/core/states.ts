@@ -1,5 +1,5 @@
-// Custom states. Chrome before 125 and Safari before 17.4 have no `:state()`, so there the host lists
-// its states in an attribute. Styles match both: `:is(:state(over), [data-cs-state~='over'])`.
+// Custom states. While we support Chrome before 125 and Safari before 17.4, which have no `:state()`,
+// there they go in an attribute. Styles match both: `:is(:state(over), [data-cs-state~='over'])`.
 import { setAttribute } from '../dom/reflect.js';
 
 const ATTRIBUTE = 'data-cs-state';

@@ -52,14 +52,4 @@ export const tokens = css`
   [part='save'] {
     --_accent: var(--_accent-fill);
   }
-
-  /* Under a reset such as MUI's, the page's content inherits its box-sizing from the slot. */
-  slot:not([part]) {
-    box-sizing: border-box;
-  }
-
-  :host([hidden]),
-  [hidden] {
-    display: none !important;
-  }
 `;

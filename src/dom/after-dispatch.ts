@@ -43,3 +43,9 @@ export function afterDispatch(event: Event, callback: () => void): void {
   // They are also skipped if the event is stopped on the node where it is now.
   setTimeout(finish);
 }
+
+/** An event's `waitUntil()`. Its promises are read when the dispatch ends, so a later one is an error. */
+export function addWait(event: Event, waits: unknown[], promise: PromiseLike<unknown>): void {
+  if (!event.eventPhase) throw new Error('Call waitUntil() before the listener returns or awaits.');
+  waits.push(promise);
+}

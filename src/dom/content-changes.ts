@@ -1,15 +1,15 @@
-// Tells fields when their children change: their own text, or what they have in a slot.
+// Tells elements when their children change. They share one observer, which makes mounting cheaper.
 
 type Listener = (records: MutationRecord[]) => void;
 
 const listeners = new WeakMap<Node, Listener>();
 let observer: MutationObserver | undefined;
 
-export function watchContent(field: Element, listener: Listener): void {
-  if (listeners.has(field) || typeof MutationObserver === 'undefined') return;
-  listeners.set(field, listener);
-  observer ??= new MutationObserver(notifyFields);
-  observer.observe(field, {
+export function watchContent(host: Element, listener: Listener): void {
+  if (listeners.has(host) || typeof MutationObserver === 'undefined') return;
+  listeners.set(host, listener);
+  observer ??= new MutationObserver(notify);
+  observer.observe(host, {
     childList: true,
     characterData: true,
     attributeFilter: ['slot', 'hidden'],
@@ -20,17 +20,17 @@ export function watchContent(field: Element, listener: Listener): void {
 /** Reports changes now, where the observer would wait for a microtask. */
 export function flushContentChanges(): void {
   const records = observer?.takeRecords();
-  if (records?.length) notifyFields(records);
+  if (records?.length) notify(records);
 }
 
-function notifyFields(records: MutationRecord[]): void {
-  const recordsByField = new Map<Node, MutationRecord[]>();
+function notify(records: MutationRecord[]): void {
+  const recordsByHost = new Map<Node, MutationRecord[]>();
   for (const record of records) {
     for (let node: Node | null = record.target; node; node = node.parentNode) {
       if (!listeners.has(node)) continue;
-      if (!recordsByField.has(node)) recordsByField.set(node, []);
-      recordsByField.get(node)!.push(record);
+      if (!recordsByHost.has(node)) recordsByHost.set(node, []);
+      recordsByHost.get(node)!.push(record);
     }
   }
-  for (const [field, own] of recordsByField) listeners.get(field)!(own);
+  for (const [host, own] of recordsByHost) listeners.get(host)!(own);
 }

@@ -1,6 +1,6 @@
-// The focus traps of dialog libraries look for tab stops in the light DOM, so they miss a control in
-// a shadow root. Its host needs `tabindex="0"`, which with `delegatesFocus` adds no second stop.
-import { matches } from './node-types.js';
+// The focus traps of Bootstrap 5 and MUI 9 miss a control in a shadow root. Until they look there,
+// its host needs `tabindex="0"`, which with `delegatesFocus` adds no second stop.
+import { passes } from './node-types.js';
 
 /** Bootstrap sets the role only as a dialog opens, and MUI's plain modals have none. */
 const DIALOGS = '[role=dialog],[role=alertdialog],[aria-modal],.modal,.offcanvas,.MuiModal-root';
@@ -9,5 +9,4 @@ const DIALOGS = '[role=dialog],[role=alertdialog],[aria-modal],.modal,.offcanvas
 export const isInDialog = (element: Element): boolean => !!element.closest(DIALOGS);
 
 /** Whether an event passes through a dialog or popover of any kind, also one in a shadow root. */
-export const passesDialog = (event: Event): boolean =>
-  event.composedPath().some((node) => matches(node, `${DIALOGS},dialog,[popover]`));
+export const passesDialog = (event: Event): boolean => passes(event, `${DIALOGS},dialog,[popover]`);

@@ -20,11 +20,12 @@ export function renderedChildren(element: Element): Node[] {
   return assigned?.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
 }
 
-/** Whether the focus is in an element's shadow root. In happy-dom, asking that root can throw. */
+/** Whether the focus is in an element's shadow root. In happy-dom 21, asking that root can throw. */
 export function hasFocusInside(host: Element): boolean {
   return isSimulated ? isOnFocusPath(host) : !!host.shadowRoot?.activeElement;
 }
 
+/** This can go when happy-dom answers for a shadow root. */
 function isOnFocusPath(host: Element): boolean {
   let focused: Element | null | undefined = host.ownerDocument.activeElement;
   while (focused && focused !== host) focused = focused.shadowRoot?.activeElement;

@@ -1,7 +1,7 @@
 import { shadowRootOf } from './closed-roots.js';
 import { composedAncestors } from './flat-tree.js';
 
-/** Focuses an element and scrolls nothing. Android's browsers ignore `preventScroll`. */
+/** Focuses with no scrolling. It can go when Android's browsers, which all ignore `preventScroll`, obey it. */
 export function focusInPlace(element: HTMLElement): void {
   const positions = composedAncestors(element).map(
     (each) => [each, each.scrollLeft, each.scrollTop] as const,

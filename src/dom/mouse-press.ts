@@ -1,8 +1,10 @@
-import { notePress } from './selecting-click.js';
-
 /** A press counts as over after this many milliseconds, as a menu can swallow its `mouseup`. */
 const LONGEST_PRESS = 1000;
 
+/** How far the mouse may slip during a click, in pixels. */
+const CLICK_TOLERANCE = 3;
+
+let pressedAt = { x: 0, y: 0 };
 let pressedUntil = 0;
 const waiting = new Set<() => void>();
 
@@ -31,4 +33,14 @@ function release(): void {
   const callbacks = [...waiting];
   waiting.clear();
   for (const callback of callbacks) callback();
+}
+
+export function notePress({ clientX: x, clientY: y }: MouseEvent): void {
+  pressedAt = { x, y };
+}
+
+/** Whether a click only ends a selection, and so must not activate. A script's has no `detail`. */
+export function endsSelection({ detail, clientX, clientY, view }: MouseEvent): boolean {
+  const hasMoved = Math.hypot(clientX - pressedAt.x, clientY - pressedAt.y) > CLICK_TOLERANCE;
+  return detail > 0 && hasMoved && view?.getSelection()?.type === 'Range';
 }

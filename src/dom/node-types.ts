@@ -6,6 +6,8 @@ export const isElement = (value: unknown): value is Element => typeOf(value) ===
 
 export const isText = (value: unknown): value is Text => typeOf(value) === Node.TEXT_NODE;
 
+export const isVisibleText = (node: Node): boolean => isText(node) && /\S/.test(node.data);
+
 const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 
 export const isHtml = (value: unknown): value is HTMLElement =>
@@ -16,4 +18,8 @@ export const isShadowRoot = (node: Node): node is ShadowRoot =>
 
 /** `matches()` for any node on an event's path, even a form with a control named "matches". */
 export const matches = (node: EventTarget, selector: string): boolean =>
-  (node as Node).nodeType === Node.ELEMENT_NODE && Element.prototype.matches.call(node, selector);
+  isElement(node) && Element.prototype.matches.call(node, selector);
+
+/** Whether an event passes through an element that matches, also one in a shadow root. */
+export const passes = (event: Event, selector: string): boolean =>
+  event.composedPath().some((node) => matches(node, selector));

@@ -1,11 +1,3 @@
-/** The child that a page has given to a named slot. */
-export function slotted(host: Element, name: string): HTMLElement | undefined {
-  for (let child = host.firstElementChild; child; child = child.nextElementSibling) {
-    if (child.slot === name) return child as HTMLElement;
-  }
-  return undefined;
-}
-
 /** The text that a slot shows. The slot of a wrapper component stands for what is assigned to it. */
 export function slottedText(host: Element, name: string): string {
   let text = '';
@@ -33,3 +25,8 @@ export function simpleContent(host: Element, name: string): string | Element | u
   text = text.replace(/\s+/g, ' ').trim();
   return text && element ? undefined : text || element;
 }
+
+/** A hidden element that is there only to be referred to by its id. It is added on first use. */
+export const hiddenPart = (root: ShadowRoot, tag: string, id: string): HTMLElement =>
+  root.getElementById(id) ??
+  root.appendChild(Object.assign(document.createElement(tag), { id, hidden: true }));

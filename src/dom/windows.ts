@@ -4,8 +4,8 @@
 export type View = Window & typeof globalThis;
 
 /**
- * The window that shows a document, if one still does. In Firefox, a document that its iframe has
- * left keeps its `defaultView`, which now shows another page. It loses its `location` in every browser.
+ * The window that shows a document, if one still does. In Firefox 153, a document that its iframe has
+ * left keeps its `defaultView`, which shows another page. Until that ends, `location` tells them apart.
  */
 export const viewOf = (page: Document | null): View | null =>
   page?.location ? page.defaultView : null;
@@ -21,6 +21,23 @@ export function perWindow<Value>(create: (view: View) => Value): (node: Node) =>
     const view = windowOf(node);
     if (!values.has(view.document)) values.set(view.document, create(view));
     return values.get(view.document)!;
+  };
+}
+
+/** Returns a function that collects nodes, which are handled together in their window's next frame. */
+export function batchPerFrame<Each extends Node>(
+  handle: (nodes: Each[]) => void,
+): (node: Each) => void {
+  const waitingIn = perWindow(() => new Set<Each>());
+  return (node) => {
+    const waiting = waitingIn(node);
+    const flush = (): void => {
+      const nodes = [...waiting];
+      waiting.clear();
+      handle(nodes);
+    };
+    if (!waiting.size) windowOf(node).requestAnimationFrame?.(flush);
+    waiting.add(node);
   };
 }
 

@@ -4,7 +4,7 @@ import { keepFocusThroughMorphs } from '../compat/morphing/morph-focus.js';
 import { CardstockElement } from '../core/base-element.js';
 import { attachInternals } from '../core/internals.js';
 import { tokens } from '../core/tokens.js';
-import { isElement, isHtml, isText } from '../dom/node-types.js';
+import { isElement, isHtml, isVisibleText } from '../dom/node-types.js';
 import { describeHost, setManagedAttribute } from '../drag/dom/managed-attributes.js';
 import { INTERACTIVE } from '../drag/input/grip.js';
 import { isDragged } from '../drag/list/items.js';
@@ -47,13 +47,10 @@ export class CsDraggable extends CardstockElement {
     disabled: { type: Boolean, reflect: true },
     preview: { attribute: false },
     messages: { attribute: false },
-    deferHydration: { type: Boolean, attribute: 'defer-hydration' },
   };
 
-  /** A page that is morphed loses the attributes that the element gave itself. */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'role', 'tabindex', 'aria-pressed'];
-  }
+  /** @internal They are first set when a framework removes `defer-hydration`. */
+  protected static override ownAttributes = ['role', 'tabindex', 'aria-pressed', 'defer-hydration'];
 
   /** The kind of thing that it carries. Targets list this in `accept`. */
   type?: string;
@@ -82,9 +79,6 @@ export class CsDraggable extends CardstockElement {
   /** Replaces any of the texts that its drags give to screen readers. */
   messages?: Partial<DragMessages>;
 
-  /** @internal It is set until a framework has hydrated the element, which updates when it is removed. */
-  deferHydration = false;
-
   readonly #participant: DraggableParticipant = {
     kind: 'draggable',
     host: this,
@@ -103,11 +97,6 @@ export class CsDraggable extends CardstockElement {
   /** Cancels its drag, even one that is waiting for `waitUntil`. */
   cancel(): void {
     cancelDragsOf(this.#participant);
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    if (value === null) this.requestUpdate();
   }
 
   override connectedCallback(): void {
@@ -131,7 +120,7 @@ export class CsDraggable extends CardstockElement {
   #payload(): HTMLElement {
     const template = this.querySelector<HTMLTemplateElement>(':scope > template');
     const nodes = [...(template?.content ?? this).childNodes].filter(
-      (node) => isElement(node) || (isText(node) && node.data.trim()),
+      (node) => isElement(node) || isVisibleText(node),
     );
     if (nodes.length === 1 && isHtml(nodes[0])) return nodes[0];
     const wrapper = document.createElement('div');
@@ -142,7 +131,7 @@ export class CsDraggable extends CardstockElement {
   /** Without a handle, the element itself is the button that picks it up. */
   #describe(): void {
     // A framework that has not hydrated it yet would report new attributes as a mismatch.
-    if (this.deferHydration) return;
+    if (this.hasAttribute('defer-hydration')) return;
     const handle = handleOf(this);
     handle?.requestUpdate();
     const isOwnHandle = !handle && !this.disabled;

@@ -54,13 +54,10 @@ export class CsDropZone extends CardstockElement {
     disabled: { type: Boolean, reflect: true },
     canDrop: { attribute: false },
     messages: { attribute: false },
-    deferHydration: { type: Boolean, attribute: 'defer-hydration' },
   };
 
-  /** A page that is morphed loses the attributes that the element gave itself. */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'tabindex'];
-  }
+  /** @internal They are first set when a framework removes `defer-hydration`. */
+  protected static override ownAttributes = ['tabindex', 'defer-hydration'];
 
   /** The type that it accepts, if `accept` is not set. */
   type?: string;
@@ -86,9 +83,6 @@ export class CsDropZone extends CardstockElement {
   /** Replaces any of the texts that the zone shows or gives to screen readers. */
   messages?: Partial<DropZoneMessages>;
 
-  /** @internal It is set until a framework has hydrated the element, which updates when it is removed. */
-  deferHydration = false;
-
   readonly #participant: ZoneParticipant = {
     kind: 'zone',
     host: this,
@@ -105,11 +99,6 @@ export class CsDropZone extends CardstockElement {
   /** Opens the file picker. Call it during a click or a key press. */
   showPicker(): void {
     this.renderRoot.querySelector('input')?.click();
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    if (value === null) this.requestUpdate();
   }
 
   override connectedCallback(): void {
@@ -160,7 +149,8 @@ export class CsDropZone extends CardstockElement {
     // Text is pasted into whatever has focus, and without a picker nothing here would take it.
     const types = acceptedTypes(this);
     const needsFocus = types.includes('text') && !types.includes('files') && !this.disabled;
-    if (!this.deferHydration) setManagedAttribute(this, 'tabindex', needsFocus ? '0' : null);
+    if (!this.hasAttribute('defer-hydration'))
+      setManagedAttribute(this, 'tabindex', needsFocus ? '0' : null);
   }
 
   #onPicked(event: Event): void {

@@ -1,6 +1,6 @@
 /**
- * The offset in a text node that is nearest to a point. WebKit's `caretRangeFromPoint` does not
- * look inside shadow roots, so this goes by the box of each character.
+ * The offset in a text node that is nearest to a point. It can go when `caretPositionFromPoint`
+ * looks inside shadow roots in our oldest browsers, as it does from Chrome 128, Firefox 150 and Safari 26.2.
  */
 export function caretOffset(text: Text, x: number, y: number): number {
   const range = new Range();

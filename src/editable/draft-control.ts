@@ -1,5 +1,5 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
-import { BEFORE_MARKUP_COPY, saveForClone } from '../compat/morphing/turbo.js';
+import { BEFORE_MARKUP_COPY } from '../compat/morphing/restoring.js';
 import { setState } from '../core/states.js';
 import { hasFocusInside } from '../dom/flat-tree.js';
 import { setAttribute } from '../dom/reflect.js';
@@ -44,9 +44,8 @@ export abstract class DraftControl extends TextControl<Editor> {
 
   /** The text in the editor, once the user has typed in it. */
   #draft?: string;
-  #refusal = '';
-  /** Whether the refusal is the page's own text, and not the `refused` message. */
-  #hasReason = false;
+  /** Why the draft was refused. It is empty if the page gave no reason. */
+  #reason?: string;
   #pending?: Promise<boolean>;
   /** Ends the listeners of an open editor. */
   #whileOpen?: AbortController;
@@ -138,37 +137,31 @@ export abstract class DraftControl extends TextControl<Editor> {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     // A morph removes `editing` because the server does not know that the user has opened it.
-    const closes = name === 'editing' && text === null && this.isMorphing;
+    const closes = name === 'editing' && text === null && this.restoreController.isMorphing;
     if (closes && this.#isInUse) this.setAttribute(name, '');
     else super.attributeChangedCallback(name, old, text);
   }
 
   /** @internal */
-  protected override takeDefault(): void {
+  override takeDefault(): void {
     if (this.#pending) return;
-    this.#draft = undefined;
-    this.#refusal = '';
+    this.#draft = this.#reason = undefined;
     this.editing &&= hasFocusInside(this);
     super.formResetCallback();
   }
 
   /** @internal */
-  protected override get differsFromDefault(): boolean {
+  override get differsFromDefault(): boolean {
     return super.differsFromDefault || this.draft !== this.value;
   }
 
   /** @internal */
-  protected override get enteredState(): string | undefined {
+  override get enteredState(): string | undefined {
     return toState({ value: this.dirtyValue, draft: this.#draft });
   }
 
   protected override update(changes: PropertyValues): void {
-    if (!this.editing) {
-      this.#draft = this.#pending = undefined;
-      this.#refusal = '';
-    }
-    if (changes.has('messages') && this.#refusal && !this.#hasReason)
-      this.#refusal = this.message('refused');
+    if (!this.editing) this.#draft = this.#pending = this.#reason = undefined;
     if (changes.has('editing')) this.#watchWhileOpen();
     super.update(changes);
   }
@@ -176,14 +169,15 @@ export abstract class DraftControl extends TextControl<Editor> {
   /** @internal The page must not take typing in the draft for a change of the value. */
   protected override beforeEvent(event: Event): void {
     super.beforeEvent(event);
-    if (event.type === BEFORE_MARKUP_COPY && this.#isInUse) saveForClone(this, CLOSED);
+    if (event.type === BEFORE_MARKUP_COPY && this.#isInUse)
+      this.restoreController.saveForCopy(CLOSED);
     const editor = this.control;
     if (event.type !== 'input' || !editor || !event.composedPath().includes(editor)) return;
     event.stopImmediatePropagation();
     if (this.#joinsLines) joinLinesIn(editor);
     const before = this.draft;
     this.#draft = editor.value;
-    this.#refusal = '';
+    this.#reason = undefined;
     this.requestUpdate();
     this.#reportDraft(before);
   }
@@ -201,20 +195,27 @@ export abstract class DraftControl extends TextControl<Editor> {
     if (!editor) return;
     editor.readOnly = this.readOnly || !!this.#pending;
     // A form must not be sent without a draft that the user still sees.
-    if (this.#refusal && editor.validity.valid) editor.setCustomValidity(this.#refusal);
+    if (this.refusal && editor.validity.valid) editor.setCustomValidity(this.refusal);
     setState(this.ownInternals, 'pending', !!this.#pending);
   }
 
   /** @internal */
-  protected override updateValidity(editor: Editor, anchor?: HTMLElement): void {
+  protected override updateValidity(editor: Editor): void {
     // The form gets the committed value, so a draft cannot make up for a missing one.
     const isStillMissing = this.required && !this.value && this.ownInternals.validity.valueMissing;
-    if (!(this.#draft && isStillMissing)) super.updateValidity(editor, anchor);
+    if (editor && !(this.#draft && isStillMissing))
+      this.errorController.setValidity(editor, this.front);
+  }
+
+  /** @internal Whichever of the text and the editor is showing. */
+  protected get front(): HTMLElement | undefined {
+    const editor = this.control;
+    return this.editing ? editor : (this.byId('text') ?? undefined);
   }
 
   /** @internal */
-  protected override get refusal(): string {
-    return this.#refusal;
+  override get refusal(): string {
+    return this.#reason === '' ? this.message('refused') : (this.#reason ?? '');
   }
 
   /** @internal */
@@ -250,7 +251,7 @@ export abstract class DraftControl extends TextControl<Editor> {
       (error) => this.#pending === pending && this.#refuse(error?.message ?? error),
     );
     this.#pending = pending;
-    this.#refusal = '';
+    this.#reason = undefined;
     this.requestUpdate();
     return pending;
   }
@@ -258,7 +259,7 @@ export abstract class DraftControl extends TextControl<Editor> {
   #accept(text: string): true {
     this.value = text;
     this.editing = false;
-    this.markTouched();
+    this.errorController.touch();
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     this.dispatchEvent(new Event('change', { bubbles: true }));
     return true;
@@ -266,10 +267,8 @@ export abstract class DraftControl extends TextControl<Editor> {
 
   #refuse(reason: unknown): false {
     this.#pending = undefined;
-    const text = typeof reason === 'string' ? reason : '';
-    this.#hasReason = !!text;
-    this.#refusal = text || this.message('refused');
-    this.errorText.repeat();
+    this.#reason = typeof reason === 'string' ? reason : '';
+    this.errorController.repeat();
     this.requestUpdate();
     return false;
   }

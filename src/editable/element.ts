@@ -7,8 +7,9 @@ import { hasFocusInside } from '../dom/flat-tree.js';
 import { focusInPlace } from '../dom/focus.js';
 import { waitsForRelease } from '../dom/mouse-press.js';
 import { setAttribute } from '../dom/reflect.js';
+import { hiddenPart } from '../dom/slots.js';
 import { ARIA_GLOBALS, setDescription, setName, type Elements } from '../field/aria-links.js';
-import { errorStyles } from '../field/field-error.js';
+import { errorStyles, type Rendered } from '../field/errors.js';
 import { isServer, isSimulated } from '../runtime/environment.js';
 import { caretOffset } from './caret.js';
 import { DraftControl, type Editor } from './draft-control.js';
@@ -72,11 +73,7 @@ export class CsEditable extends DraftControl {
 
   constructor() {
     super();
-    new UserInput(this, {
-      open: (click) => this.#open(click),
-      commit: () => void this.commit(),
-      cancel: () => this.cancel(),
-    });
+    new UserInput(this, (click) => this.#open(click));
   }
 
   /** Opens the editor and focuses it. The caret goes to the end, unless `select-on-edit` is set. */
@@ -86,12 +83,12 @@ export class CsEditable extends DraftControl {
 
   /** Focuses the text, or the editor while that is open. */
   override focus(options?: FocusOptions): void {
-    this.#front?.focus(options);
+    this.front?.focus(options);
   }
 
   /** Opens the editor, as a click on the text does. */
   override click(): void {
-    this.#front?.click();
+    this.front?.click();
   }
 
   protected override update(changes: PropertyValues): void {
@@ -141,27 +138,22 @@ export class CsEditable extends DraftControl {
   }
 
   /** @internal */
-  protected override showInvalid(editor: Editor, ariaInvalid: string | null): void {
-    super.showInvalid(editor, ariaInvalid);
-    setAttribute(this.byId('text')!, 'aria-invalid', ariaInvalid);
+  protected override updateForm(editor: Editor): void {
+    super.updateForm(editor);
+    setAttribute(this.byId('text')!, 'aria-invalid', this.errorController.ariaInvalid);
   }
 
   /** @internal */
-  protected override updateValidity(editor: Editor): void {
-    if (editor) super.updateValidity(editor, this.#front);
-  }
-
-  /** @internal */
-  protected override get ownName(): string {
+  override get ownName(): string {
     return `${this.label || this.placeholder}`;
   }
 
   /** @internal */
-  protected override nameControl(editor: Editor, names: Elements, descriptions: Elements): void {
+  override nameControl(editor: Editor, names: Elements, descriptions: Elements): void {
     const text = this.byId('text')!;
     const native = editor?.shadowRoot?.getElementById('control');
     const ownName = this.getAttribute('aria-label') || `${this.label ?? ''}`;
-    // Orca with Firefox says nothing for a button that refers to its own text, so the text is copied.
+    // Orca 43 with Firefox says nothing for a button that refers to its own text, so the text is copied.
     const fullName = `${ownName} ${this.value || this.placeholder}`.trim();
     // Only what is showing has a name, so that a test's locator finds one element.
     if (native && this.editing) {
@@ -169,21 +161,13 @@ export class CsEditable extends DraftControl {
       setName(native, ownName || this.placeholder || this.value, names, null);
     } else {
       if (native) setName(native, null, [], null);
-      setName(
-        text,
-        ownName ? fullName : null,
-        names,
-        names.length ? this.#nameElement(fullName) : null,
-      );
+      // Beside outside labels, the name has to be an element too.
+      const own = names.length ? hiddenPart(this.shadowRoot!, 'span', 'name') : null;
+      if (own && own.textContent !== fullName) own.textContent = fullName;
+      setName(text, ownName ? fullName : null, names, own);
     }
     for (const each of [text, native])
-      if (each) setDescription(each, descriptions, this.errorText.description);
-  }
-
-  /** Whichever of the text and the editor is showing. */
-  get #front(): HTMLElement | undefined {
-    const editor = this.control;
-    return this.editing ? editor : (this.byId('text') ?? undefined);
+      if (each) setDescription(each, descriptions, this.errorController.description);
   }
 
   #renderParts(editing: boolean): TemplateResult {
@@ -220,26 +204,12 @@ export class CsEditable extends DraftControl {
     ></cs-textarea>`;
   }
 
-  #renderError(): TemplateResult | typeof nothing {
-    const text = this.renderErrorText();
+  #renderError(): Rendered {
+    const text = this.errorController.render();
     return text === nothing ? nothing : html`<div id="error" part="error">${text}</div>`;
   }
 
-  /** The hidden element that holds the name, for a list of references that has outside labels too. */
-  #nameElement(name: string): HTMLElement {
-    let element = this.byId('name');
-    if (!element) {
-      element = Object.assign(this.ownerDocument.createElement('span'), {
-        id: 'name',
-        hidden: true,
-      });
-      this.renderRoot.append(element);
-    }
-    if (element.textContent !== name) element.textContent = name;
-    return element;
-  }
-
-  #renderActions(): TemplateResult | typeof nothing {
+  #renderActions(): Rendered {
     const { actions, editing } = this;
     if (!actions) return nothing;
     // The row keeps its space until the click that closed the editor has landed.
@@ -252,7 +222,7 @@ export class CsEditable extends DraftControl {
   }
 
   #open(click?: MouseEvent): boolean {
-    if (!this.#front || isDisabled(this) || this.readOnly) return false;
+    if (!this.front || isDisabled(this) || this.readOnly) return false;
     const wasOpen = this.editing;
     if (!wasOpen && !this.dispatchEvent(new CsEditEvent(this.value))) return false;
     const caret = click && !this.selectOnEdit ? this.#offsetAt(click) : this.textLength;

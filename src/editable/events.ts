@@ -1,3 +1,5 @@
+import { addWait } from '../dom/after-dispatch.js';
+
 /** The editor is about to open. Cancel the event to keep it closed. */
 export class CsEditEvent extends Event {
   /** The text that is about to be edited. */
@@ -41,10 +43,7 @@ export class CsCommitEvent extends Event {
    * sees the error's message.
    */
   waitUntil(promise: PromiseLike<unknown>): void {
-    if (!this.eventPhase) {
-      throw new Error('Call waitUntil() before the listener returns or awaits.');
-    }
-    this.#waits.push(promise);
+    addWait(this, this.#waits, promise);
   }
 }
 

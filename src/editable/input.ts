@@ -2,36 +2,26 @@
 // would from an <input>, except the keys that a dialog around the editable would misread.
 import { afterDispatch } from '../dom/after-dispatch.js';
 import { passesDialog } from '../dom/dialogs.js';
-import { matches } from '../dom/node-types.js';
-import { endsSelection } from '../dom/selecting-click.js';
+import { endsSelection } from '../dom/mouse-press.js';
+import { matches, passes } from '../dom/node-types.js';
 import { windowOf } from '../dom/windows.js';
+import type { CsEditable } from './element.js';
 
-/** Safari ends a composition before the Enter that accepts it, and marks that key with this code. */
+/** Safari is reported to end a composition before its Enter. Until it stops, this code marks that key. */
 const IME_KEY_CODE = 229;
 
 const OPENING_KEYS = ['Enter', 'F2', ' '];
 
 const PARTS = '#frame,#text,#control,#error,#actions,#save,#cancel';
 
-export interface Commands {
-  /** Opens the editor, with the caret at the click if there is one. Returns whether it is open. */
-  open(click?: MouseEvent): boolean;
-  commit(): void;
-  cancel(): void;
-}
-
-type Host = HTMLElement & {
-  actions: boolean;
-  editing: boolean;
-  multiline: boolean;
-  readOnly: boolean;
-};
+/** Opens the editor, with the caret at the click if there is one. Returns whether it is open. */
+type Open = (click?: MouseEvent) => boolean;
 
 export const isComposing = (event: KeyboardEvent): boolean =>
   event.isComposing || event.keyCode === IME_KEY_CODE;
 
 /** The id of the part of the host that an event happened in, or `host` for the host itself. */
-export function partOf(event: Event, host: Element): string | undefined {
+function partOf(event: Event, host: Element): string | undefined {
   const path = event.composedPath() as Element[];
   if (path[0] === host) return 'host';
   const isPart = (node: Element): boolean =>
@@ -50,7 +40,7 @@ function preventIfClaimed(event: Event): void {
   });
 }
 
-/** Bootstrap's and MUI's dialogs act on a key even if it was prevented. */
+/** The dialogs of Bootstrap 5 and MUI 9 act even on a prevented key. This can go when they do not. */
 function keepFromDialog(event: Event): void {
   if (passesDialog(event)) event.stopPropagation();
 }
@@ -67,14 +57,14 @@ function claimRepeats(host: Element): void {
 }
 
 export class UserInput implements EventListenerObject {
-  readonly #host: Host;
-  readonly #commands: Commands;
+  readonly #host: CsEditable;
+  readonly #open: Open;
   /** The key whose `keydown` was used, until it is released. */
   #usedKey?: string;
 
-  constructor(host: Host, commands: Commands) {
+  constructor(host: CsEditable, open: Open) {
     this.#host = host;
-    this.#commands = commands;
+    this.#open = open;
     for (const type of ['click', 'keydown', 'keyup']) host.addEventListener(type, this);
     for (const type of ['click', 'keyup']) host.addEventListener(type, preventIfClaimed, true);
   }
@@ -89,7 +79,7 @@ export class UserInput implements EventListenerObject {
     if (!this.#click(event)) return;
     claimed.add(event);
     // A router follows a link in a listener, so it must find the click prevented already.
-    if (event.composedPath().some((node) => matches(node, 'a[href]'))) event.preventDefault();
+    if (passes(event, 'a[href]')) event.preventDefault();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
@@ -118,18 +108,18 @@ export class UserInput implements EventListenerObject {
   #click(event: MouseEvent): boolean {
     switch (partOf(event, this.#host)) {
       case 'host':
-        return this.#commands.open();
+        return this.#open();
       case 'text':
       case 'frame':
         // Selecting the text must not act on a label or summary around it either.
         if (endsSelection(event)) return !this.#host.readOnly;
         // A click from a script or a screen reader has no position.
-        return this.#commands.open(event.detail ? event : undefined);
+        return this.#open(event.detail ? event : undefined);
       case 'save':
-        this.#commands.commit();
+        void this.#host.commit();
         return true;
       case 'cancel':
-        this.#commands.cancel();
+        this.#host.cancel();
         return true;
       default:
         return false;
@@ -152,17 +142,17 @@ export class UserInput implements EventListenerObject {
     if (repeat && key === this.#usedKey) return !editing || key !== ' ';
     if (!editing) {
       const opens = OPENING_KEYS.includes(key) && !ctrlKey && !metaKey && !altKey;
-      return part === 'text' && opens && !readOnly && (repeat || this.#commands.open());
+      return part === 'text' && opens && !readOnly && (repeat || this.#open());
     }
     if (key === 'Escape') {
-      this.#commands.cancel();
+      this.#host.cancel();
       return true;
     }
     if (key !== 'Enter') return false;
     const isOnButton = part === 'save' || part === 'cancel';
     if (!isOnButton && (part !== 'control' || (multiline && !ctrlKey && !metaKey))) return false;
-    if (part === 'cancel') this.#commands.cancel();
-    else if (!repeat) this.#commands.commit();
+    if (part === 'cancel') this.#host.cancel();
+    else if (!repeat) void this.#host.commit();
     return true;
   }
 }

@@ -1,12 +1,9 @@
 // What happens when the focus leaves an open editable, and how a page's Cancel button still works.
 import { afterDispatch } from '../dom/after-dispatch.js';
-import { matches } from '../dom/node-types.js';
+import { isElement, passes } from '../dom/node-types.js';
 import { isComposing } from './input.js';
 
 const BUTTON = 'button,[role=button],input[type=button]';
-
-const isIn = (event: Event, test: (element: Element) => boolean): boolean =>
-  event.composedPath().some((node) => matches(node, '*') && test(node as Element));
 
 /** Whether an element is one of the page's own buttons for the editable. */
 const controls = (element: Element, host: Element): boolean =>
@@ -28,11 +25,12 @@ export function watchLeaving(host: HTMLElement, signal: AbortSignal, onLeave: ()
   };
   root.addEventListener('focusout', onFocusOut, options);
 
-  // Safari does not focus a button that is clicked, so the focus is kept where it is.
+  // By design, Safari does not focus a button that is clicked, so the focus is kept where it is.
   const keepFocus = (event: Event): void => {
-    const isOwnButton = (element: Element): boolean =>
-      element.localName === 'button' && element.getRootNode() === host.shadowRoot;
-    if (isIn(event, (each) => isOwnButton(each) || controls(each, host)))
+    const isButton = (element: Element): boolean =>
+      controls(element, host) ||
+      (element.localName === 'button' && element.getRootNode() === host.shadowRoot);
+    if (event.composedPath().filter(isElement).some(isButton))
       afterDispatch(event, () => event.preventDefault());
   };
   root.addEventListener('mousedown', keepFocus, options);
@@ -57,14 +55,12 @@ export function watchForButtonClick(
 ): void {
   const view = host.ownerDocument.defaultView;
   const options = { capture: true, signal: waiting.signal };
-  const isOnButton = (event: Event): boolean =>
-    event.composedPath().some((node) => matches(node, BUTTON));
   const onFocusIn = (event: Event): void => {
-    if (!isOnButton(event)) waiting.abort();
+    if (!passes(event, BUTTON)) waiting.abort();
   };
   const onClick = (event: Event): void => {
     waiting.abort();
-    if (!isOnButton(event)) return;
+    if (!passes(event, BUTTON)) return;
     setClicking(true);
     afterDispatch(event, () => setClicking(false));
   };

@@ -47,7 +47,7 @@ export const styles = css`
     outline: var(--_error-ring, 1px solid var(--_muted));
   }
 
-  /* With :host in front, Firefox does not notice when this starts to match. */
+  /* With :host in front, Firefox 153 does not notice when this starts to match. */
   #frame:has(:focus-visible),
   :host([editing]) #frame:focus-within {
     outline: var(--_focus-ring);

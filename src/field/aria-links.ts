@@ -58,22 +58,14 @@ function listOrNull(...elements: (Element | null)[]): Elements | null {
   return found.length ? found : null;
 }
 
-function elementsById(host: Element, attribute: string): Elements {
+/** The elements that name or describe the host. An older browser has only their ids. */
+export function referredBy(host: Element, name: 'aria-labelledby' | 'aria-describedby'): Elements {
+  const ids = host.getAttribute(name)?.split(/\s+/);
+  if (!ids) return [];
   const root = host.getRootNode() as Partial<Document>;
-  const ids = host.getAttribute(attribute)!.split(/\s+/);
-  return ids.flatMap((id) => root.getElementById?.(id) ?? []);
-}
-
-/** The elements that `aria-labelledby` refers to. */
-export function labellingElements(host: Element): Elements {
-  if (!host.hasAttribute('aria-labelledby')) return [];
-  return host.ariaLabelledByElements ?? elementsById(host, 'aria-labelledby');
-}
-
-/** The elements that `aria-describedby` refers to. */
-export function describingElements(host: Element): Elements {
-  if (!host.hasAttribute('aria-describedby')) return [];
-  return host.ariaDescribedByElements ?? elementsById(host, 'aria-describedby');
+  const property =
+    name === 'aria-labelledby' ? 'ariaLabelledByElements' : 'ariaDescribedByElements';
+  return host[property] ?? ids.flatMap((id) => root.getElementById?.(id) ?? []);
 }
 
 /**

@@ -1,7 +1,7 @@
 // The browser changes the control inside a field before it fires `click` or `input`, and the page's
 // capturing listeners run before any listener on the field. So that they find the form up to date,
 // all fields share one set of capturing listeners on the window, added as the library loads.
-import { MORPH_EVENTS, PAGE_EVENTS } from '../compat/morphing/turbo.js';
+import { MORPH_EVENTS, PAGE_EVENTS } from '../compat/morphing/restoring.js';
 import { noteMouseButton } from '../dom/mouse-press.js';
 import { matches } from '../dom/node-types.js';
 import { controlsOf } from './forms.js';
@@ -10,8 +10,7 @@ const FORM_EVENTS = ['formdata', 'submit'];
 const EVENTS = ['click', 'input', 'invalid', ...FORM_EVENTS];
 
 const listeners = new WeakMap<EventTarget, (event: Event) => void>();
-const watched = new WeakSet<Node>();
-const watchedPages = new WeakSet<Element>();
+const watched = new WeakSet<EventTarget>();
 
 /**
  * Calls `listener`, ahead of the page, for the field's own events and for those of its form.
@@ -25,15 +24,15 @@ export function listenEarly(field: Element, listener: (event: Event) => void): v
 export function watchTreeOf(field: Element): void {
   const root = field.getRootNode();
   watchWindow(field.ownerDocument.defaultView);
-  if (root !== field.ownerDocument) watch(root);
+  if (root !== field.ownerDocument && !watched.has(root)) listenOn(root);
 }
 
 function watchWindow(view: Window | null): void {
   // A window loses its listeners when it loads another page, and at `document.open()`. Either way
   // it is the same object, but its root element is new. Adding a listener twice does nothing.
   const page = view?.document.documentElement;
-  if (!view || watchedPages.has(page!)) return;
-  if (page) watchedPages.add(page);
+  if (!view || watched.has(page!)) return;
+  if (page) watched.add(page);
   listenOn(view);
   view.addEventListener('mousedown', noteMouseButton, true);
   view.addEventListener('mouseup', noteMouseButton, true);
@@ -41,13 +40,8 @@ function watchWindow(view: Window | null): void {
   for (const type of PAGE_EVENTS) view.addEventListener(type, notifyAllFields);
 }
 
-function watch(root: Node): void {
-  if (watched.has(root)) return;
-  watched.add(root);
-  listenOn(root);
-}
-
 function listenOn(target: EventTarget): void {
+  watched.add(target);
   for (const type of EVENTS) target.addEventListener(type, notifyFields, true);
 }
 

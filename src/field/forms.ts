@@ -1,5 +1,6 @@
 // What a field needs to know about its form. A control's name can hide any property of a form, so
 // these are taken from the prototype.
+import type { Field } from './form-control.js';
 
 /** Who asked for a validity check: a script that only wants to know, or one control's report. */
 type Check = 'silent' | 'control';
@@ -20,6 +21,30 @@ export function defaultButtonOf(form: HTMLFormElement): HTMLElement | undefined 
   return [...root.querySelectorAll<HTMLInputElement>('button, input')].find(
     (each) => each.form === form && (each.type === 'submit' || each.type === 'image'),
   );
+}
+
+/** The types of control that, by HTML's rules, keep Enter from submitting a form with no button. */
+const ONE_LINE_TYPE = /^(text|search|tel|url|email|password|date.*|month|week|time|number)$/;
+
+/** Does what Enter does in an `<input>`: presses the default button, or submits a lone field. */
+export function submitImplicitly(form: HTMLFormElement): void {
+  const button = defaultButtonOf(form);
+  if (button) return button.click();
+  const fields = controlsOf(form).filter(({ type }) => ONE_LINE_TYPE.test(type));
+  if (fields.length < 2) HTMLFormElement.prototype.requestSubmit.call(form);
+}
+
+/** Repeats on a field an event of its control that does not leave a shadow root by itself. */
+export function relay(event: Event, field: Element): void {
+  field.dispatchEvent(new Event(event.type, event));
+}
+
+/** What the browser is to bring back when the user returns to the page. */
+export function stateForBack(field: Field): string | undefined {
+  const state = field.enteredState;
+  if (state === undefined) return undefined;
+  const settings = [field.getAttribute('autocomplete'), attributeOf(field.form, 'autocomplete')];
+  return settings.some((setting) => setting?.toLowerCase() === 'off') ? undefined : state;
 }
 
 /** Why `invalid` is being fired. `form` stands for a submit, or the form's `reportValidity()`. */

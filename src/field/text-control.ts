@@ -1,10 +1,10 @@
 import type { PropertyDeclarations } from 'lit';
 import { flushContentChanges } from '../dom/content-changes.js';
+import { isText, isVisibleText } from '../dom/node-types.js';
 import { asBoolean, asString, reflect, setAttribute, type Reflection } from '../dom/reflect.js';
-import type { InnerControl } from './form-associated.js';
-import { FormControl } from './form-control.js';
-import { attributeOf } from './forms.js';
-import { correctEntries, type Entry, type LateEntries } from './late-entries.js';
+import { FormControl, type InnerControl } from './form-control.js';
+import { attributeOf, stateForBack } from './forms.js';
+import { correctEntries, givenValues, type Entry } from './late-entries.js';
 
 /** The attributes that a native control takes from its form, which the inner control is not in. */
 const FROM_FORM = ['autocomplete', 'autocapitalize', 'autocorrect'];
@@ -42,16 +42,9 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
   /** @internal */
   protected static override forwarded = [
     ...FormControl.forwarded,
-    'readonly',
-    'placeholder',
-    'minlength',
-    'maxlength',
     ...FROM_FORM,
-    'inputmode',
-    'enterkeyhint',
-    'spellcheck',
-    'writingsuggestions',
-    'dir',
+    ...['readonly', 'placeholder', 'minlength', 'maxlength', 'dir'],
+    ...['inputmode', 'enterkeyhint', 'spellcheck', 'writingsuggestions'],
   ];
 
   /** @internal */
@@ -126,8 +119,6 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
 
   /** Whether the `value` attribute was written by the `defaultValue` setter. */
   #hasScriptedDefault = false;
-  /** The value that the form was last given. */
-  #formValue = '';
 
   /** The text at first and after a reset. It is the `value` attribute, or else the element's text. */
   get defaultValue(): string {
@@ -174,45 +165,45 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
 
   /** @internal On a `<textarea>`, `defaultValue` is the element's text, so the later one counts. */
   protected override contentChanged(records: MutationRecord[]): void {
-    const isText = (node: Node): boolean =>
-      node.nodeType === Node.TEXT_NODE && !!node.nodeValue?.trim();
     const changesOwnText = ({ type, target, addedNodes, removedNodes }: MutationRecord): boolean =>
       type === 'characterData'
-        ? target.parentNode === this && target.nodeType === Node.TEXT_NODE
-        : target === this && [...addedNodes, ...removedNodes].some(isText);
+        ? target.parentNode === this && isText(target)
+        : target === this && [...addedNodes, ...removedNodes].some(isVisibleText);
     if (this.#hasScriptedDefault && records.some(changesOwnText)) this.removeAttribute('value');
   }
 
   /** @internal */
   protected override beforeEvent(event: Event): void {
     super.beforeEvent(event);
-    if ('formData' in event) correctEntries(event as FormDataEvent, TextControl.#lateEntries);
+    if ('formData' in event) correctEntries(event as FormDataEvent);
   }
 
   /** @internal */
   protected override updateForm(control: Control): void {
-    // The browser brings back the state when the user returns. Without one, Chromium would put
-    // the old value in the form's data unannounced, so an empty FormData stands for none.
-    const state = this.stateForBack;
-    this.#formValue = this.value;
-    this.ownInternals.setFormValue(this.#formValue, state ?? (noState ??= new FormData()));
+    // The browser brings back the state when the user returns. Without one, Chromium 156 puts the
+    // old value in the form's data unannounced. Until it stops, an empty FormData stands for none.
+    const state = stateForBack(this) ?? (noState ??= new FormData());
+    const { value } = this;
+    givenValues.set(this, value);
+    this.ownInternals.setFormValue(value, state);
     if (control && !this.isInsideField) this.#passInherited(control);
     super.updateForm(control);
   }
 
   /** @internal */
-  protected override get enteredState(): string | undefined {
+  override get enteredState(): string | undefined {
     return this.dirtyValue;
   }
 
   /** @internal */
-  protected override get defaultText(): string {
-    return this.defaultValue;
+  override get differsFromDefault(): boolean {
+    return this.value !== this.defaultValue;
   }
 
-  /** @internal */
-  protected override get differsFromDefault(): boolean {
-    return this.value !== this.defaultValue;
+  /** @internal What the form is to send in place of the value that it was given. */
+  get lateEntries(): Entry[] {
+    const entry: Entry = [this.name, this.submittedValue];
+    return this.dirName ? [entry, [this.dirName, this.#direction]] : [entry];
   }
 
   /** @internal The text that the form sends. */
@@ -233,28 +224,19 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
     const { form } = this;
     for (const name of FROM_FORM)
       setAttribute(control, name, this.getAttribute(name) ?? attributeOf(form, name));
-    // Firefox 153 does not look for this outside the control's shadow root.
+    // Firefox 153 does not look for this outside the control's shadow root. It can go when it does.
     const spellcheck = this.closest('[spellcheck]')?.getAttribute('spellcheck');
     setAttribute(control, 'spellcheck', spellcheck ?? null);
   }
 
   /** What `dirname` submits. */
   get #direction(): string {
-    if (this.dir !== 'auto') return this.matches(':dir(rtl)') ? 'rtl' : 'ltr';
     // An editable may have no control to ask, or one that holds a draft.
-    const probe = this.ownerDocument.createElement('textarea');
-    return Object.assign(probe, { dir: 'auto', value: this.value }).matches(':dir(rtl)')
-      ? 'rtl'
-      : 'ltr';
-  }
-
-  static #lateEntries(control: Element): LateEntries | undefined {
-    if (!(#formValue in control)) return undefined;
-    const read = (): Entry[] => {
-      const entries: Entry[] = [[control.name, control.submittedValue]];
-      if (control.dirName) entries.push([control.dirName, control.#direction]);
-      return entries;
-    };
-    return { given: control.#formValue, read };
+    const probe = (): Element =>
+      Object.assign(this.ownerDocument.createElement('textarea'), {
+        dir: 'auto',
+        value: this.value,
+      });
+    return (this.dir === 'auto' ? probe() : this).matches(':dir(rtl)') ? 'rtl' : 'ltr';
   }
 }

@@ -38,9 +38,8 @@ export class CsHandle extends CardstockElement {
     label: {},
   };
 
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'tabindex'];
-  }
+  /** @internal */
+  protected static override ownAttributes = ['tabindex'];
 
   /** The button's name. The default is "Move" and the name of its item. */
   label?: string;
@@ -57,12 +56,6 @@ export class CsHandle extends CardstockElement {
     undoResets(this);
     super.connectedCallback();
     this.requestUpdate();
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    super.attributeChangedCallback(name, old, text);
-    // A morph removes the attributes that the server did not send.
-    if (name === 'tabindex' && text === null) this.requestUpdate();
   }
 
   /** @internal */

@@ -7,7 +7,7 @@ export const styles = css`
     vertical-align: middle;
     /* A 24 px target that leaves the height of a line of text alone. */
     margin-block-start: var(--_handle-margin, -4px);
-    /* WebKit loses a shorthand that has var() when a page's reset is rolled back. */
+    /* Longhands, until WebKit can revert-layer to a shorthand with a var(). WebKitGTK 2.50 cannot. */
     margin-block-end: var(--_handle-margin, -4px);
   }
 

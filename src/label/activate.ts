@@ -1,5 +1,5 @@
 // Passes a click on a label on to its control, by the rules of a native <label>.
-import { endsSelection } from '../dom/selecting-click.js';
+import { endsSelection } from '../dom/mouse-press.js';
 
 export function activateControl(event: MouseEvent, label: Element, control: HTMLElement): void {
   const path = event.composedPath() as HTMLElement[];

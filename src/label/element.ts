@@ -2,7 +2,8 @@ import { html, render, type TemplateResult } from 'lit';
 import { CardstockElement } from '../core/base-element.js';
 import { Fade, fadeStyles } from '../core/fade.js';
 import { setState } from '../core/states.js';
-import { notePress } from '../dom/selecting-click.js';
+import { watchContent } from '../dom/content-changes.js';
+import { notePress } from '../dom/mouse-press.js';
 import { perWindow } from '../dom/windows.js';
 import { isSimulated } from '../runtime/environment.js';
 import { activateControl } from './activate.js';
@@ -107,8 +108,7 @@ export class CsLabel extends CardstockElement {
   }
 
   protected override firstUpdated(): void {
-    CsLabel.#textObserver ??= new MutationObserver(CsLabel.#onTextChange);
-    CsLabel.#textObserver.observe(this, { subtree: true, childList: true, characterData: true });
+    watchContent(this, () => this.#checkText());
   }
 
   protected override updated(): void {
@@ -139,18 +139,6 @@ export class CsLabel extends CardstockElement {
   #show(animate: boolean): void {
     this.#setWaiting(false);
     this.#fade.appear(animate);
-  }
-
-  /** All labels share it, which makes mounting cheaper. */
-  static #textObserver?: MutationObserver;
-
-  static #onTextChange(records: MutationRecord[]): void {
-    const labels = new Set<CsLabel>();
-    for (const { target } of records) {
-      for (let node: Node | null = target; node; node = node.parentNode)
-        if (#checkText in node) labels.add(node);
-    }
-    for (const label of labels) label.#checkText();
   }
 
   /** A window's labels share one observer, so they are measured together. Simulated DOMs have none. */

@@ -6,7 +6,7 @@ import { tokens } from '../core/tokens.js';
 import { reflect, setAttribute } from '../dom/reflect.js';
 import { simpleContent, slottedText } from '../dom/slots.js';
 import { setDescription, setName, type Elements } from '../field/aria-links.js';
-import { errorStyles } from '../field/field-error.js';
+import { errorStyles, type Rendered } from '../field/errors.js';
 import { toCount } from '../field/text-control.js';
 import { translate } from '../languages/translate.js';
 import { isServer } from '../runtime/environment.js';
@@ -16,8 +16,6 @@ import { NativeText } from './native-text.js';
 import { checkShrinking } from './shrinking.js';
 import { styles } from './styles.js';
 import type { NativeControl } from './temporary-form.js';
-
-type Rendered = TemplateResult | typeof nothing;
 
 const lacksFieldSizing =
   !isServer && globalThis.CSS?.supports?.('field-sizing', 'content') === false;
@@ -79,7 +77,7 @@ export class CsTextarea extends NativeText {
   };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'rows'];
+    return [...super.observedAttributes, 'list', 'rows'];
   }
 
   static {
@@ -162,7 +160,7 @@ export class CsTextarea extends NativeText {
       : undefined;
     const above = floats ? nothing : label;
     const end = this.#renderSlot('end');
-    const help = this.renderHelp(this.hint, counter);
+    const help = this.errorController.renderHelp(this.hint, counter);
     const autofocus = this.hasAttribute('autofocus');
     if (this.singleLine) {
       const line = this.#renderLine(autofocus);
@@ -215,15 +213,15 @@ export class CsTextarea extends NativeText {
   }
 
   /** @internal */
-  protected override get ownName(): string {
+  override get ownName(): string {
     return slottedText(this, 'label') || `${this.label || this.placeholder}`;
   }
 
   /** @internal */
-  protected override nameControl(control: Element, names: Elements, descriptions: Elements): void {
+  override nameControl(control: NativeControl, names: Elements, descriptions: Elements): void {
     const label = (simpleContent(this, 'label') as Element | undefined) ?? this.byId('label');
     setName(control, this.getAttribute('aria-label'), names, label);
-    const help = [this.errorText.description, this.byId('hint'), this.byId('count')];
+    const help = [this.errorController.description, this.byId('hint'), this.byId('count')];
     setDescription(control, descriptions, ...help);
   }
 
@@ -241,8 +239,8 @@ export class CsTextarea extends NativeText {
 
   /**
    * A single line has a form of its own, so that the browser decides when Enter submits. Bind
-   * nothing to that form or directly in it. Once a script has touched a form, Chromium keeps a live
-   * list for it, and those lists make mounting quadratic.
+   * nothing to that form or directly in it. Once a script has touched a form, Chromium 156 keeps a
+   * live list for it, and those lists make mounting quadratic.
    */
   #renderLine(autofocus: boolean): TemplateResult {
     return html`<form novalidate role="none">
@@ -255,13 +253,13 @@ export class CsTextarea extends NativeText {
     return html`<div id="mirror" part="control"><div>${isServer ? this.#mirrored : ''}</div></div>`;
   }
 
-  /** Screen readers get a copy that waits out the typing, or Orca would read the hint at each letter. */
+  /** Screen readers get a copy that waits out the typing, or Orca 43 would read the hint at each letter. */
   #updateCounter(): void {
     const counter = this.byId('counter');
     if (!counter) return;
     const text = this.#counterText;
     setText(counter, text);
-    if (!this.errorText.isTyping) setAttribute(this.byId('count')!, 'data-text', text);
+    if (!this.errorController.isTyping) setAttribute(this.byId('count')!, 'data-text', text);
   }
 
   get #counterText(): string {
@@ -280,7 +278,6 @@ export class CsTextarea extends NativeText {
   }
 
   #checkShrinking(): void {
-    if (this.singleLine || this.faded || !this.isConnected) return;
-    checkShrinking(this, (mayShrink) => setState(this.ownInternals, 'may-shrink', mayShrink));
+    if (!this.singleLine && !this.faded && this.isConnected) checkShrinking(this);
   }
 }

@@ -1,1 +1,1 @@
-export { CsFadeEndEvent } from '../core/fade.js';
+export { CsFadeEndEvent } from '../core/events.js';

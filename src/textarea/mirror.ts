@@ -1,6 +1,6 @@
 // The mirror is an invisible copy of the text, which shares the control's grid cell and so gives it
-// its height. It stands in for `field-sizing`. It also serves `max-rows` in every browser, because
-// lines are not always `1lh` high: a fallback font makes them taller, and zoom rounds them.
+// its height. It stands in for `field-sizing` until our oldest browsers have that. It also serves
+// `max-rows` in every browser, because a fallback font or zoom makes lines differ from `1lh`.
 import { perWindow } from '../dom/windows.js';
 
 /** Keeps rounding from making the control a fraction shorter than its lines. */

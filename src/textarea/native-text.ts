@@ -1,8 +1,9 @@
+import { simulateChange } from '../compat/test-dom/simulated-events.js';
 import { flushContentChanges } from '../dom/content-changes.js';
 import { asString, reflect } from '../dom/reflect.js';
+import { relay, submitImplicitly } from '../field/forms.js';
 import { TextControl } from '../field/text-control.js';
 import { isSimulated } from '../runtime/environment.js';
-import { submitImplicitly } from './implicit-submit.js';
 import { Suggestions } from './suggestions.js';
 import { resetControl, wrappedText, type NativeControl } from './temporary-form.js';
 
@@ -12,10 +13,6 @@ type SelectionDirection = 'forward' | 'backward' | 'none';
 export abstract class NativeText extends TextControl<NativeControl> {
   /** @internal */
   protected static override forwarded = [...TextControl.forwarded, 'wrap', 'cols', 'pattern'];
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'list'];
-  }
 
   static {
     reflect(this, { wrap: asString, pattern: asString });
@@ -40,8 +37,6 @@ export abstract class NativeText extends TextControl<NativeControl> {
 
   /** The selection at the last `selectionchange`. */
   #selection = '';
-  /** A test's simulated typing ends with no `change` for a control in a shadow root. */
-  #owesChange = false;
   #suggestions?: Suggestions;
 
   constructor() {
@@ -194,34 +189,31 @@ export abstract class NativeText extends TextControl<NativeControl> {
   protected controlEvent(event: Event): void {
     switch (event.type) {
       case 'input':
-        this.errorText.isTyping = true;
-        this.#owesChange = isSimulated;
+        this.errorController.isTyping = true;
         return this.#readEdit(this.control!);
       case 'change':
-        this.#owesChange = false;
-        this.markTouched();
-        return this.relay(event);
+        this.errorController.touch();
+        return relay(event, this);
       case 'submit':
         event.preventDefault();
         if (this.form) submitImplicitly(this.form);
         return;
-      // Chromium fires `selectionchange` only on the document for a control in a shadow root.
+      // Chromium 156 fires `selectionchange` only on the document for a control in a shadow root.
       case 'focusin':
         // The form's attributes and the list of suggestions may have changed unnoticed.
         this.syncForm();
         this.#listen('focusout', 'selectionchange');
         return this.ownerDocument.addEventListener('selectionchange', this.#reportSelection);
       case 'focusout':
-        if (this.#owesChange) this.controlEvent(new Event('change', { bubbles: true }));
-        this.errorText.isTyping = false;
+        this.errorController.isTyping = false;
         return this.ownerDocument.removeEventListener('selectionchange', this.#reportSelection);
       case 'selectionchange':
         return this.#reportSelection();
       case 'scroll':
         this.#listen('scrollend');
-        return this.relay(event);
+        return relay(event, this);
       default:
-        return this.relay(event);
+        return relay(event, this);
     }
   }
 
@@ -231,7 +223,8 @@ export abstract class NativeText extends TextControl<NativeControl> {
     if (control.defaultValue !== defaultValue) control.defaultValue = defaultValue;
     if (isNew && control.localName === 'input') this.#listen('submit');
     if (isNew && dirtyValue !== undefined) control.value = dirtyValue;
-    // In happy-dom, a form does not reset a control in a shadow root.
+    if (isNew && isSimulated) simulateChange(control);
+    // In happy-dom 21, a form does not reset a control in a shadow root.
     if (isSimulated && dirtyValue === undefined) control.value = defaultValue;
   }
 

@@ -1,20 +1,12 @@
 // A flex or grid item is never shorter than its content, so a stretched field would outgrow its
 // place instead of scrolling. `min-height: 0` mends that, but in a scrolling column it would squash
 // every field. CSS cannot tell those cases apart, so this reads the styles, and measures nothing.
-import { perWindow, windowOf } from '../dom/windows.js';
+import { setState } from '../core/states.js';
+import { batchPerFrame } from '../dom/windows.js';
+import type { Field } from '../field/form-control.js';
 
-type Waiting = Map<Element, (mayShrink: boolean) => void>;
-
-const waitingIn = perWindow((): Waiting => new Map());
-
-/** Finds out, before the next paint, whether the field's height is its parent's to decide. */
-export function checkShrinking(field: Element, receive: (mayShrink: boolean) => void): void {
-  const waiting = waitingIn(field);
-  if (!waiting.size) windowOf(field).requestAnimationFrame?.(() => checkAll(waiting));
-  waiting.set(field, receive);
-}
-
-function checkAll(waiting: Waiting): void {
+/** Finds out, before the next paint, whether a field's height is its parent's to decide. */
+export const checkShrinking = batchPerFrame<Field>((fields) => {
   // Many fields share a parent, whose styles are read only once.
   const parents = new Map<Element, boolean>();
   const mayShrink = (field: Element): boolean => {
@@ -25,10 +17,9 @@ function checkAll(waiting: Waiting): void {
     return parents.get(parent)!;
   };
   // All are read before any is changed, so that styles are computed once.
-  const answers = [...waiting].map(([field, receive]) => [receive, mayShrink(field)] as const);
-  waiting.clear();
-  for (const [receive, answer] of answers) receive(answer);
-}
+  const answers = fields.map(mayShrink);
+  fields.forEach((field, index) => setState(field.ownInternals, 'may-shrink', answers[index]!));
+});
 
 function isGridThatCannotScroll(element: Element): boolean {
   const { display, overflowY } = getComputedStyle(element);

@@ -20,10 +20,6 @@ export const styles = css`
     min-height: 1lh;
   }
 
-  :host([faded][collapse]:not(:is(:state(fading), [data-cs-state~='fading']))) {
-    display: none !important;
-  }
-
   :host(:is(:state(error), [data-cs-state~='error'])),
   :host([error]:not([error=''], :defined)) {
     --_accent: var(--_danger);

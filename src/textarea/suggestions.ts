@@ -1,5 +1,6 @@
 // An id does not reach out of a shadow root, so the input gets a copy of the page's `<datalist>`.
 import { setAttribute } from '../dom/reflect.js';
+import { hiddenPart } from '../dom/slots.js';
 import { windowOf } from '../dom/windows.js';
 
 const COPY_ID = 'suggestions';
@@ -31,10 +32,7 @@ export class Suggestions {
   }
 
   #copy(): void {
-    const root = this.#host.shadowRoot!;
-    const copy =
-      root.getElementById(COPY_ID) ??
-      root.appendChild(Object.assign(document.createElement('datalist'), { id: COPY_ID }));
+    const copy = hiddenPart(this.#host.shadowRoot!, 'datalist', COPY_ID);
     const options = [...(this.#source?.querySelectorAll('option') ?? [])];
     copy.replaceChildren(...options.map((option) => option.cloneNode(true)));
   }

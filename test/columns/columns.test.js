@@ -246,4 +246,9 @@ describe('cs-columns', () => {
       expect(error).to.include('must be in a document');
     });
   });
+
+  it('leaves no gap for a card with no height', async () => {
+    const columns = await columnsOf([0, 20, 20, 20]);
+    expect(places(columns)).to.equal('0,0 0,0 110,0 220,0');
+  });
 });

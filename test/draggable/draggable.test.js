@@ -192,4 +192,16 @@ describe('<cs-draggable>', () => {
       pressed: 'false',
     });
   });
+
+  it('ends its drag with no drop on cancel()', async () => {
+    await palette();
+    const heard = [];
+    $('#source').addEventListener('cs-dragend', ({ effect }) => heard.push(effect));
+    await grab($('#source'));
+    await hover(row('b'));
+    $('#source').cancel();
+    await until(() => heard.length);
+    await mouse.up();
+    expect(heard).to.eql(['none']);
+  });
 });

@@ -388,4 +388,18 @@ describe('<cs-editable>', () => {
       });
     }
   });
+
+  it('opens on click()', async () => {
+    const { element } = await mount('value="Old"');
+    element.click();
+    expect([element.editing, editorOf(element).value]).to.eql([true, 'Old']);
+  });
+
+  it('takes a space in the editor if it missed the release of the one that opened it', async () => {
+    const { element, form } = await mount('value="Old"');
+    form.addEventListener('keyup', (event) => event.stopPropagation(), true);
+    element.focus();
+    await keyboard.press('Space', 'Space', 'a');
+    expect(element.draft).to.equal('Old a');
+  });
 });

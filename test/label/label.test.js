@@ -437,4 +437,8 @@ describe('cs-label', () => {
       .to.include('Saved')
       .and.not.include('Gone');
   });
+
+  it('has no control without `for`', async () => {
+    expect((await fixture('<cs-label>Name</cs-label>')).control).to.be.null;
+  });
 });

@@ -332,6 +332,8 @@ describe('<cs-textarea> sizing', () => {
       element.scrollTo({ top: 30 });
       element.scrollBy(0, 10);
       expect(element.scrollTop).to.equal(40);
+      element.scroll(0, 20);
+      expect(element.scrollTop).to.equal(20);
     });
 
     it('scrolls sideways with wrap="off", and keeps its width and all its lines', async () => {

@@ -375,4 +375,10 @@ describe('<cs-textarea>', () => {
       expect(getComputedStyle(element).visibility).to.equal('hidden');
     });
   });
+
+  it('comes back with fadeIn()', async () => {
+    const element = await fixture('<cs-textarea faded duration="1"></cs-textarea>');
+    expect(await element.fadeIn()).to.be.true;
+    expect([element.faded, getComputedStyle(element).visibility]).to.eql([false, 'visible']);
+  });
 });

@@ -1,7 +1,9 @@
 // Chrome before 135, Firefox before 136 and simulated DOMs cannot refer to an element across a shadow
-// root. There a control gets a copy of the text that names or describes it.
+// root. There a control gets a copy of the text that names or describes it. This can go when our oldest
+// browsers and those DOMs have `ariaLabelledByElements`.
 import { renderedChildren } from '../../dom/flat-tree.js';
 import { setAttribute } from '../../dom/reflect.js';
+import { hiddenPart } from '../../dom/slots.js';
 import { setText } from './plain-text.js';
 
 type Watchers = WeakMap<Element, MutationObserver>;
@@ -62,12 +64,7 @@ export function copyDescription(control: Element, elements: readonly Element[]):
   const others = elements.filter((element) => !isBeside(element));
   const ids = elements.filter(isBeside).map(({ id }) => id);
   follow(descriptionWatchers, control, others, (text) => {
-    let copy = root.getElementById(COPY_ID);
-    if (text && !copy) {
-      copy = Object.assign(document.createElement('span'), { id: COPY_ID, hidden: true });
-      root.append(copy);
-    }
-    if (copy) setText(copy, text);
+    if (text || root.getElementById(COPY_ID)) setText(hiddenPart(root, 'span', COPY_ID), text);
     setAttribute(control, 'aria-describedby', (text ? [COPY_ID, ...ids] : ids).join(' ') || null);
   });
 }

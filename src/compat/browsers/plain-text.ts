@@ -1,6 +1,6 @@
-// A page translator replaces text nodes with its own elements, and Lit then writes to a node that is
-// gone. These notice that. Otherwise the text changes in place, as removing any node makes Chromium
-// start a new step of undo.
+// Chrome's translator replaces text nodes with <font> elements, and Lit 3 then writes to a node that
+// is gone. These notice that, and can go when either stops. Otherwise the text changes in place, as
+// removing any node makes Chromium 156 start a new step of undo.
 import { noChange } from 'lit';
 import { directive, Directive, type ChildPart } from 'lit/directive.js';
 

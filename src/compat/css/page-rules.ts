@@ -121,7 +121,7 @@ const probed = new WeakMap<Root, { unreadable: number; layers: string[] }>();
 
 /** Reads the sheets of a root that has an element in it. `adopted` are those that the page adopted. */
 export function readPageRules(root: Root, adopted: CSSStyleSheet[]): PageRules {
-  // WebKit also lists the adopted sheets here, and so ours.
+  // WebKitGTK 2.50 also lists the adopted sheets here, and so ours.
   const linked = [...root.styleSheets].filter(({ ownerNode }) => ownerNode);
   const all = [...linked, ...adopted].filter(({ disabled }) => !disabled).map(rulesIn);
   const layers = all.flatMap((each) => each.layers);

@@ -14,7 +14,7 @@ export const lostSheetStyles = css`
   }
 
   slot:not([name]) {
-    /* With no duration, Chromium sometimes fires no event. */
+    /* With no duration, Chromium 156 sometimes fires no event. */
     animation: var(--_cs-on-lost-sheet) 1s;
   }
 
@@ -38,7 +38,7 @@ const isOurs = ({ cssRules }: CSSStyleSheet): boolean =>
 /** Changes with almost any change to a root's sheets, and is cheap enough to take on each connection. */
 function sheetsMark({ styleSheets, adoptedStyleSheets }: Root): unknown[] {
   const { length } = styleSheets;
-  // WebKit also lists the adopted sheets here, at the end.
+  // WebKitGTK 2.50 also lists the adopted sheets here, at the end.
   let last = length - 1;
   while (styleSheets[last]?.ownerNode === null) last--;
   return [length, styleSheets[last], adoptedStyleSheets.length, adoptedStyleSheets.at(-1)];
@@ -57,7 +57,7 @@ function adopt(root: Root): void {
   adopted.set(root, next);
   root.addEventListener('load', onLoad, true);
   const current = [...root.adoptedStyleSheets];
-  // Chromium is slow to change a document's sheets when it has many shadow roots.
+  // Chromium 156 is slow to change a document's sheets when it has many shadow roots.
   const isInPlace = current.indexOf(next) > current.indexOf(pageSheets.at(-1)!);
   const others = current.filter((sheet) => sheet !== last && sheet !== next);
   if (!isInPlace) root.adoptedStyleSheets = [...others, next];

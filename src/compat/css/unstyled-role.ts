@@ -1,6 +1,6 @@
-// Pico CSS paints `[role=button]` as a button and lays `[role=group]` out as a row. No rule of ours
-// could undo that and still lose to the page's classes. So under Pico, a role that we add ends in
-// a space. Browsers read `role` as a list of words, but Pico's selectors need an exact match.
+// Pico CSS 2 paints `[role=button]` as a button and lays `[role=group]` out as a row. No rule of ours
+// could undo that and still lose to the page's classes. So until Pico stops, a role that we add ends
+// in a space there. Browsers read `role` as a list of words, but Pico's selectors need an exact match.
 import type { ReactiveElement } from 'lit';
 
 const usesPico = new WeakMap<Node, boolean>();

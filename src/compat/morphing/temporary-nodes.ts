@@ -8,6 +8,9 @@ const TEMPORARY = 'data-cs-temporary';
 /** CSS takes this for a space. No parsed HTML has it, so a morph that reuses the node changes it. */
 export const TEMPORARY_SPACE = '\r';
 
+/** Turbo 8 and htmx 2 fire these before they copy the page for their history. */
+export const SNAPSHOT_EVENTS = ['turbo:before-cache', 'htmx:beforeHistorySave'];
+
 let count = 0;
 
 /** It also gives the element an id, as most morphs reuse an element with an id only for that id. */

@@ -1,5 +1,5 @@
 // The forms of a simulated DOM know nothing of custom elements. This adds what an app's handlers
-// rely on: the fields' entries in `FormData`, a reset, and a disabled fieldset. No browser runs it.
+// rely on: the fields' entries in `FormData`, a reset, and a disabled fieldset. It goes with their internals.
 import { SimulatedInternals } from './simulated-internals.js';
 
 export function simulateForms(): void {

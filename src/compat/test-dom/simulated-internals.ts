@@ -5,7 +5,10 @@ interface Host extends HTMLElement {
 
 const byHost = new WeakMap<Element, SimulatedInternals>();
 
-/** The part of `ElementInternals` that the elements use, for a DOM that has no form association. */
+/**
+ * The part of `ElementInternals` that the elements use. It can go when jsdom (31, jsdom/jsdom#3831)
+ * and happy-dom (21, capricorn86/happy-dom#1419) have form association.
+ */
 export class SimulatedInternals {
   readonly states = new Set<string>();
   validity: Partial<ValidityState>;

@@ -1,3 +1,4 @@
+import { addWait } from '../../dom/after-dispatch.js';
 import type { DragDetails, DragEffect, DragInput } from './host.js';
 
 const BUBBLES = { bubbles: true, composed: true };
@@ -119,10 +120,7 @@ export function askToDrop(fields: DropDescription): Answer {
   const promises: PromiseLike<unknown>[] = [];
   const event: CsDropEvent = new CsDropEvent({
     ...fields,
-    waitUntil(promise) {
-      if (!event.eventPhase) throw new Error('Call waitUntil() before the listener returns.');
-      promises.push(promise);
-    },
+    waitUntil: (promise) => addWait(event, promises, promise),
   });
   const allowed = fields.destination.dispatchEvent(event);
   const answer = Promise.all(promises).then(

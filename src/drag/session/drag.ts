@@ -1,4 +1,4 @@
-import { SNAPSHOT_EVENTS } from '../../compat/morphing/turbo.js';
+import { SNAPSHOT_EVENTS } from '../../compat/morphing/temporary-nodes.js';
 import { silence } from '../../core/live-region.js';
 import { composedAncestors } from '../../dom/flat-tree.js';
 import { windowOf } from '../../dom/windows.js';
