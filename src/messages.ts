@@ -1,9 +1,11 @@
 import type { DragMessages } from './drag/model/messages.js';
-import { messageReaders, updateTexts } from './languages/follow.js';
+import { updateTexts } from './languages/follow.js';
 import type { Message } from './languages/format-message.js';
 import { normalizeTag } from './languages/language.js';
-import { lookUp, messagesByTag } from './languages/look-up.js';
+import { lookUp } from './languages/look-up.js';
 import { pageMessages } from './languages/page-messages.js';
+import { languages, refreshFollowers } from './languages/registry.js';
+import { warnOfOtherVersions } from './runtime/other-versions.js';
 import type { DEFAULTS as CARD } from './card/messages.js';
 import type { DEFAULTS as DROP_ZONE } from './drop-zone/messages.js';
 import type { DEFAULTS as EDITABLE } from './editable/messages.js';
@@ -16,6 +18,17 @@ type English = typeof CARD & typeof DROP_ZONE & typeof EDITABLE & typeof TEXTARE
 
 /** Every string that the elements speak or show. */
 export type Messages = DragMessages & Record<keyof English, Message>;
+
+const WITH_MESSAGES = [
+  'cs-card',
+  'cs-draggable',
+  'cs-drop-zone',
+  'cs-editable',
+  'cs-handle',
+  'cs-sortable',
+  'cs-textarea',
+  'cs-tree',
+];
 
 const LANGUAGE_TAG = /^[a-z]{1,8}([-_][a-z\d]{1,8})*$/i;
 
@@ -45,8 +58,15 @@ export function addMessages(lang: string, messages: Partial<Messages>): void {
         `addMessages(): "${name}" is not a string, a function, or plural forms with "other".`,
       );
   }
+  warnOfOtherVersions(WITH_MESSAGES, 'it may not use the messages that this version adds');
   const tag = normalizeTag(lang);
-  messagesByTag.set(tag, { ...messagesByTag.get(tag), ...Object.fromEntries(entries) });
+  languages.messages.set(tag, { ...languages.messages.get(tag), ...Object.fromEntries(entries) });
+  languages.revision++;
   pageMessages.lookUp ??= lookUp;
-  messageReaders().forEach(updateTexts);
+  refreshFollowers();
+  for (const reference of pageMessages.waiting) {
+    pageMessages.waiting.delete(reference);
+    const element = reference.deref();
+    if (element) updateTexts(element);
+  }
 }

@@ -16,9 +16,9 @@ import {
   rows,
   still,
 } from './helpers/drag.js';
-import { at, touch } from './helpers/input.js';
+import { at, quickly, touch } from './helpers/input.js';
 import { touchScreen } from './helpers/phone.js';
-import { frames, until } from './helpers/wait.js';
+import { settled, until } from './helpers/wait.js';
 
 const restore = [];
 afterEach(async () => {
@@ -59,7 +59,7 @@ describe('in a page that a pinch has zoomed', () => {
       await point('mouseMoved', plus(start, 6, 6));
       await point('mouseMoved', edge);
       await until(isDone, 10_000);
-      await frames(3);
+      await settled(() => [scrollX, scrollY, visualViewport.offsetLeft, visualViewport.offsetTop]);
     } finally {
       await point('mouseReleased', edge);
     }
@@ -174,13 +174,14 @@ describe('a pen', () => {
   /** Presses, waits for `hold`, and moves. The move is quick even on a busy machine. */
   async function stroke(from, hold) {
     const [start, end] = [at(from), at(row('c'), 0.1, 0.9)];
-    if (!hold) replace(window, 'setTimeout', () => 0);
-    await pen('mousePressed', start);
-    await hold?.();
-    await pen('mouseMoved', plus(start, 0, 10));
-    await pen('mouseMoved', end);
-    await frames(2);
-    if (!hold) restore.pop()();
+    async function pressAndMove() {
+      await pen('mousePressed', start);
+      await hold?.();
+      await pen('mouseMoved', plus(start, 0, 10));
+      await pen('mouseMoved', end);
+    }
+    await (hold ? pressAndMove() : quickly(pressAndMove));
+    await settled(() => events().length);
     await pen('mouseReleased', end);
     if (events('cs-dragstart').length) await ended();
   }
@@ -231,7 +232,7 @@ describe('on Android, which ignores preventScroll', () => {
       row('r0').focus();
       list.move('r0', 29);
       await still();
-      await frames(5);
+      await settled(() => list.scrollTop);
       expect([document.activeElement, list.scrollTop]).to.eql([row('r0'), 0]);
     });
   }
@@ -239,12 +240,12 @@ describe('on Android, which ignores preventScroll', () => {
   it('an editable that closes out of sight does not scroll the page', async () => {
     await page('<cs-editable value="Ink" editing></cs-editable>', '.page { height: 3000px; }');
     $('cs-editable').focus();
-    // A browser may show the caret a frame or two after the focus.
-    await frames(5);
+    // A browser may scroll to the caret a little after the focus.
+    await settled();
     scrollTo(0, 1000);
-    await frames(2);
+    await settled(() => scrollY);
     $('cs-editable').editing = false;
-    await frames(2);
+    await settled();
     expect([document.activeElement, scrollY]).to.eql([$('cs-editable'), 1000]);
   });
 });

@@ -1,6 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../src/index.ts';
-import { frames, until } from './helpers/wait.js';
+import { settled, until } from './helpers/wait.js';
 
 const RESET = '*, ::before, ::after { margin: 0; padding: 0; border: 0 solid red }';
 const MARKUP = `
@@ -124,7 +124,7 @@ for (const [place, show] of Object.entries(PLACES)) {
         const width = styleIn(root, tag).borderTopWidth;
         expect(width).not.to.equal('0px');
         for (let turn = 0; turn < 2; turn++) {
-          await frames(2);
+          await settled();
           root.getRootNode().adoptedStyleSheets = [];
           expect(styleIn(root, tag).borderTopWidth).to.equal('0px');
           await until(() => styleIn(root, tag).borderTopWidth === width);

@@ -1,6 +1,7 @@
 import { css, LitElement, unsafeCSS, type CSSResultGroup, type CSSResultOrNative } from 'lit';
 import { sheetFor } from '../dom/style-sheets.js';
 import { isServer, isSimulated } from '../runtime/environment.js';
+import { VERSION } from '../runtime/shared-state.js';
 
 const baseStyles = css`
   /* Under a reset such as MUI's, the page's content inherits its box-sizing from the slot. */
@@ -19,6 +20,9 @@ const baseStyles = css`
  * take the focus as soon as it is connected.
  */
 export class CardstockElement extends LitElement {
+  /** @internal Tells other copies of the library whether they can work with this element. */
+  static sharedVersion = VERSION;
+
   /** @internal The attributes that it gives itself. A morph removes what the server did not send. */
   protected static ownAttributes: string[] = [];
 

@@ -1,19 +1,16 @@
 import type { ReactiveElement } from 'lit';
-import { sharedByCopies } from '../runtime/shared-state.js';
 import { fallbacksOf } from './fallbacks.js';
 import { followLanguage } from './follow.js';
-import { formatMessage, type Message, type MessageValues } from './format-message.js';
-
-/** The page's messages, by language tag in lower case. */
-export const messagesByTag = sharedByCopies('messages', new Map<string, Record<string, Message>>());
+import { formatMessage, type MessageValues } from './format-message.js';
+import { languages } from './registry.js';
 
 /** Looks in the language and its fallbacks, and then in the page's own English. */
 function find(name: string, values: Partial<MessageValues>, lang: string): string | undefined {
   for (const tag of fallbacksOf(lang)) {
-    const text = formatMessage(messagesByTag.get(tag)?.[name], values, lang);
+    const text = formatMessage(languages.messages.get(tag)?.[name], values, lang);
     if (text !== undefined) return text;
   }
-  return formatMessage(messagesByTag.get('en')?.[name], values, 'en', lang);
+  return formatMessage(languages.messages.get('en')?.[name], values, 'en', lang);
 }
 
 /** The page's text for a message in an element's language, if it has one. */

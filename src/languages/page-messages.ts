@@ -1,18 +1,18 @@
-// The elements' link to the rest of this folder, which a page loads only if it calls addMessages().
+// The elements' link to src/languages/, which a page loads only if it calls addMessages().
 import type { ReactiveElement } from 'lit';
-import { sharedByCopies } from '../runtime/shared-state.js';
+import { MESSAGES_VERSION, sharedByCopies } from '../runtime/shared-state.js';
 import type { MessageValues } from './format-message.js';
 
 export const pageMessages = sharedByCopies<{
   /** It is set once the page has added messages. */
   lookUp?: typeof pageMessage;
-  /** The elements that have asked for one. Those of a removed iframe are never disconnected. */
-  readers: Set<WeakRef<ReactiveElement>>;
-}>('messageReaders', { readers: new Set() });
+  /** Until then, these are the elements that have asked for one. */
+  waiting: Set<WeakRef<ReactiveElement>>;
+}>('pageMessages', { waiting: new Set() }, MESSAGES_VERSION);
 
 const hasAsked = new WeakSet<Element>();
 const cleanUp = new FinalizationRegistry<WeakRef<ReactiveElement>>((reference) =>
-  pageMessages.readers.delete(reference),
+  pageMessages.waiting.delete(reference),
 );
 
 /** The page's text for a message, if it has one. The element updates when the answer changes. */
@@ -21,10 +21,10 @@ export function pageMessage(
   name: string,
   values?: Partial<MessageValues>,
 ): string | undefined {
-  if (!hasAsked.has(element)) {
+  if (!pageMessages.lookUp && !hasAsked.has(element)) {
     const reference = new WeakRef(element);
     hasAsked.add(element);
-    pageMessages.readers.add(reference);
+    pageMessages.waiting.add(reference);
     cleanUp.register(element, reference);
   }
   return pageMessages.lookUp?.(element, name, values);

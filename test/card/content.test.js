@@ -3,7 +3,7 @@ import { expect, fixture } from '@open-wc/testing';
 import '../../src/card/index.ts';
 import '../../src/label/index.ts';
 import { captureErrors } from '../helpers/browser.js';
-import { frames, until } from '../helpers/wait.js';
+import { nextFrame, settled, until } from '../helpers/wait.js';
 
 const SOURCE = `src="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' width='900' height='300'/%3E" alt=""`;
 const STYLES = `<style>
@@ -74,7 +74,7 @@ describe('the sections of cs-card', () => {
       '<div style="display: contents"><b>Text</b></div>',
       '<p class="gone">No</p><b>Text</b>',
     ]);
-    await frames(3);
+    await settled();
     for (const card of cards) expect(card.offsetHeight).to.equal(reference.offsetHeight);
   });
 
@@ -91,7 +91,7 @@ describe('the sections of cs-card', () => {
       const page = cards[0].parentNode;
       const ancestorWatcher = new ResizeObserver(() => {});
       ancestorWatcher.observe(page);
-      await frames(3);
+      await settled();
       for (const isCompact of [true, false]) {
         page.classList.toggle('compact', isCompact);
         for (let index = 0; index < cards.length; index += 3)
@@ -106,9 +106,9 @@ describe('the sections of cs-card', () => {
     const contents = ['<b>Text</b><p slot="footer" class="gone">No</p>', '<b>Text</b>'];
     for (const attribute of ['hidden', 'collapsed']) {
       const cards = await cardsOf(contents, `collapsible ${attribute}`);
-      await frames(3);
+      await settled();
       for (const card of cards) card[attribute] = false;
-      await frames(1);
+      await nextFrame();
       await expectSame(...cards);
     }
   });
@@ -119,7 +119,7 @@ describe('the sections of cs-card', () => {
       '<b>Text</b><p slot="footer">Foot</p>',
       '<b>Text</b>',
     ]);
-    await frames(3);
+    await settled();
     for (const reference of [full, bare]) {
       card.lastChild.hidden = reference === bare;
       await Promise.resolve();
@@ -191,7 +191,7 @@ describe('the sections of cs-card', () => {
   it('let a dialog open from an otherwise empty body', async () => {
     const [card] = await cardsOf(['<dialog>Sure?</dialog>']);
     card.firstChild.showModal();
-    await frames(3);
+    await settled();
     expect([card.firstChild.checkVisibility(), card.offsetHeight]).to.eql([true, 2]);
     card.firstChild.close();
   });
@@ -212,7 +212,7 @@ describe('the media of cs-card', () => {
         [`<img slot="media" ${SOURCE}>`, ...WRAPPED].map((media) => `${media}One<br>Two<br>Three`),
         `orientation="${orientation}"`,
       );
-      await frames(3);
+      await settled();
       for (const card of cards) {
         await expectSame(card, bare, 'img');
         expect(getComputedStyle(card.querySelector('img')).objectFit).to.equal('cover');

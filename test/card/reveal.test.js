@@ -6,7 +6,7 @@ import '../../src/editable/index.ts';
 import '../../src/textarea/index.ts';
 import { accessibilityTree, itWith } from '../helpers/browser.js';
 import { keyboard, mouse } from '../helpers/input.js';
-import { frames, until } from '../helpers/wait.js';
+import { nextFrame, settled, until } from '../helpers/wait.js';
 
 const card = (content, attributes = '') =>
   `<cs-card collapsible collapsed ${attributes}><b slot="header">Title</b>${content}</cs-card>`;
@@ -22,7 +22,7 @@ async function open(markup) {
   page.addEventListener('cs-toggle', (event) => toggles.push(event.collapsed));
   page.addEventListener('submit', (event) => event.preventDefault());
   page.innerHTML = markup;
-  await frames(1);
+  await nextFrame();
 }
 
 describe('a collapsed cs-card', () => {
@@ -60,7 +60,7 @@ describe('a collapsed cs-card', () => {
   it('opens for window.find() wherever <details> does', async () => {
     await open(details('Lighthouse') + card('Harbour'));
     expect([window.find('Lighthouse'), window.find('Harbour')]).to.eql([true, true]);
-    await frames(3);
+    await settled();
     expect(collapsed()).to.eql([!$('details').open]);
   });
 
@@ -75,7 +75,7 @@ describe('a collapsed cs-card', () => {
       scrollTo(0, 0);
       await mouse.click($('a'));
       await until(() => $('#refunds').checkVisibility() && scrollY);
-      await frames(2);
+      await settled(() => scrollY);
       return Math.round($('#refunds').getBoundingClientRect().top);
     }
 
@@ -182,9 +182,9 @@ describe('a collapsed cs-card', () => {
       const tall = '<p style="height: 2000px">Text</p>';
       await form(card(`<input required>${tall}`) + tall);
       scrollTo(0, 500);
-      await frames(2);
+      await settled(() => scrollY);
       $('form').checkValidity();
-      await frames(2);
+      await settled();
       expect([scrollY, collapsed()]).to.eql([500, [true]]);
     });
 

@@ -3,7 +3,7 @@ import '../../src/card/index.ts';
 import '../../src/columns/index.ts';
 import { captureErrors } from '../helpers/browser.js';
 import { keyboard, mouse } from '../helpers/input.js';
-import { frames, nextFrame, until } from '../helpers/wait.js';
+import { frames, nextFrame, settled, until } from '../helpers/wait.js';
 import { block, columnsOf, expectPlaces, places, SAMPLE, SAMPLE_PLACES } from './helpers.js';
 
 describe('cs-columns', () => {
@@ -135,7 +135,7 @@ describe('cs-columns', () => {
 
   it("places a card again if the page cancels the card's animations", async () => {
     const columns = await columnsOf(SAMPLE);
-    await frames(2);
+    await settled();
     for (const animation of columns.children[2].getAnimations()) animation.cancel();
     await expectPlaces(columns, SAMPLE_PLACES);
   });
@@ -178,7 +178,7 @@ describe('cs-columns', () => {
 
   it('asks for no frames once settled', async () => {
     await columnsOf(SAMPLE);
-    await frames(3);
+    await settled();
     const request = requestAnimationFrame;
     let asked = 0;
     window.requestAnimationFrame = (callback) => ++asked && request(callback);

@@ -5,7 +5,7 @@ import '../../src/columns/index.ts';
 import '../../src/textarea/index.ts';
 import { settings } from '../helpers/browser.js';
 import { keyboard, mouse } from '../helpers/input.js';
-import { frames, until } from '../helpers/wait.js';
+import { nextFrame, settled, until } from '../helpers/wait.js';
 import { columnsOf, expectPlaces, places } from './helpers.js';
 
 const field = html`<div>
@@ -19,7 +19,7 @@ async function focusedAt(index, attributes) {
   const card = columns.children[index];
   await mouse.click(card.firstElementChild);
   // The columns notice the focus in the next frame.
-  await frames(1);
+  await nextFrame();
   return { columns, card };
 }
 
@@ -32,7 +32,7 @@ describe('a card that has the focus in cs-columns', () => {
     const seen = new Set([placeOf(card)]);
     for (let line = 0; line < 12; line++) {
       await keyboard.press('Enter');
-      await frames(1);
+      await nextFrame();
       seen.add(placeOf(card));
     }
     expect([...seen]).to.eql(['0,70']);
@@ -85,7 +85,7 @@ describe('a card that has the focus in cs-columns', () => {
     button.addEventListener('click', () => clicks++);
     await mouse.move(button);
     await mouse.down();
-    await frames(3);
+    await settled();
     expect([card.matches(':focus-within'), placeOf(card)]).to.eql([false, '0,30']);
     await mouse.up();
     await until(() => placeOf(card) === '110,0');

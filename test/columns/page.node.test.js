@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { launch } from '../../tools/browsers.js';
 import { serve } from '../../tools/serve.js';
+import { settled } from '../helpers/settled.js';
 
 const card = (text) => `<cs-card><h2 slot="header">Stop</h2><cs-label>${text}</cs-label></cs-card>`;
 const pages = {
@@ -22,10 +23,7 @@ describe('labels, cards and columns on a page with a strict CSP', () => {
   let server, browser, page;
   const complaints = [];
   const load = () => page.evaluate(() => import('/browser/index.js').then(() => {}));
-  const settle = () =>
-    page.evaluate(async () => {
-      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-    });
+  const settle = () => page.evaluate(settled);
 
   before(async () => {
     [server, browser] = await Promise.all([serve('dist', { pages, headers }), launch()]);

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { engines, isChosen, launch, onPath } from '../../tools/browsers.js';
 import { serve } from '../../tools/serve.js';
+import { settled } from '../helpers/settled.js';
 import { readPages } from './pdf.js';
 
 const cards = Array.from(
@@ -28,11 +29,12 @@ for (const engine of ['chromium', 'firefox'].filter(isChosen)) {
     const [server, browser] = await Promise.all([serve('dist', { pages }), launch(engine)]);
     t.after(() => browser.close().then(server.close));
     const page = await browser.newPage();
-    const placesOnScreen = () =>
-      page.$$eval('cs-card', async (all) => {
-        for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-        return all.map(({ offsetLeft, offsetTop }) => [offsetLeft, offsetTop]);
-      });
+    async function placesOnScreen() {
+      await page.evaluate(settled);
+      return page.$$eval('cs-card', (all) =>
+        all.map(({ offsetLeft, offsetTop }) => [offsetLeft, offsetTop]),
+      );
+    }
 
     async function placesOnPaper(content, fit) {
       pages['/index.html'] = `<!doctype html><script src="cardstock.min.js"></script>

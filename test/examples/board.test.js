@@ -17,7 +17,7 @@ import {
   row,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse, touch } from '../helpers/input.js';
-import { frames, until } from '../helpers/wait.js';
+import { settled, until } from '../helpers/wait.js';
 import {
   all,
   button,
@@ -89,7 +89,7 @@ describe('the board', () => {
     expect(words(row('doing').querySelector('.count'))).to.equal('3 of 3');
 
     // The rows that closed up must have stopped before one is pressed.
-    await frames(2);
+    await settled(() => at(row('order')));
     await until(() => !row('order').getAnimations().length);
     await carry(row('order'), at(list('doing'), 0.04, 0.8));
     await until(() => list('doing').matches(':state(refusing)'));

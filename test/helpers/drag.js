@@ -4,7 +4,7 @@ import '../../src/draggable/index.ts';
 import '../../src/drop-zone/index.ts';
 import '../../src/sortable/index.ts';
 import { at, keyboard, mouse, touch } from './input.js';
-import { frames, nextFrame, until } from './wait.js';
+import { nextFrame, settled, until } from './wait.js';
 
 const BASE = `
   body { margin: 0; font: 14px/20px sans-serif; }
@@ -134,12 +134,15 @@ export async function moveByTouch(key, place) {
 
 const pointOf = (place) => (place instanceof Element ? at(place) : place);
 
-/** A pointer enters a long list in steps: a frame, a task, and two more frames. */
-async function enterLongLists() {
-  if (!deepQueryAll('cs-sortable').some(({ keys }) => keys?.length > 20)) return;
-  await nextFrame();
-  await new Promise((resolve) => setTimeout(resolve));
-  await frames(2);
+/** A long list takes a pointer in by stages. This waits until the drag shows no further one. */
+async function entered() {
+  const lists = deepQueryAll('cs-sortable');
+  if (!lists.some(({ keys }) => keys?.length > 20)) return;
+  // Positions are left out, as they never rest while the list scrolls.
+  await settled(() => [
+    lists.map((list) => list.matches(':is(:state(over), [data-cs-state~=over])')),
+    deepQueryAll('[data-cs-lifted], [data-cs-floating], [inert], [part=line]').length,
+  ]);
 }
 
 /** Moves the mouse, and waits until the page has answered. */
@@ -152,7 +155,7 @@ export async function hover(place) {
   await until(() => isThere);
   removeEventListener('pointermove', note, true);
   await nextFrame();
-  await enterLongLists();
+  await entered();
 }
 
 /** Presses and moves far enough to start a drag. Returns the pressed point. */
@@ -163,7 +166,7 @@ export async function grab(place) {
   await mouse.down();
   await mouse.move(plus(start, 5, 0));
   await until(() => events('cs-dragstart').length > starts);
-  await enterLongLists();
+  await entered();
   return start;
 }
 

@@ -22,34 +22,29 @@ export const mouse = {
   click: (place, button = 'left') => send(['move', ...xy(place)], ['down', button], ['up', button]),
 };
 
-/** A timer shorter than this is too short to be waiting for a long press. */
-const SHORTEST_HOLD = 100;
-
 /**
- * Sends a quick gesture. On a busy machine its steps can arrive so far apart that the page would
- * see a long press. So a long timer that the gesture starts cannot fire until every step is in.
+ * Sends a quick gesture. On a busy machine its steps can arrive so far apart that a list would see
+ * a long press. So whatever the gesture presses has a `holdTime` of a minute until every step is in.
  */
-async function sendQuickly(...steps) {
-  const { setTimeout } = window;
-  let hasArrived = false;
-  window.setTimeout = (callback, delay = 0, ...args) => {
-    if (delay < SHORTEST_HOLD) return setTimeout(callback, delay, ...args);
-    // An interval keeps its id while it waits, so clearTimeout() still works on it.
-    const id = setInterval(() => {
-      if (!hasArrived) return;
-      clearInterval(id);
-      callback(...args);
-    }, delay);
-    return id;
-  };
+export async function quickly(sendSteps) {
+  const holdTimes = new Map();
+  function lengthenHold(event) {
+    for (const element of event.composedPath().filter((each) => 'holdTime' in each)) {
+      if (!holdTimes.has(element)) holdTimes.set(element, element.holdTime);
+      element.holdTime = 60_000;
+    }
+  }
+  addEventListener('pointerdown', lengthenHold, true);
   try {
-    await send(...steps);
+    await sendSteps();
     await nextFrame();
   } finally {
-    hasArrived = true;
-    window.setTimeout = setTimeout;
+    removeEventListener('pointerdown', lengthenHold, true);
+    for (const [element, holdTime] of holdTimes) element.holdTime = holdTime;
   }
 }
+
+const sendQuickly = (...steps) => quickly(() => send(...steps));
 
 export const touch = {
   start: (place, finger = 0) => send(['touchStart', finger, ...xy(place)]),

@@ -1,8 +1,11 @@
+export { settled } from './settled.js';
+
 export const nextFrame = () => new Promise(requestAnimationFrame);
 
 // This is saved now, so that a test that counts the page's frame requests does not count these.
 const { requestAnimationFrame: requestFrame } = window;
 
+/** Lets frames pass, for a test that counts what an idle page does in them. Others use `settled`. */
 export async function frames(count) {
   while (count--) await new Promise(requestFrame);
 }

@@ -1,7 +1,7 @@
 // Libraries such as htmx give the focus back in the same task as they insert new content.
 import { expect, fixture } from '@open-wc/testing';
 import '../../src/index.ts';
-import { frames } from '../helpers/wait.js';
+import { settled } from '../helpers/wait.js';
 
 const CONTAINERS = ['cs-card', 'cs-columns', 'cs-label', 'cs-checkbox'];
 
@@ -12,7 +12,7 @@ describe('focus straight after insertion', () => {
   async function expectToTakeFocus(element) {
     element.focus();
     expect(document.activeElement === element, 'at once').to.equal(true);
-    await frames(3);
+    await settled(() => document.activeElement === element);
     expect(document.activeElement === element, 'after rendering').to.equal(true);
   }
 
@@ -24,7 +24,7 @@ describe('focus straight after insertion', () => {
 
     it(`reaches what is added to an empty ${tag}`, async () => {
       box.innerHTML = `<${tag}></${tag}>`;
-      await frames(2);
+      await settled();
       box.firstChild.innerHTML = '<input>';
       await expectToTakeFocus(box.querySelector('input'));
     });

@@ -22,7 +22,7 @@ import {
   skipSlides,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
-import { frames, until } from '../helpers/wait.js';
+import { settled, until } from '../helpers/wait.js';
 
 const list = (styles, inner = rows('abcde')) => page(`<cs-sortable>${inner}</cs-sortable>`, styles);
 const pair = (styles, first = rows('abc'), second = rows('xyz')) =>
@@ -197,10 +197,10 @@ describe('what is shown is what you get', () => {
     const shown = places();
     for (const tick of '123') {
       row('g').textContent = row('a').textContent = tick;
-      await frames(1);
-      expect(places()).to.eql(shown);
-      await frames(1);
-      expect(places()).to.eql(shown);
+      await settled(() => {
+        expect(places()).to.eql(shown);
+        return places();
+      });
     }
   });
 
@@ -272,7 +272,7 @@ describe('what is shown is what you get', () => {
       await mouse.up();
       await until(() => events('cs-drop').length);
       await skipSlides();
-      await frames(1);
+      await settled(() => rect(row('a')));
       expectNear(rect(row('a')), end);
       const topmost = (share) => document.elementFromPoint(at(row('a'), share).x, at(row('a')).y);
       expect([topmost(0.1), topmost(0.9)]).to.eql([row('a'), $('#ask')]);

@@ -12,7 +12,7 @@ import {
   rows,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
-import { frames, nextFrame, until } from '../helpers/wait.js';
+import { nextFrame, settled, until } from '../helpers/wait.js';
 
 const tall = (attributes = '', styles = '', count = 60) =>
   page(
@@ -39,7 +39,7 @@ describe('autoscroll', () => {
     let atDrop;
     addEventListener('pointerup', () => (atDrop = list.scrollTop), { once: true });
     await release();
-    await frames(3);
+    await settled(() => list.scrollTop);
     expect(list.scrollTop).to.equal(atDrop);
     expectAtRest();
   });
@@ -71,9 +71,8 @@ describe('autoscroll', () => {
     await hover(plus(at(list, 0.4, 1), 0, 40));
     await until(() => list.scrollTop > 100);
     await hover(plus(at(list, 0.4, 1), 0, 130));
-    await frames(1);
     const stopped = list.scrollTop;
-    await frames(5);
+    await settled(() => list.scrollTop);
     expect(list.scrollTop).to.equal(stopped);
   });
 
@@ -86,7 +85,7 @@ describe('autoscroll', () => {
     await grab(row('r22'));
     await hover({ x: 100, y: 30 });
     await until(() => rect($('cs-sortable')).y >= 63);
-    await frames(5);
+    await settled(() => scrollY);
     expect(rect($('cs-sortable')).y).to.be.closeTo(64, 1);
   });
 
@@ -94,7 +93,7 @@ describe('autoscroll', () => {
     await page(`<cs-sortable style="margin: 400px 0 3000px">${rows('abcd')}</cs-sortable>`);
     await grab(row('a'));
     await hover(row('d'));
-    await frames(10);
+    await settled(() => scrollY);
     expect(scrollY).to.equal(0);
     await release();
     expect($('cs-sortable').keys.at(-1)).to.equal('a');
@@ -108,7 +107,7 @@ describe('autoscroll', () => {
     await grab(row('a'));
     await hover(pointer);
     await until(() => rect($('cs-drop-zone')).bottom < pointer.y + 12);
-    await frames(5);
+    await settled(() => scrollY);
     expect((await release()).effect).to.equal('move');
   });
 
@@ -118,7 +117,7 @@ describe('autoscroll', () => {
     );
     await grab(row('a'));
     await hover({ x: 100, y: 215 });
-    await frames(10);
+    await settled(() => $('#notes').scrollTop);
     expect($('#notes').scrollTop).to.equal(0);
   });
 
@@ -126,7 +125,7 @@ describe('autoscroll', () => {
     await tall();
     const start = await grab(at(row('r6')));
     await hover(plus(start, 30, 0));
-    await frames(10);
+    await settled(() => $('cs-sortable').scrollTop);
     expect($('cs-sortable').scrollTop).to.equal(0);
     await hover(plus(start, 30, 10));
     await until(() => $('cs-sortable').scrollTop > 0);
@@ -136,7 +135,7 @@ describe('autoscroll', () => {
     await tall('scroll-speed="0"');
     await grab(row('r0'));
     await hover(nearBottom($('cs-sortable')));
-    await frames(10);
+    await settled(() => $('cs-sortable').scrollTop);
     expect($('cs-sortable').scrollTop).to.equal(0);
     $('cs-sortable').setAttribute('scroll-speed', 'fast');
     await until(() => $('cs-sortable').scrollTop > 0);
@@ -152,7 +151,7 @@ describe('autoscroll', () => {
     await mouse.move($('cs-drop-zone'));
     await until(() => $('cs-drop-zone').matches(':state(over)'));
     const start = scrollY;
-    await frames(10);
+    await settled(() => scrollY);
     expect(scrollY).to.equal(start);
     await hover(at($('header'), 0.8));
     await until(() => scrollY < start - 20);
@@ -215,7 +214,7 @@ describe('autoscroll', () => {
     await grab(row('r0'));
     await hover({ x: 100, y: innerHeight - 25 });
     await until(() => isAtEnd(root));
-    await frames(5);
+    await settled(() => [scrollY, root.scrollHeight]);
     expect(root.scrollHeight).to.equal(height);
     await release();
     expect($('cs-sortable').keys.at(-1)).to.equal('r0');
@@ -261,7 +260,7 @@ describe('autoscroll', () => {
     $('dialog').showModal();
     await grab(row('r0'));
     await hover(row('r12'));
-    await frames(10);
+    await settled(() => scrollY);
     expect(scrollY).to.equal(0);
   });
 
@@ -270,7 +269,7 @@ describe('autoscroll', () => {
     await grab(row('r0'));
     await mouse.move(row('r3'));
     $('cs-sortable').scrollTop = 400;
-    await frames(2);
+    await settled(() => $('cs-sortable').scrollTop);
     await release();
     expect($('cs-sortable').keys.indexOf('r0')).to.equal(13);
   });

@@ -18,7 +18,7 @@ import {
   still,
 } from '../helpers/drag.js';
 import { at, keyboard } from '../helpers/input.js';
-import { frames, until } from '../helpers/wait.js';
+import { settled, until } from '../helpers/wait.js';
 
 const cards = (prefix, count) =>
   Array.from(
@@ -40,7 +40,9 @@ async function board(visitedCount = 5, styles = '') {
     [data-key] { content-visibility: auto; contain-intrinsic-size: auto 25px; } ${styles}`,
   );
   await until(() => rect(row('a1')).height === 40);
-  await frames(2);
+  await settled(() =>
+    [...document.querySelectorAll('cs-sortable')].map((list) => list.scrollHeight),
+  );
 }
 
 function expectInView(key) {

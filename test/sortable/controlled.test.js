@@ -23,7 +23,7 @@ import {
   still,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
-import { nextFrame, until } from '../helpers/wait.js';
+import { nextFrame, settled, until } from '../helpers/wait.js';
 
 /** Two lists that Lit renders from `state`. `onDrop` gets the event and a function that applies it. */
 async function app(onDrop = (event, apply) => apply(), { keyed = true } = {}) {
@@ -292,9 +292,7 @@ describe('waitUntil', () => {
     'half a minute': async () => {
       const now = performance.now.bind(performance);
       performance.now = () => now() + 31_000;
-      await nextFrame();
-      await nextFrame();
-      delete performance.now;
+      await settled(() => events('cs-dragend').length).finally(() => delete performance.now);
     },
   };
   for (const [name, giveUp] of Object.entries(waysOut)) {

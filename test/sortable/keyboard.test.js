@@ -21,7 +21,7 @@ import {
   still,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse, touch } from '../helpers/input.js';
-import { nextFrame, until } from '../helpers/wait.js';
+import { nextFrame, settled, until } from '../helpers/wait.js';
 
 const board = (inner = HANDLE) =>
   page(
@@ -311,12 +311,22 @@ describe('dragging by touch', () => {
     expect([$('cs-sortable').keys.indexOf('r4'), $('cs-sortable').scrollTop]).to.eql([2, 0]);
   });
 
-  itWith('touch', 'starts no drag in a swipe, however long it lasts', async () => {
+  itWith('touch', 'starts no drag in a swipe, however long it lasts', async function () {
     await scroller();
     const start = at(row('r5'));
-    await touch.swipe(start, ...path(start, -150));
-    const began = performance.now();
+    const timeOf = (type) =>
+      new Promise((resolve) =>
+        addEventListener(type, () => resolve(performance.now()), { capture: true, once: true }),
+      );
+    const [pressed, moved] = [timeOf('pointerdown'), timeOf('pointermove')];
+    // This is not touch.swipe(), as the usual hold time has to run out under the finger.
+    await touch.start(start);
+    await touch.move(...path(start, -150));
+    const began = await pressed;
+    // A machine that stalls before the first move has made a hold of it, which rightly drags.
+    if ((await moved) - began > 240 && events('cs-dragstart').length) this.skip();
     await until(() => performance.now() - began > 400);
+    await settled(() => events().length);
     await touch.end();
     expect(events()).to.eql([]);
   });

@@ -96,19 +96,21 @@ describe('data-drag on a control', () => {
 });
 
 describe('hold-time', () => {
-  /** Holds a finger on a row, and returns the long timers that this started. None of them fires. */
-  async function holdTimers(markup) {
+  /**
+   * Holds a finger on a row, and returns how many items are lifted just before and just after `delay`.
+   * Timers of one length fire in the order in which they were set, however busy the machine is.
+   */
+  async function liftedAround(delay, markup) {
     await page(markup);
-    const { setTimeout } = window;
-    const timers = [];
-    const note = () => {
-      window.setTimeout = (callback, delay) => timers.push({ callback, delay });
-    };
-    addEventListener('pointerdown', note, { capture: true, once: true });
-    addEventListener('pointerdown', () => (window.setTimeout = setTimeout), { once: true });
+    const counts = [true, false].map(
+      (capture) =>
+        new Promise((resolve) => {
+          const count = () => resolve(lifted().length);
+          addEventListener('pointerdown', () => setTimeout(count, delay), { capture, once: true });
+        }),
+    );
     await touch.start(row('a'));
-    await until(() => timers.length);
-    return timers;
+    return Promise.all(counts);
   }
 
   for (const [value, delay] of [
@@ -118,22 +120,16 @@ describe('hold-time', () => {
     ['-5', 250],
   ]) {
     itWith('touch', `"${value}" has a finger wait for ${delay} ms`, async () => {
-      const timers = await holdTimers(
-        `<cs-sortable hold-time="${value}">${rows('ab')}</cs-sortable>`,
-      );
-      expect([timers.map((timer) => timer.delay), lifted().length]).to.eql([[delay], 0]);
-      timers[0].callback();
-      expect(lifted()).to.have.length(1);
+      const markup = `<cs-sortable hold-time="${value}">${rows('ab')}</cs-sortable>`;
+      expect(await liftedAround(delay, markup)).to.eql([0, 1]);
       await touch.end();
       await ended();
     });
   }
 
   itWith('touch', 'works on a draggable', async () => {
-    const timers = await holdTimers(
-      '<cs-draggable hold-time="500" class="row" data-key="a">a</cs-draggable>',
-    );
-    expect(timers.map((timer) => timer.delay)).to.eql([500]);
+    const markup = '<cs-draggable hold-time="500" class="row" data-key="a">a</cs-draggable>';
+    expect(await liftedAround(500, markup)).to.eql([0, 1]);
     await touch.end();
   });
 });

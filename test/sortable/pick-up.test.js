@@ -24,7 +24,7 @@ import {
   skipSlides,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
-import { frames, until } from '../helpers/wait.js';
+import { settled, until } from '../helpers/wait.js';
 
 const list = (styles, inner = rows('abcde')) => page(`<cs-sortable>${inner}</cs-sortable>`, styles);
 const styleOf = (element, pseudo) => getComputedStyle(element, pseudo);
@@ -66,7 +66,7 @@ describe('picking up', () => {
     const started = [];
     root.addEventListener('transitionstart', ({ target }) => started.push(target));
     await grab(row('a'));
-    await frames(3);
+    await settled(() => [started.length, styleOf(row('d')).backgroundColor]);
     expect([started, styleOf(row('d')).backgroundColor]).to.eql([[], 'rgb(1, 2, 3)']);
   });
 
@@ -95,7 +95,7 @@ describe('picking up', () => {
     const places = () => [...'bcdef'].map((key) => at(row(key)));
     const before = places();
     await grab(row('a'));
-    await frames(4);
+    await settled(places);
     expect(places()).to.eql(before);
     await hover(before[2]);
     await release();
@@ -143,7 +143,7 @@ describe('picking up', () => {
           signal: listening.signal,
         });
       await drag(handle('a'), plus(at(handle('c')), 9, 0));
-      await frames(3);
+      await settled(() => heard);
       listening.abort();
       expect([order(), heard]).to.eql(['bca', []]);
     });
@@ -158,7 +158,7 @@ describe('picking up', () => {
     await grab(row('a'));
     const [clone] = lifted();
     await clone.querySelector('img').decode();
-    await frames(2);
+    await settled(() => root.dataset.loads);
     expect([clone === row('a'), root.dataset.loads]).to.eql([false, 'x']);
   });
 
@@ -265,7 +265,7 @@ describe('a cancel', () => {
     await skipSlides();
     expect(rect(row('b')).x).to.equal(27);
     await hover({ x: 600, y: 400 });
-    await frames(2);
+    await settled(() => lifted().map(rect));
     await release();
     for (const key of 'ab')
       expect([styleOf(row(key)).opacity, rect(row(key)).x], key).to.eql(['1', 27]);

@@ -22,7 +22,7 @@ import {
   still,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
-import { frames, until } from '../helpers/wait.js';
+import { settled, until } from '../helpers/wait.js';
 
 const lists = (inner, attributes = '') => `<div class="board">
   <cs-sortable id="one" type="t" label="To do" ${attributes}>${rows('abc', inner)}</cs-sortable>
@@ -257,7 +257,7 @@ describe('places', () => {
   it('are not made for a pointer', async () => {
     await board(HANDLE);
     await grab(handle('a'));
-    await frames(5);
+    await settled(names);
     expect(names()).to.eql([]);
     await release();
   });

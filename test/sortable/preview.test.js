@@ -21,7 +21,7 @@ import {
   skipSlides,
 } from '../helpers/drag.js';
 import { at } from '../helpers/input.js';
-import { frames, until } from '../helpers/wait.js';
+import { settled, until } from '../helpers/wait.js';
 
 const RED = [255, 0, 0];
 const SQUARE = 'display: block; width: 20px; height: 20px; background: red';
@@ -145,7 +145,7 @@ describe('the preview is under the pointer', () => {
   for (const [name, [markup, styles]] of Object.entries(parents)) {
     it(name, async () => {
       const root = await page(markup, styles);
-      await frames(3);
+      await settled();
       const boxes = () => [...'acd'].map((key) => rect(row(key)));
       const before = boxes();
       await grab(row('b'));
@@ -154,7 +154,7 @@ describe('the preview is under the pointer', () => {
       expectNear(at(preview()), AWAY, ['x', 'y'], 1.5);
       boxes().forEach((box, index) => expectNear(box, before[index]));
       root.style.setProperty('--indent', '30px');
-      await frames(2);
+      await settled(() => rect(preview()));
       await until(() => Math.abs(at(preview()).x - AWAY.x) < 1.5);
       await release();
       expect(lifted()).to.eql([]);
@@ -237,7 +237,7 @@ describe('the preview outlasts a source that is hidden', () => {
           `#panel { width: 260px } #other { position: fixed; top: 250px; left: 300px }
           #panel i::before { content: ''; ${SQUARE} }`,
         );
-        await frames(2);
+        await settled();
         const { width, height } = rect(row('a'));
         const end = at(row('x'), 0.5, 0.2);
         await grab(row('a'));
@@ -246,7 +246,7 @@ describe('the preview outlasts a source that is hidden', () => {
         await hover(end);
         hide($('#panel'));
         await until(() => !row('b').checkVisibility({ visibilityProperty: true }) && preview());
-        await frames(2);
+        await settled(() => rect(preview()));
         expectNear(
           { ...at(preview()), width: rect(preview()).width, height: rect(preview()).height },
           { ...end, width, height },

@@ -18,8 +18,8 @@ import {
   still,
   trackPlaces,
 } from '../helpers/drag.js';
-import { at, keyboard, mouse } from '../helpers/input.js';
-import { frames, until } from '../helpers/wait.js';
+import { at, mouse } from '../helpers/input.js';
+import { nextFrame, settled, until } from '../helpers/wait.js';
 
 const list = (id) =>
   `<cs-sortable id="${id}" type="t" scroll-speed="0">${Array.from(
@@ -34,71 +34,83 @@ const board = (styles = '') =>
   );
 const gapIn = (id) => $(`#${id} > [aria-hidden], #${id} > [inert]`);
 
-/** Keeps back the task in which a list is measured. The result runs it. */
-function holdBackMeasuring() {
-  const held = [];
-  const { setTimeout } = window;
-  window.setTimeout = (task, delay) =>
-    delay === undefined ? held.push(task) : setTimeout(task, delay);
-  restore = () => (window.setTimeout = setTimeout);
-  const run = () => {
-    restore();
-    for (const task of held) task();
-  };
-  return Object.assign(run, { isWaiting: () => held.length > 0 });
-}
-let restore;
+const isOver = (id) => $(`#${id}`).matches(':state(over)');
+const shownPreview = () => lifted().find((each) => each.checkVisibility());
 
-async function pressAndWait(key) {
-  const measure = holdBackMeasuring();
-  await mouse.move(at(row(key)));
+/**
+ * Moves the mouse, and calls `act` with that event in the first frame that answers it. The drag asked
+ * for that frame earlier, so `act` sees what the frame draws.
+ */
+async function moveAnd(point, act) {
+  const listening = new AbortController();
+  const acted = new Promise((resolve) => {
+    function onMove(event) {
+      if (Math.hypot(event.clientX - point.x, event.clientY - point.y) > 1.5) return;
+      listening.abort();
+      resolve(nextFrame().then(() => act(event)));
+    }
+    addEventListener('pointermove', onMove, { signal: listening.signal });
+  });
+  await Promise.all([mouse.move(point), acted]);
+}
+
+/** Starts a drag, and calls `act` before the item is lifted. */
+async function beforeLift(key, act) {
+  const start = at(row(key));
+  await mouse.move(start);
   await mouse.down();
-  await mouse.move(plus(at(row(key)), 5, 0));
-  await until(measure.isWaiting);
-  return measure;
+  await moveAnd(plus(start, 5, 0), (event) => {
+    expect([events('cs-dragstart').length, lifted()]).to.eql([1, []]);
+    return act(event);
+  });
 }
 
-async function approach(point) {
-  const measure = holdBackMeasuring();
-  await mouse.move(point);
-  await until(measure.isWaiting);
-  return measure;
+/** Moves to a point in the second list, and calls `act` before the drag has entered that. */
+const beforeEntry = (point, act) =>
+  moveAnd(point, (event) => {
+    expect(isOver('b')).to.be.false;
+    return act(event);
+  });
+
+/** No driver can place input between two given frames, so the page sends that one step itself. */
+function sendAtOnce(type, { pointerId, pointerType, buttons }, { x, y }) {
+  const init = { pointerId, pointerType, buttons, clientX: x, clientY: y, bubbles: true };
+  document.body.dispatchEvent(new PointerEvent(type, init));
 }
 
 describe('entering a long list', () => {
-  afterEach(() => restore?.());
-
   it('drops where the pointer is, even before the item has been lifted', async () => {
     await board();
     const end = at(row('b2'), 0.5, 0.2);
-    const measure = await pressAndWait('a0');
-    expect(lifted()).to.eql([]);
-    await mouse.move(end);
+    await beforeLift('a0', (event) => sendAtOnce('pointerup', event, end));
     await release();
-    measure();
     expect($('#b').keys.slice(1, 4)).to.eql(['b1', 'a0', 'b2']);
     expectAtRest();
   });
 
   it('leaves nothing behind when Escape comes before the lift', async () => {
     await board();
-    const measure = await pressAndWait('a0');
-    await keyboard.press('Escape');
+    const escape = new KeyboardEvent('keydown', { key: 'Escape', bubbles: true });
+    await beforeLift('a0', () => document.body.dispatchEvent(escape));
     expect((await release()).effect).to.equal('none');
-    measure();
-    await frames(2);
+    await settled();
     expectAtRest();
   });
 
   it('keeps the preview under the pointer until the list is measured', async () => {
     await board();
-    const [home, point] = [rect(row('a0')), at(row('b2'), 0.5, 0.2)];
+    const [home, place, point] = [rect(row('a0')), rect(row('b3')), at(row('b2'), 0.5, 0.2)];
     const start = await grab(row('a0'));
-    const measure = await approach(point);
-    await mouse.move(plus(point, 0, 40));
-    await until(() => Math.abs(rect(row('a0')).y - (home.y + point.y + 40 - start.y)) < 1);
-    const place = rect(row('b3'));
-    measure();
+    const expectPreviewAt = ({ y }) =>
+      expectNear(rect(row('a0')), { y: home.y + y - start.y }, ['y']);
+    const further = plus(point, 0, 40);
+    await beforeEntry(point, async (event) => {
+      expectPreviewAt(point);
+      sendAtOnce('pointermove', event, further);
+      await nextFrame();
+      expectPreviewAt(further);
+    });
+    await hover(further);
     await until(() => Math.abs(rect(gapIn('b')).y - place.y) < 1);
     await release();
     expectNear(rect(row('a0')), place);
@@ -109,13 +121,14 @@ describe('entering a long list', () => {
     await board('#b { display: none }');
     const home = rect(row('a0'));
     await grab(row('a0'));
-    const measure = holdBackMeasuring();
     [$('#a').style.display, $('#b').style.display] = ['none', 'block'];
-    // The drag's frame callback was requested first, so this sees what that frame draws.
-    await until(measure.isWaiting);
-    const preview = lifted().find((each) => each.checkVisibility());
-    expectNear(rect(preview), plus(home, 5, 0), ['x', 'y']);
-    measure();
+    // The drag's frame callback was requested first, so this sees what each frame draws.
+    let beforeItEnters;
+    await until(() => {
+      if (!isOver('b')) beforeItEnters = shownPreview()?.getBoundingClientRect();
+      return isOver('b');
+    });
+    expectNear(beforeItEnters, plus(home, 5, 0), ['x', 'y']);
     await release();
     expectAtRest();
   });
@@ -123,10 +136,8 @@ describe('entering a long list', () => {
   it("gives the preview the item's size when the page hides its list before the lift", async () => {
     await board();
     const home = rect(row('a0'));
-    const measure = await pressAndWait('a0');
-    $('#a').style.display = 'none';
-    measure();
-    const preview = await until(() => lifted().find((each) => each.checkVisibility()));
+    await beforeLift('a0', () => ($('#a').style.display = 'none'));
+    const preview = await until(shownPreview);
     expectNear(rect(preview), { ...home.toJSON(), ...plus(home, 5, 0) });
     await release();
     expectAtRest();
@@ -143,9 +154,7 @@ describe('entering a long list', () => {
   it('takes its room back if the pointer has left meanwhile', async () => {
     await board();
     const start = await grab(row('a0'));
-    const measure = await approach(at(row('b2')));
-    await mouse.move(start);
-    measure();
+    await beforeEntry(at(row('b2')), (event) => sendAtOnce('pointermove', event, start));
     await hover(start);
     await still();
     expect([gapIn('b'), $(':state(over)').id]).to.eql([undefined, 'a']);
@@ -157,9 +166,11 @@ describe('entering a long list', () => {
     await board();
     await grab(row('a0'));
     const place = rect(row('b2'));
-    const measure = await approach(at(row('b2'), 0.5, 0.2));
-    measure();
-    $('#b').insertAdjacentHTML('afterbegin', '<div class="row" data-key="new">new</div>');
+    await beforeEntry(at(row('b2'), 0.5, 0.2), async () => {
+      // This task comes after the one that the drag has just asked for.
+      await new Promise((resolve) => setTimeout(resolve));
+      $('#b').insertAdjacentHTML('afterbegin', '<div class="row" data-key="new">new</div>');
+    });
     await hover(plus(place, 100, 8));
     await still();
     expectNear(rect(gapIn('b')), place);
@@ -207,8 +218,7 @@ describe('entering a long list', () => {
     await grab(row('a0'));
     await hover(at(row('b2'), 0.5, 0.2));
     await release();
-    await still();
-    await frames(2);
+    await settled();
     expect([$('#b').keys[0], events('cs-dragend').length]).to.eql(['a0', 1]);
     expectAtRest();
   });

@@ -23,7 +23,7 @@ import {
   skipSlides,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
-import { frames, until } from '../helpers/wait.js';
+import { settled, until } from '../helpers/wait.js';
 
 const STYLES =
   '.row, cs-drop-zone { background: #fff } [data-key=a], [data-key=a] > .row { background: red }';
@@ -42,7 +42,7 @@ async function slowPage(markup, styles = '') {
 
 async function waiting() {
   await until(() => events('cs-drop').length);
-  await frames(2);
+  await settled(() => lifted().length);
   await skipSlides();
 }
 

@@ -4,7 +4,7 @@ import '../../src/textarea/index.ts';
 import { listen, part } from '../forms/helpers.js';
 import { captureErrors, emulate, itWith } from '../helpers/browser.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
-import { frames, nextFrame, until } from '../helpers/wait.js';
+import { nextFrame, settled, until } from '../helpers/wait.js';
 
 const LINE = 20;
 const numbered = (count) => Array.from({ length: count }, (_, index) => index + 1).join('\n');
@@ -90,7 +90,7 @@ describe('<cs-textarea> sizing', () => {
         '13.3px/1.7 serif',
       ]) {
         Object.assign(page.style, { zoom, font });
-        await frames(2);
+        await settled();
         expect(hasScrollbar(element), `${font} at ${zoom}`).to.be.false;
       }
     }
@@ -106,17 +106,17 @@ describe('<cs-textarea> sizing', () => {
     const [element] = await mount('max-rows="3" style="font: 16px Usual, Tall"', (x) => style + x);
     expect(await document.fonts.load('16px Usual, Tall', 'a1')).to.have.length(2);
     element.value = numbered(3);
-    await frames(2);
+    await settled();
     const { offsetHeight } = element;
     expect(scrolls(element)).to.be.false;
     element.value = numbered(4);
-    await frames(2);
+    await settled();
     expect([element.offsetHeight, scrolls(element)]).to.eql([offsetHeight, true]);
   });
 
   it('shows `max-rows` lines above a sideways scrollbar', async () => {
     const [element] = await mount(`max-rows="2" wrap="off" value="${'word '.repeat(60)}&#10;two"`);
-    await frames(2);
+    await settled();
     expect([lines(element), scrolls(element)]).to.eql([2, false]);
   });
 
@@ -124,7 +124,7 @@ describe('<cs-textarea> sizing', () => {
     const [element] = await mount(`max-rows="3" style="height: 300px" value="${numbered(9)}"`);
     for (const maxRows of [3, 5, 2]) {
       element.maxRows = maxRows;
-      await frames(2);
+      await settled();
       expect(lines(element)).to.equal(maxRows);
     }
     element.maxRows = undefined;

@@ -34,7 +34,7 @@ import {
   trackPlaces,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse } from '../helpers/input.js';
-import { frames, until } from '../helpers/wait.js';
+import { settled, until } from '../helpers/wait.js';
 import { inBothModes, onLine, tree } from './helpers.js';
 
 const boxes = () => [...document.querySelectorAll('[data-key]')].map((each) => rect(each).toJSON());
@@ -253,7 +253,7 @@ describe('a tree', () => {
     );
     await Promise.all(deepQueryAll('cs-card, cs-sortable').map((each) => each.updateComplete));
     const { height } = rect(row('a'));
-    await frames(3);
+    await settled();
     expect(rect(row('a')).height).to.equal(height);
     await moveByKeys('b', 'ArrowRight');
     await until(() => rect(row('a')).height > 2 * height);

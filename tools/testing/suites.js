@@ -16,6 +16,7 @@ const SLOW_SUITES = {
   'test/sortable/content-visibility': 'build',
   'test/memory': 'build',
   'test/stacks/': 'build',
+  'test/versions/': 'build',
   'test/storybook/': 'build-storybook',
 };
 

@@ -1,5 +1,6 @@
 // The lists, draggables and drop zones on the page, and what the engine needs from them.
 import { noteRootsAround } from '../../dom/closed-roots.js';
+import { warnOfOtherVersions } from '../../runtime/other-versions.js';
 import { sharedByCopies } from '../../runtime/shared-state.js';
 import type { ItemList } from '../list/item-list.js';
 import type { Host } from './host.js';
@@ -104,6 +105,11 @@ class Registry {
 }
 
 export const participants = sharedByCopies('participants', new Registry());
+
+warnOfOtherVersions(
+  ['cs-sortable', 'cs-handle', 'cs-draggable', 'cs-drop-zone', 'cs-tree'],
+  "it cannot take part in a drag with this version's elements",
+);
 
 /** Whether the app adds, moves and removes the participant's items, and the library does not. */
 export const isControlled = ({ list, host }: Participant): boolean => !!(list ?? host).controlled;
