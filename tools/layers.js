@@ -8,8 +8,10 @@ export const LAYERS = `
   drag/geometry drag/dom drag/styles drag/list drag/model drag/scrolling drag/motion drag/room
   drag/preview drag/placement drag/gap drag/marker drag/session
   drag/input drag/input/scrolling drag/input/keys drag/input/pointer
-  drag/options drag/options/tables drag/options/pinned drag/options/files drag/apply drag
-  handle sortable draggable drop-zone tree . locales react
+  drag/options drag/options/tables drag/options/pinned drag/options/files drag/apply
+  drag/options/data drag
+  handle sortable draggable drop-zone tree . locales
+  react vue svelte
 `
   .trim()
   .split(/\s+/);

@@ -8,6 +8,7 @@ export {
   CsDropEvent,
   type PinnedItem,
 } from './model/events.js';
+export { CsDataChangeEvent } from './options/data/events.js';
 export type { Message, MessageValues } from '../languages/format-message.js';
 export type { DragMessages } from './model/messages.js';
 export type {

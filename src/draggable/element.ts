@@ -9,6 +9,7 @@ import { describeHost, setManagedAttribute } from '../drag/dom/managed-attribute
 import { INTERACTIVE } from '../drag/input/grip.js';
 import { isDragged } from '../drag/list/items.js';
 import { listenForDrags } from '../drag/listeners.js';
+import { warnOfBadValues } from '../drag/model/bad-values.js';
 import { handleOf } from '../drag/model/handles.js';
 import type { MakePreview } from '../drag/model/host.js';
 import { messageText, type DragMessages } from '../drag/model/messages.js';
@@ -114,6 +115,7 @@ export class CsDraggable extends CardstockElement {
   }
 
   protected override updated(): void {
+    warnOfBadValues(this);
     this.#describe();
   }
 

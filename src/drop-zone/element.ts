@@ -6,6 +6,7 @@ import { CardstockElement } from '../core/base-element.js';
 import { attachInternals } from '../core/internals.js';
 import { tokens } from '../core/tokens.js';
 import { setManagedAttribute } from '../drag/dom/managed-attributes.js';
+import { warnOfBadValues } from '../drag/model/bad-values.js';
 import { acceptedTypes, type CanDrop } from '../drag/model/host.js';
 import type { DragMessages } from '../drag/model/messages.js';
 import { labelOf } from '../drag/model/names.js';
@@ -143,6 +144,7 @@ export class CsDropZone extends CardstockElement {
   }
 
   protected override updated(): void {
+    warnOfBadValues(this);
     const { internals } = this.#participant;
     internals.role = 'group';
     internals.ariaLabel = this.label ?? null;

@@ -19,3 +19,15 @@ export function guarded<Result>(callback: () => Result): Result | undefined {
     return undefined;
   }
 }
+
+/** Warns if an attribute that takes one of a few words has another. An empty one means the default. */
+export function warnOfUnknown(
+  element: Element,
+  name: string,
+  value: unknown,
+  known: readonly string[],
+): void {
+  if (!value || known.includes(value as string)) return;
+  const choices = `${known.slice(0, -1).join(', ')} or ${known.at(-1)}`;
+  warnOnce(element, `${name}="${value}" is not ${choices}.`);
+}

@@ -11,12 +11,15 @@ import { describeHost } from '../drag/dom/managed-attributes.js';
 import { ItemList } from '../drag/list/item-list.js';
 import { listenForDrags } from '../drag/listeners.js';
 import { markerStyles } from '../drag/marker/marker-styles.js';
+import { warnOfBadValues } from '../drag/model/bad-values.js';
 import type { CanDrop, MakePreview } from '../drag/model/host.js';
 import { messageText, type DragMessages } from '../drag/model/messages.js';
 import { participants, type ListParticipant } from '../drag/model/participants.js';
+import { bindRows, ownerOf } from '../drag/options/data/binding.js';
 import { ListFiles } from '../drag/options/files/list-files.js';
 import { cancelDragsOf } from '../drag/session/drag.js';
 import { moveItem } from '../drag/session/move-item.js';
+import { warnOnce } from '../runtime/warn.js';
 import { listenForBrowsing } from './browsing.js';
 import { FormOrder } from './form-order.js';
 import { optionsOf, warnOfConflicts } from './options.js';
@@ -54,6 +57,7 @@ import { preventTextSelection } from './touch-rows.js';
  * @fires {CsDragOverEvent} cs-dragover - A drag has entered this list, or its place would change. Cancel it to forbid that place.
  * @fires {CsDragLeaveEvent} cs-dragleave - The drag has left this list without a drop.
  * @fires {CsDropEvent} cs-drop - Items were dropped on this list. It does not fire if the order stays the same. Cancel it to refuse the drop.
+ * @fires {CsDataChangeEvent} cs-data-change - A drop changes `data`. The event has the new array, and does not bubble.
  * @fires {CsDragEndEvent} cs-dragend - A drag from this list has ended, with or without a drop.
  * @fires {CsSelectEvent} cs-select - The user changed the selection.
  * @fires {Event} change - The library added, moved or removed items of this list.
@@ -77,6 +81,10 @@ export class CsSortable extends CardstockElement {
     pickerAccept: { attribute: 'picker-accept' },
     holdTime: { type: Number, attribute: 'hold-time' },
     scrollSpeed: { type: Number, attribute: 'scroll-speed' },
+    data: { attribute: false },
+    itemKey: { attribute: 'item-key' },
+    copyItem: { attribute: false },
+    fromFile: { attribute: false },
     canDrop: { attribute: false },
     preview: { attribute: false },
     messages: { attribute: false },
@@ -98,6 +106,19 @@ export class CsSortable extends CardstockElement {
 
   /** A selector for the descendant whose children are the items, such as `tbody`. */
   container?: string;
+
+  /** Your app's array, with one entry for each row. The list never changes it or the rows: a drop fires `cs-data-change` with a new array. */
+  data?: readonly unknown[];
+
+  /** The property that has the key of an entry of `data`. The default is `id`, or else `key`. */
+  itemKey?: string;
+
+  /** Makes the entry that a `copy` onto this list adds to `data`. The default is a shallow copy with an unused key. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- It takes a function of any one type of entry.
+  copyItem?: (entry: any) => unknown;
+
+  /** Makes the entry that a dropped file adds to `data`. Without it, files add nothing. */
+  fromFile?: (file: File) => unknown;
 
   /** Stops the list from adding, moving or removing items. Your app applies `cs-drop` to its data and renders the result. */
   controlled = false;
@@ -148,7 +169,9 @@ export class CsSortable extends CardstockElement {
     mutated: (records) => this.#describeInBatches(this.ownerDocument, records),
     willEdit: (removed) => this.#formOrder.willEdit(removed),
     willInsert: () => setState(this.#participant.internals, 'empty', false),
-    isControlled: () => this.controlled || !!this.#participant.group?.host.controlled,
+    willRead: (items) => bindRows(this.#participant, items),
+    isControlled: () =>
+      this.controlled || !!ownerOf(this.#participant) || !!this.#participant.group?.host.controlled,
   });
   readonly #selection = new Selection(this, this.#list);
   readonly #formOrder = new FormOrder(this, this.#list);
@@ -180,9 +203,21 @@ export class CsSortable extends CardstockElement {
     return [...this.#list.keys];
   }
 
-  /** The keys that a form would submit. It is for libraries that read a named element's `value`, such as htmx. */
+  /**
+   * The keys that a form would submit. It is for libraries that read a named element's `value`, such as htmx.
+   *
+   * @readonly
+   */
   get value(): string[] {
     return this.keys.filter(Boolean);
+  }
+
+  // Vue's `v-model` on the plain tag assigns this, and would stop the app if that threw.
+  set value(_: string[]) {
+    warnOnce(
+      this,
+      'value is read-only. To bind an array, set data and listen for cs-data-change. In Vue, use Sortable from cardstock-elements/vue.',
+    );
   }
 
   /** The keys of the selected items, in their order. */
@@ -256,7 +291,10 @@ export class CsSortable extends CardstockElement {
 
   protected override updated(changed: PropertyValues<this>): void {
     this.#participant.internals.ariaLabel = this.label ?? null;
-    if (changed.has('disabled') || changed.has('messages')) this.#described = undefined;
+    // An app that renders by index leaves the rows in place, and they get other keys.
+    const hasNewKeys = changed.has('data') && !this.#selection.isEmpty;
+    if (changed.has('disabled') || changed.has('messages') || hasNewKeys)
+      this.#described = undefined;
     this.#describe([]);
     this.#findTree();
     this.#files.update();
@@ -272,6 +310,7 @@ export class CsSortable extends CardstockElement {
     const isBranch = treeIndex > 0 && around.slice(1, treeIndex).some(({ list }) => list);
     setState(participant.internals, '_branch', isBranch);
     warnOfConflicts(this, participant);
+    warnOfBadValues(this);
   }
 
   /** Updates the roles, tab stops and selection of the items that `records` touch, or of all items. */

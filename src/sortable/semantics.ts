@@ -41,5 +41,9 @@ export function warnOfDuplicateKeys(host: Host, items: HTMLElement[]): void {
   const seen = new Set<string>();
   const keys = items.slice(0, KEYS_CHECKED).map(keyOf);
   const duplicate = keys.find((key) => key && seen.size === seen.add(key).size);
-  if (duplicate) warnOnce(host, `two items have the key "${duplicate}".`);
+  if (duplicate)
+    warnOnce(
+      host,
+      `two items have the key "${duplicate}". If your app renders the rows, the list needs data or controlled, or both will move them.`,
+    );
 }

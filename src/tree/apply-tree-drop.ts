@@ -1,4 +1,7 @@
-import { applyDrop, copyWithNewIdentity, type Drop } from '../drag/apply/apply-drop.js';
+import { applyDrop, type Drop } from '../drag/apply/apply-drop.js';
+import { copyBranch, withProperties } from '../drag/apply/entries.js';
+import type { HeardDrop } from '../drag/apply/other-list.js';
+import { warnOnce } from '../runtime/warn.js';
 
 /** The fields of `cs-drop` that `applyTreeDrop` reads. Pass the event itself. */
 export type TreeDrop = Drop & { readonly keys: string[]; readonly parentKey?: string | null };
@@ -50,9 +53,7 @@ class Nodes<Node> {
   }
 
   withChildren(node: Node, children: Node[]): Node {
-    return Object.assign(Object.create(Object.getPrototypeOf(node)), node, {
-      [this.#property]: children,
-    });
+    return withProperties(node, { [this.#property]: children });
   }
 
   flatten(nodes: readonly Node[]): Node[] {
@@ -83,12 +84,8 @@ class Nodes<Node> {
     );
   }
 
-  /** Copies a node and all inside it. The copies are added to `existing`, whose keys they avoid. */
   copy(node: Node, existing: Node[]): Node {
-    const copy = copyWithNewIdentity(node, existing);
-    existing.push(copy);
-    const children = this.childrenOf(node).map((child) => this.copy(child, existing));
-    return children.length ? this.withChildren(copy, children) : copy;
+    return copyBranch(node, existing, this.#property);
   }
 }
 
@@ -119,6 +116,14 @@ export function applyTreeDrop<Node>(
   const fromPath = drop.from.length ? found?.slice(0, -1) : isOneTree ? toPath : [];
   const isMoved = (node: Node): boolean =>
     drop.effect === 'move' && drop.keys.includes(nodes.keyOf(node));
+  const { destination } = drop as HeardDrop;
+  if (destination && (!toPath || !fromPath)) {
+    const key = toPath ? drop.keys[0] : drop.parentKey;
+    const reason = key
+      ? `no node has the key "${key}". The drop belongs to another list, or the data has changed.`
+      : "a row has no key. Give each row its node's key as data-key, or use data on the tree.";
+    warnOnce(destination, `applyTreeDrop() changed nothing: ${reason}`);
+  }
   // The data may have changed since the drop. A node must not be lost, or end up inside itself.
   if (!toPath || !fromPath || (isOneTree && toPath.some(isMoved)))
     return [[...source], [...target]];

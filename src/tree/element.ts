@@ -3,6 +3,7 @@ import { CardstockElement } from '../core/base-element.js';
 import { attachInternals } from '../core/internals.js';
 import { tokens } from '../core/tokens.js';
 import { markerStyles } from '../drag/marker/marker-styles.js';
+import { warnOfBadValues } from '../drag/model/bad-values.js';
 import { participants, type TreeParticipant } from '../drag/model/participants.js';
 import { ListFiles } from '../drag/options/files/list-files.js';
 import { cancelDragsOf } from '../drag/session/drag.js';
@@ -10,7 +11,7 @@ import { listenForBrowsing } from './browsing.js';
 import type { TreeMessages } from './messages.js';
 import { TREE } from './option.js';
 import { visibleRows } from './rows.js';
-import { branchOf, fingerprintOf, follow } from './structure.js';
+import { branchOf, fingerprintOf, follow, parentOf } from './structure.js';
 import { styles } from './styles.js';
 
 /**
@@ -35,6 +36,7 @@ import { styles } from './styles.js';
  * @fires {CsDragOverEvent} cs-dragover - The place would change. It bubbles from the list that would get the rows. Cancel it to forbid that place.
  * @fires {CsDragLeaveEvent} cs-dragleave - The drag has left one of the lists without a drop.
  * @fires {CsDropEvent} cs-drop - Rows were dropped. It bubbles from the list that gets them, and `parentKey` names that list's row.
+ * @fires {CsDataChangeEvent} cs-data-change - A drop changes `data`. The event has the new array, and does not bubble.
  * @fires {CsDragEndEvent} cs-dragend - A drag from one of the lists has ended.
  * @fires {Event} change - The library added, moved or removed rows. It bubbles from each list that changed.
  */
@@ -48,6 +50,11 @@ export class CsTree extends CardstockElement {
     accept: {},
     controlled: { type: Boolean },
     holdTime: { type: Number, attribute: 'hold-time' },
+    data: { attribute: false },
+    itemKey: { attribute: 'item-key' },
+    copyItem: { attribute: false },
+    fromFile: { attribute: false },
+    childrenKey: { attribute: 'children-key' },
     messages: { attribute: false },
   };
 
@@ -62,6 +69,22 @@ export class CsTree extends CardstockElement {
 
   /** The types that it accepts from outside, separated by spaces. The default is its own `type`. `files` means files from outside the page. */
   accept?: string;
+
+  /** Your app's nested array, with one node for each row. The tree never changes it or the rows: a drop fires `cs-data-change` with a new array. */
+  data?: readonly unknown[];
+
+  /** The property that has the key of an entry of `data`. The default is `id`, or else `key`. */
+  itemKey?: string;
+
+  /** The property that has the children of a node of `data`. The default is `children`. */
+  childrenKey?: string;
+
+  /** Makes the entry that a `copy` onto this tree adds to `data`. The default is a copy of the node and its children, with unused keys. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- It takes a function of any one type of entry.
+  copyItem?: (entry: any) => unknown;
+
+  /** Makes the entry that a dropped file adds to `data`. Without it, files add nothing. */
+  fromFile?: (file: File) => unknown;
 
   /** Makes all its lists `controlled`. Your app applies `cs-drop` to its data, with `applyTreeDrop`, and renders the result. */
   controlled = false;
@@ -78,6 +101,7 @@ export class CsTree extends CardstockElement {
     internals: attachInternals(this),
     options: [TREE],
     branchOf,
+    parentOf,
     follow,
     visibleRows: () => visibleRows(this.#participant),
     fingerprint: () => fingerprintOf(this.#participant),
@@ -116,5 +140,6 @@ export class CsTree extends CardstockElement {
     internals.role = 'group';
     internals.ariaLabel = this.label ?? null;
     this.#files.update();
+    warnOfBadValues(this);
   }
 }

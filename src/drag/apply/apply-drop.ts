@@ -1,7 +1,8 @@
-import { unusedKey } from '../dom/unused-key.js';
 import type { PinnedItem } from '../model/events.js';
 import { mergePinned, unpinnedBefore } from '../options/pinned/indices.js';
 import { swapEntries } from '../options/swap.js';
+import { copyWithNewIdentity, keyOfEntry } from './entries.js';
+import { isAboutOtherList, type HeardDrop } from './other-list.js';
 
 /** The fields of `cs-drop` that `applyDrop` reads. Pass the event itself. */
 export type Drop = {
@@ -31,16 +32,6 @@ interface Split<Item> {
   merge(): Item[];
 }
 
-export function copyWithNewIdentity<Item>(item: Item, others: Item[]): Item {
-  if (!item || typeof item !== 'object' || Array.isArray(item)) return item;
-  const copy = Object.assign(Object.create(Object.getPrototypeOf(item)), item);
-  for (const field of ['id', 'key']) {
-    const taken = new Set(others.map((other) => (other as typeof copy)?.[field]));
-    if (copy[field] != null) copy[field] = unusedKey(copy[field], (key) => taken.has(key));
-  }
-  return copy;
-}
-
 /** Returns a new array with the drop applied. Use it for a drop within one list, from a draggable onto the list, or from the list onto a zone. */
 export function applyDrop<Item>(
   list: readonly Item[],
@@ -58,6 +49,9 @@ export function applyDrop<Item>(source: readonly Item[], ...rest: unknown[]): It
   if (!Array.isArray(rest[0])) return applyDrop(source, source, ...(rest as [Drop]))[1];
   const [target, drop, options = {}] = rest as [Item[], Drop, ApplyDropOptions<Item>?];
   const { key } = options;
+  const findIds = (): string[] => source.map((item) => keyOfEntry(key ? key(item) : item));
+  if (source === target && isAboutOtherList(drop as HeardDrop, findIds, !!key))
+    return [[...source], [...source]];
   /** Where an item of the drop is now, or -1. */
   const locate = (list: readonly Item[], wanted: string | undefined, index: number): number => {
     if (!key || wanted === undefined) return index in list ? index : -1;

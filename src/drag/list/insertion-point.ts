@@ -14,5 +14,7 @@ export function trackInsertionPoint(
     list.items.find((item, index) => index >= insertIndex && !leaving.includes(item)) ?? null;
   const next = findByIndex();
   const key = next ? keyOf(next) : '';
-  return () => (!next || list.holds(next) ? next : (list.find(key) ?? findByIndex()));
+  // An app that renders by index gives an element another key.
+  const isSame = (item: HTMLElement): boolean => list.items.includes(item) && keyOf(item) === key;
+  return () => (!next || isSame(next) ? next : (list.find(key) ?? findByIndex()));
 }

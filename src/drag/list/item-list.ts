@@ -21,6 +21,8 @@ export interface ListHooks {
   willEdit(removed: HTMLElement[]): void;
   /** The library is about to add an item, which must not arrive in a list that is hidden for being empty. */
   willInsert(): void;
+  /** The items are about to be used, so what is known of each must be brought up to date. */
+  willRead(items: HTMLElement[]): void;
   /** Whether the app changes the items, and the library does not. */
   isControlled(): boolean;
 }
@@ -105,7 +107,9 @@ export class ItemList {
         (child) => !others.has(child) && !isTemporary(child) && (!virtualKeys || keyOf(child)),
       );
     }
-    return this.#items;
+    const items = this.#items;
+    this.#hooks.willRead(items);
+    return items;
   }
 
   /** What takes room in the list: the visible items that are not lifted, and placeholders. */

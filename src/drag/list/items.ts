@@ -4,7 +4,14 @@ import { sharedByCopies } from '../../runtime/shared-state.js';
 /** The attribute of a selected item. */
 export const SELECTED = 'data-cs-selected';
 
-export const keyOf = (item: Element): string => item.getAttribute('data-key') ?? item.id;
+/** For each row of a list that has `data`: its entry, and that entry's key. */
+export const boundRows = sharedByCopies(
+  'boundRows',
+  new WeakMap<Element, { entry: unknown; key: string }>(),
+);
+
+export const keyOf = (item: Element): string =>
+  item.getAttribute('data-key') ?? (boundRows.get(item)?.key || item.id);
 
 /** A framework may write `false` where it means that there is no attribute. */
 export const hasFlag = (element: Element, name: string): boolean =>

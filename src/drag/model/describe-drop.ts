@@ -48,6 +48,16 @@ export function describeDrop(
   return describeArrival(carried, place, dragged.source);
 }
 
+/** The place of a drop, after the page may have changed the list. `next` is the element that follows it now. */
+export function placeAgain(place: Place, drop: DropDescription, next: Element | null): Place {
+  const { list } = place.target;
+  if (!list) return place;
+  if (!list.virtualKeys) return { ...place, insertIndex: list.indexFrom(next) };
+  const key = drop.swapKey ?? drop.before;
+  const index = key === null ? list.count : list.virtualKeys.indexOf(key);
+  return { ...place, insertIndex: index < 0 ? Math.min(place.insertIndex, list.count) : index };
+}
+
 export function changesNothing(drop: DropDescription, { target }: Place): boolean {
   if (drop.source !== drop.destination || drop.effect !== 'move') return false;
   const isInPlace = drop.from.every((index, order) => index === drop.to + order);

@@ -3,7 +3,7 @@ import { focusedElement, focusInPlace } from '../../dom/focus.js';
 import { isRendered } from '../dom/elements.js';
 import { setManagedAttribute } from '../dom/managed-attributes.js';
 import type { ItemList } from '../list/item-list.js';
-import { isLocked, keyOf, setDragged } from '../list/items.js';
+import { boundRows, isLocked, keyOf, setDragged } from '../list/items.js';
 import { focusItem, handleOf } from './handles.js';
 import { effectsOf, type DragDetails, type DragEffect } from './host.js';
 import { messageText } from './messages.js';
@@ -27,7 +27,7 @@ interface Entry {
 
 const findAgain = (list: ItemList, { key, element }: Entry): Entry => ({
   key,
-  element: list.holds(element) && keyOf(element!) === key ? element : list.find(key),
+  element: list.items.includes(element!) && keyOf(element!) === key ? element : list.find(key),
 });
 
 const indexIn = (list: ItemList, { key, element }: Entry): number =>
@@ -58,6 +58,7 @@ export class DraggedItems {
   readonly source: Source;
   readonly name: string;
   readonly offered: readonly DragEffect[];
+  readonly #entry: unknown;
   readonly #hasFocus: boolean;
   readonly #grabbed: Entry;
   readonly #findSource: () => Participant;
@@ -70,6 +71,7 @@ export class DraggedItems {
     const { host, list } = source;
     this.source = source;
     this.#findSource = followList(source);
+    this.#entry = list?.items.includes(item) ? boundRows.get(item)?.entry : undefined;
     const entryOf = (id: string | HTMLElement): Entry =>
       typeof id === 'string'
         ? { key: id, element: list?.find(id) }
@@ -122,14 +124,14 @@ export class DraggedItems {
   }
 
   details(effect: DragEffect, target?: Participant): DragDetails {
-    const { host } = this.source;
+    const { host, list } = this.source;
     return {
       items: [...this.items],
       keys: this.keys,
       source: host,
       destination: target?.host ?? null,
       dragType: typeOf(this.source),
-      data: host.data,
+      data: list ? this.#entry : host.data,
       effect,
     };
   }

@@ -59,7 +59,7 @@ class PlaceEvent extends Event {
   declare readonly effect: DragEffect;
   /** The source's `type`; `files` or `text` from outside the page. */
   declare readonly dragType: string;
-  /** A draggable's `data`, or the text from outside the page. */
+  /** A draggable's `data`, the grabbed row's entry in a list that has `data`, or the text from outside the page. */
   declare readonly data: unknown;
   /** The files from outside the page, once they are dropped; otherwise empty. */
   declare readonly files: File[];

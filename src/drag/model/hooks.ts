@@ -2,7 +2,7 @@
 import type { MessageValues } from '../../languages/format-message.js';
 import type { ItemList } from '../list/item-list.js';
 import type { DraggedItems } from './dragged-items.js';
-import type { DropDescription } from './events.js';
+import type { Answer, DropDescription } from './events.js';
 import type { DragEffect, Host } from './host.js';
 import type { DragMessages } from './messages.js';
 import type { DragOption, Participant, Source } from './participants.js';
@@ -22,6 +22,18 @@ export interface Commit {
   /** Slides any row that has gone to another list, besides the dragged ones. */
   slideOthers?(): Animation[];
 }
+
+/** A drop, and its place in the lists as they are now. */
+export interface CurrentDrop {
+  drop: DropDescription;
+  place: Place;
+}
+
+/**
+ * Gives a drop to the app once the page's `answer` is yes, and returns whether it did. It then calls
+ * `findDrop`, whose boolean means that there is nothing to give, and is the result.
+ */
+export type Handover = (answer: Answer, findDrop: () => CurrentDrop | boolean) => Answer;
 
 /** What a message is about, and the element whose texts it is taken from. */
 export interface Subject {
@@ -47,6 +59,8 @@ declare module './participants.js' {
     changesNothing?(drop: DropDescription): boolean;
     /** Replaces the way in which a drop is made. */
     prepareCommit?(dragged: DraggedItems, place: Place, drop: DropDescription): Commit | undefined;
+    /** For a drop that the app is to make. The source's options are asked too. */
+    findHandover?(target: Participant, source?: Source): Handover | undefined;
     /** Is called before items come or go. The result is called afterwards. */
     aroundEdit?(list: ItemList, leaving: HTMLElement[]): () => void;
     /** Replaces a message about the target. */
@@ -62,3 +76,8 @@ declare module './participants.js' {
 export const optionsBetween = (target: Participant, source?: Source): DragOption[] => [
   ...new Set([...target.options, ...(source?.options ?? [])]),
 ];
+
+export const handoverFor = (target: Participant, source?: Source): Handover | undefined =>
+  optionsBetween(target, source)
+    .map((option) => option.findHandover?.(target, source))
+    .find(Boolean);

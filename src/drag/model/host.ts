@@ -18,7 +18,7 @@ export interface DragDetails {
   destination: HTMLElement | null;
   /** The source's `type`. */
   dragType: string;
-  /** A draggable's `data`. */
+  /** A draggable's `data`, or the grabbed row's entry in a list that has `data`. */
   data: unknown;
   effect: DragEffect;
 }

@@ -67,6 +67,8 @@ export interface TreeParticipant extends WithoutList {
   kind: 'tree';
   /** The list inside an item. It travels with the item, and is not shown meanwhile. */
   branchOf(item: Element): ListParticipant | undefined;
+  /** The row that one of its lists is inside of. */
+  parentOf(list: ListParticipant): ListRow | undefined;
   /** Returns a function that finds the list again, after an app has drawn the group with new elements. */
   follow(list: ListParticipant): () => ListParticipant;
 }

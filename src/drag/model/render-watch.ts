@@ -2,7 +2,7 @@
 import { isRendered } from '../dom/elements.js';
 import type { DraggedItems } from './dragged-items.js';
 import type { DropDescription } from './events.js';
-import type { Participant } from './participants.js';
+import { targetAround, type Participant } from './participants.js';
 
 /** Tells apart the rows that share a key, or have none, by counting them. The first keeps its key. */
 function distinct(keys: readonly string[]): string[] {
@@ -42,8 +42,11 @@ export function watchRender(
   if (list?.controlled) {
     const known = new Set(list.keys);
     const { pageEditCount, count } = list;
+    const findData = (): unknown => targetAround(target).host.data ?? target.host.data;
+    const data = findData();
     // Without keys, a framework may keep every element in place and change only what they say.
-    if (!key && source.list) return () => list.pageEditCount !== pageEditCount;
+    if (!key && source.list)
+      return () => list.pageEditCount !== pageEditCount || findData() !== data;
     if (effect !== 'move' || !source.list) {
       return () => list.count > count || list.keys.some((each) => !known.has(each));
     }

@@ -3,9 +3,10 @@ import { clamp } from '../geometry/rects.js';
 import { trackInsertionPoint } from '../list/insertion-point.js';
 import { isDragged } from '../list/items.js';
 import { commitDrop } from '../model/commit.js';
-import { changesNothing, describeDrop } from '../model/describe-drop.js';
+import { changesNothing, describeDrop, placeAgain } from '../model/describe-drop.js';
 import { DraggedItems } from '../model/dragged-items.js';
 import { askToDrop } from '../model/events.js';
+import { handoverFor, type CurrentDrop } from '../model/hooks.js';
 import type { ListParticipant } from '../model/participants.js';
 import { DragView } from './drag-view.js';
 import { cancelDrags } from './drag.js';
@@ -30,7 +31,13 @@ export function moveItem(source: ListParticipant, item: HTMLElement, index: numb
     const findNext = trackInsertionPoint(list, insertIndex, [item]);
     const commit = (isAgreed: boolean): void =>
       void (isAgreed && list.holds(item) && commitDrop(dragged, source, 'move', findNext()));
+    const findDrop = (): CurrentDrop | boolean => {
+      const now = placeAgain(place, drop, findNext());
+      return dragged.relocate() && { drop: describeDrop(dragged, now, 'move'), place: now };
+    };
     const answer = askToDrop(drop);
+    const handOver = handoverFor(source, source);
+    if (handOver) return void handOver(answer, findDrop);
     return typeof answer === 'boolean' ? commit(answer) : void answer.then(commit);
   }
   const { signal } = new AbortController();

@@ -2,8 +2,9 @@ import { announce } from '../dom/announcer.js';
 import { nextFrame } from '../dom/listen.js';
 import { trackInsertionPoint, type InsertionPoint } from '../list/insertion-point.js';
 import { commitDrop } from '../model/commit.js';
+import { changesNothing, describeDrop, placeAgain } from '../model/describe-drop.js';
 import { askToDrop, type Answer, type DropDescription } from '../model/events.js';
-import type { Commit } from '../model/hooks.js';
+import { handoverFor, type Commit, type CurrentDrop } from '../model/hooks.js';
 import { messageText } from '../model/messages.js';
 import { describePlace } from '../model/names.js';
 import { askOptions, followList, isControlled, type Participant } from '../model/participants.js';
@@ -24,15 +25,17 @@ const DONE = { move: 'moved', copy: 'copied', link: 'linked' } as const;
 export class PendingDrop {
   readonly #ending: Ending;
   readonly #findTarget: () => Participant;
-  readonly #drop: DropDescription;
+  readonly #place: Place;
+  #drop: DropDescription;
   readonly #landing: Landing;
   readonly #findNext: InsertionPoint;
-  /** A place that was counted stands for a single item. */
-  readonly #position?: Place['position'];
   readonly #commit: Commit;
+  /** If the app has to render the drop, this says whether it has. */
+  #watch?: () => boolean;
+  #isDecided = false;
 
   constructor(ending: Ending, place: Place, drop: DropDescription) {
-    const { target, insertIndex, position } = place;
+    const { target, insertIndex } = place;
     const { list } = target;
     const { dragged, view } = ending;
     this.#ending = ending;
@@ -40,7 +43,7 @@ export class PendingDrop {
     this.#drop = drop;
     const leaving = drop.effect === 'move' ? drop.items : [];
     this.#findNext = list ? trackInsertionPoint(list, insertIndex, leaving) : () => null;
-    this.#position = drop.keys.length === 1 ? position : undefined;
+    this.#place = place;
     this.#commit = askOptions(target, (option) => option.prepareCommit?.(dragged, place, drop)) ?? {
       run: (before) => commitDrop(dragged, this.#target, drop.effect, before),
       describe: (values) => messageText(dragged.source.host, DONE[drop.effect], values),
@@ -52,12 +55,16 @@ export class PendingDrop {
   async run(): Promise<void> {
     const { dragged } = this.#ending;
     const target = this.#target;
-    const watch = watchRender(dragged, target, this.#drop);
+    const handOver = handoverFor(target, dragged.source);
+    this.#watch = handOver ? () => false : watchRender(dragged, target, this.#drop);
     // An app may draw a whole group again, lists and all.
-    const isRendered = watch && ((): boolean => this.#target !== target || watch());
-    const answer = askToDrop(this.#drop);
+    const isRendered =
+      this.#watch && ((): boolean => this.#target !== target || this.#watch?.() !== false);
+    const asked = askToDrop(this.#drop);
+    const answer = handOver ? handOver(asked, () => this.#describeAgain()) : asked;
     const needsTime = answer && (answer !== true || isRendered);
     const isAgreed = needsTime ? await this.#wait(answer, isRendered) : answer;
+    this.#isDecided = true;
     // If the library is to insert the item, the page may have removed it or the list meanwhile.
     const inserts = target.list && !target.list.controlled;
     const canLand =
@@ -79,6 +86,28 @@ export class PendingDrop {
     const { dragged } = this.#ending;
     const isGone = !isControlled(dragged.source) && !dragged.exists;
     return isGone && !!this.#target.list?.find(dragged.key);
+  }
+
+  /** The element that the drop goes before, as the user sees it. */
+  get #next(): Element | null {
+    const afterGap = this.#ending.view.indicator?.nextElement;
+    return afterGap === undefined ? this.#findNext() : afterGap;
+  }
+
+  /** The drop as it is now that the page has agreed. From here on, the app's render is watched for. */
+  #describeAgain(): CurrentDrop | boolean {
+    const { dragged, signal } = this.#ending;
+    const target = this.#target;
+    if (this.#isDecided || signal.aborted || !target.host.isConnected) return false;
+    this.#watch = undefined;
+    // The app may have made the move by itself.
+    if (!dragged.relocate()) return !!target.list?.find(dragged.key);
+    if (this.#commit.isPossible?.() === false) return false;
+    const place = placeAgain({ ...this.#place, target }, this.#drop, this.#next);
+    const drop = (this.#drop = describeDrop(dragged, place, this.#drop.effect));
+    if (changesNothing(drop, place)) return true;
+    this.#watch = watchRender(dragged, target, drop);
+    return { drop, place };
   }
 
   /** The item where the drop put it. */
@@ -150,13 +179,15 @@ export class PendingDrop {
     const target = this.#target;
     const { list } = target;
     const { effect, from, to } = this.#drop;
-    const afterGap = view.indicator?.nextElement;
+    const next = this.#next;
     view.clear();
-    const before = afterGap === null || afterGap?.isConnected ? afterGap : this.#findNext();
+    const before = next?.isConnected === false ? this.#findNext() : next;
     const inserted = this.#isMadeByPage ? [] : this.#commit.run(before);
     const arrival = inserted[grabbedIndex] ?? this.#arrival;
+    // A place that was counted stands for a single item.
+    const counted = dragged.keys.length === 1 ? this.#place.position : undefined;
     const position =
-      this.#position ?? list?.positionOf(arrival ? list.indexOf(arrival) - grabbedIndex : to);
+      counted ?? list?.positionOf(arrival ? list.indexOf(arrival) - grabbedIndex : to);
     const place = describePlace(target, position);
     announce(target.host, this.#commit.describe({ item: name, place }));
     if (effect === 'move') dragged.passFocus(arrival, from[0]);

@@ -54,6 +54,8 @@ function copyState(element: Element, twin: Element): void {
   for (const name of [...FIELD_STATE, ...declaredPropertiesOf(element)]) {
     try {
       const value = Reflect.get(element, name);
+      // A list's `value` follows from its rows.
+      if (name === 'value' && element.localName === 'cs-sortable') continue;
       if (value !== Reflect.get(twin, name)) Reflect.set(twin, name, value);
     } catch {
       // A component's accessor may need content that it has only once it is connected.

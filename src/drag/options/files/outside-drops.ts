@@ -8,9 +8,11 @@ import { announce } from '../../dom/announcer.js';
 import { isField } from '../../dom/elements.js';
 import { pathOf } from '../../dom/listen.js';
 import type { Point } from '../../geometry/rects.js';
-import { describeArrival } from '../../model/describe-drop.js';
+import { trackInsertionPoint } from '../../list/insertion-point.js';
+import { describeArrival, placeAgain } from '../../model/describe-drop.js';
 import { DragOver } from '../../model/drag-over.js';
-import { askToDrop, type DropDescription } from '../../model/events.js';
+import { askToDrop, type Answer, type DropDescription } from '../../model/events.js';
+import { handoverFor, type CurrentDrop } from '../../model/hooks.js';
 import { acceptedTypes, effectsOf, type DragDetails, type DragEffect } from '../../model/host.js';
 import { messageText } from '../../model/messages.js';
 import { describePlace, labelOf } from '../../model/names.js';
@@ -159,6 +161,17 @@ export class OutsideDrops {
     return this.#takes(place.target) && this.#dragOver.allows(place);
   }
 
+  #offer(drop: DropDescription, place: Place): Answer {
+    const { target, insertIndex } = place;
+    const findNext = target.list && trackInsertionPoint(target.list, insertIndex, []);
+    const answer = askToDrop(drop);
+    const findDrop = (): CurrentDrop | boolean => {
+      const now = placeAgain(place, drop, findNext?.() ?? null);
+      return target.host.isConnected && { drop: describeArrival(drop, now), place: now };
+    };
+    return handoverFor(target)?.(answer, findDrop) ?? answer;
+  }
+
   async #deliver({ files }: Delivery, place: Place | undefined): Promise<void> {
     const { host } = this.#target;
     const drop = place && this.#takes(place.target) ? this.#describe(place) : undefined;
@@ -170,7 +183,7 @@ export class OutsideDrops {
     const list = drop ? describePlace(place!.target, position) : labelOf(this.#target);
     if (drop) this.#dragOver.forget();
     this.leave();
-    const isTaken = drop && (await askToDrop(drop));
+    const isTaken = drop && (await this.#offer(drop, place!));
     const item =
       files.length > 1
         ? messageText(host, 'files', { count: files.length, list })
