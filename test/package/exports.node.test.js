@@ -71,7 +71,7 @@ describe('in Node', () => {
 });
 
 const bundlers = {
-  esbuild: (code) => bundle(code, { external: ['lit', 'react'] }),
+  esbuild: (code) => bundle(code, { external: ['lit', 'react', 'react-dom'] }),
   async Rollup(code) {
     const entry = resolve('entry.js');
     const source = {
@@ -80,7 +80,7 @@ const bundlers = {
     };
     const build = await rollup({
       input: entry,
-      external: /^(lit|react)(\/|$)/,
+      external: /^(lit|react|react-dom)(\/|$)/,
       plugins: [source, nodeResolve()],
       logLevel: 'silent',
     });

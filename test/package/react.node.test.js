@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { bundle, documentOf, drag, pointIn, useBrowser } from './pages.js';
+import { describeBoard } from './react-board.js';
 
 const open = useBrowser();
 
@@ -273,3 +274,5 @@ test('a list leaves its rows to React, unless told not to', async (inPage, page)
   assert.equal(await orderAfterDrag(), 'ba');
   assert.deepEqual(await inPage(() => window.heard), [1, 1]);
 });
+
+describeBoard('19', open, () => process.cwd());

@@ -111,7 +111,7 @@ for (const bundler of ['turbopack', 'webpack']) {
       await rendered(page);
       await page.click('cs-textarea >>> textarea');
       await page.keyboard.type(', please');
-      const [first, last] = ['[data-key=Mix]', '[data-key=Ice]'];
+      const [first, last] = ['cs-card:first-child', 'cs-card:last-child'];
       await drag(page, await pointIn(page, first), await pointIn(page, last, 0.5, 0.9));
       await page.click('form > button');
       await page.waitForFunction(() => location.pathname === '/plain');

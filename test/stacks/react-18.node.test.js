@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { bundle, documentOf, drag, pointIn, useBrowser } from '../package/pages.js';
+import { describeBoard } from '../package/react-board.js';
 import { rendered } from '../package/sampler.js';
 import { run } from '../package/shell.js';
 import { installStack } from './install.js';
@@ -16,6 +17,7 @@ const IMPORTS = `
   import { StrictMode, version } from 'react';
   import { App } from './app.jsx';
   import { HookForm } from './hook-form.jsx';
+  import { Recipe } from './recipe.jsx';
   globalThis.reactVersion = version;`;
 
 const build = (code, options) =>
@@ -88,6 +90,8 @@ describe('React 18', () => {
   });
 });
 
+describeBoard('18', open, () => cwd);
+
 describe('react-hook-form', () => {
   const openForm = (test) =>
     openApp(test, 'createRoot(main).render(<StrictMode><HookForm /></StrictMode>)');
@@ -102,6 +106,34 @@ describe('react-hook-form', () => {
       paid: true,
       gift: true,
       steps: [{ name: 'bake' }, { name: 'ice' }, { name: 'mix' }],
+    });
+    assert.deepEqual(page.logged, []);
+  });
+
+  it("moves a field array's row with its typed text and its error", async (t) => {
+    const page = await openApp(
+      t,
+      `const onSave = (values) => (window.submitted = values);
+      createRoot(main).render(<StrictMode><Recipe onSave={onSave} /></StrictMode>)`,
+    );
+    const row = (number) => `cs-sortable > :nth-child(${number})`;
+    const move = async (from, to) =>
+      drag(
+        page,
+        await pointIn(page, `${row(from)} cs-handle`),
+        await pointIn(page, row(to), 0.5, 0.9),
+      );
+    await page.click(`${row(1)} cs-textarea >>> textarea`);
+    await page.keyboard.type(' well');
+    await page.click('form > button');
+    await page.waitForSelector(`${row(3)} cs-textarea:state(error)`);
+    await move(1, 3);
+    await page.waitForSelector(`${row(2)} cs-textarea:state(error)`);
+    await page.click(`${row(2)} cs-textarea >>> textarea`);
+    await page.keyboard.type('Ice');
+    await page.click('form > button');
+    assert.deepEqual(await (await page.waitForFunction(() => window.submitted)).jsonValue(), {
+      steps: [{ text: 'Bake' }, { text: 'Ice' }, { text: 'Mix well' }],
     });
     assert.deepEqual(page.logged, []);
   });

@@ -70,6 +70,19 @@ function reactComponent(element) {
     model,
     defaults: REACT_DEFAULTS[tagName],
   };
+  const props = `Override<React.HTMLAttributes<${className}>, Properties<${tag}> & OwnProps>`;
+  const wrapped = `wrap(${className}, ${JSON.stringify(settings, null, 2)})`;
+  const plain = `export type ${name}Props = ${props};
+
+    ${doc(description)}export const ${name}: Component<${className}, ${name}Props> = ${wrapped};`;
+  const bound = `import { bind, type BoundComponent, type BoundProps } from './bind.js';
+
+    type OtherProps = Omit<${props}, keyof BoundProps<unknown>>;
+
+    export type ${name}Props<Entry = unknown> = OtherProps & BoundProps<Entry>;
+
+    ${doc(description)}export const ${name}: BoundComponent<${className}, OtherProps> =
+      bind<${className}, OtherProps>(${wrapped});`;
   return `'use client';
     import type * as React from 'react';
     import { ${className} } from '../${folder}/index.js';
@@ -81,10 +94,7 @@ function reactComponent(element) {
       ${model ? controlProps(className) : ''}
     }
 
-    export type ${name}Props = Override<React.HTMLAttributes<${className}>, Properties<${tag}> & OwnProps>;
-
-    ${doc(description)}export const ${name}: Component<${className}, ${name}Props> =
-      wrap(${className}, ${JSON.stringify(settings, null, 2)});`;
+    ${events.some((event) => event.name === 'cs-data-change') ? bound : plain}`;
 }
 
 /** It has no `'use client'`, because Turbopack would then ship all that it exports. */

@@ -13,8 +13,22 @@ import { cancelDrags } from './drag.js';
 import { finishGlides } from './landing.js';
 import { PendingDrop } from './pending-drop.js';
 
+let openCalls = 0;
+
+/** Whether the page's own call of `move()` is still running. */
+export const isInMoveCall = (): boolean => openCalls > 0;
+
 /** A drop with no drag before it. */
 export function moveItem(source: ListParticipant, item: HTMLElement, index: number): void {
+  openCalls++;
+  try {
+    dropAt(source, item, index);
+  } finally {
+    openCalls--;
+  }
+}
+
+function dropAt(source: ListParticipant, item: HTMLElement, index: number): void {
   if (isDragged(item)) {
     cancelDrags((drag) => drag.dragged.items.includes(item));
     finishGlides();

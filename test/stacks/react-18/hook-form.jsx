@@ -29,7 +29,7 @@ export function HookForm() {
         )}
       />
       <Checkbox {...register('gift')}>Gift</Checkbox>
-      <Sortable label="Steps" onCsDrop={({ from, to }) => move(from, to)}>
+      <Sortable label="Steps" onCsDrop={({ from, to }) => move(from[0], to)}>
         {fields.map(({ id, name }) => (
           <p key={id} data-key={name}>
             {name}

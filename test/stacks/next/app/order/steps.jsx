@@ -1,15 +1,13 @@
 'use client';
-import { applyDrop, Card, Sortable } from 'cardstock-elements/react';
+import { Card, Sortable } from 'cardstock-elements/react';
 import { useState } from 'react';
 
 export function Steps() {
   const [steps, setSteps] = useState(['Mix', 'Bake', 'Ice']);
   return (
-    <Sortable name="steps" label="Steps" onCsDrop={(event) => setSteps(applyDrop(steps, event))}>
+    <Sortable name="steps" label="Steps" data={steps} onDataChange={setSteps}>
       {steps.map((step) => (
-        <Card key={step} data-key={step}>
-          {step}
-        </Card>
+        <Card key={step}>{step}</Card>
       ))}
     </Sortable>
   );
