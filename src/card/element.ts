@@ -3,6 +3,7 @@ import { lostSheetStyles, restoreSheetFor, undoResets } from '../compat/css/rese
 import { CardstockElement } from '../core/base-element.js';
 import { tokens } from '../core/tokens.js';
 import { pageMessage } from '../languages/page-messages.js';
+import { warnOfUnknown } from '../runtime/warn.js';
 import { CsToggleEvent } from './events.js';
 import { DEFAULTS } from './messages.js';
 import { markSections, watchSections } from './sections.js';
@@ -131,6 +132,8 @@ export class CsCard extends CardstockElement {
   }
 
   protected override updated(): void {
+    warnOfUnknown(this, 'variant', this.variant, ['elevated', 'outlined', 'filled']);
+    warnOfUnknown(this, 'orientation', this.orientation, ['vertical', 'horizontal']);
     // Most cards never collapse, so the listeners are added only when they are first needed.
     if (this.#isClosed && !this.#hasBeenClosed) {
       this.#hasBeenClosed = true;

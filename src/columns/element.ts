@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { CardstockElement } from '../core/base-element.js';
 import { batchPerFrame, isInWindow, viewOf, windowOf } from '../dom/windows.js';
+import { warnOfUnknown } from '../runtime/warn.js';
 import { arrange, type Arrangement, type Layout } from './arrange.js';
 import { AT_START, CardPositions } from './card-positions.js';
 import { CardWatcher } from './card-watcher.js';
@@ -99,6 +100,8 @@ export class CsColumns extends CardstockElement {
   }
 
   protected override updated(): void {
+    warnOfUnknown(this, 'flow', this.flow, ['down', 'across']);
+    warnOfUnknown(this, 'fit', this.fit, ['none', 'page']);
     const { columnWidth = '' } = this;
     const pixels = Number(columnWidth);
     const width = pixels ? `${pixels}px` : String(columnWidth);

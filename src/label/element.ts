@@ -6,6 +6,7 @@ import { watchContent } from '../dom/content-changes.js';
 import { notePress } from '../dom/mouse-press.js';
 import { perWindow } from '../dom/windows.js';
 import { isSimulated } from '../runtime/environment.js';
+import { warnOfUnknown } from '../runtime/warn.js';
 import { activateControl } from './activate.js';
 import { nameControl } from './naming.js';
 import { styles } from './styles.js';
@@ -112,6 +113,7 @@ export class CsLabel extends CardstockElement {
   }
 
   protected override updated(): void {
+    warnOfUnknown(this, 'appear', this.appear, ['load', 'view', 'none']);
     this.#internals.role = this.live ? 'status' : null;
     // If the control got an attribute before it is hydrated, a framework would report a mismatch.
     if (!this.hasAttribute('defer-hydration')) nameControl(this);

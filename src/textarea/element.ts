@@ -10,6 +10,7 @@ import { errorStyles, type Rendered } from '../field/errors.js';
 import { toCount } from '../field/text-control.js';
 import { translate } from '../languages/translate.js';
 import { isServer } from '../runtime/environment.js';
+import { warnOfUnknown } from '../runtime/warn.js';
 import { DEFAULTS } from './messages.js';
 import { updateMirror } from './mirror.js';
 import { NativeText } from './native-text.js';
@@ -151,6 +152,8 @@ export class CsTextarea extends NativeText {
   }
 
   protected override render(): TemplateResult {
+    warnOfUnknown(this, 'label-placement', this.labelPlacement, ['top', 'floating']);
+    warnOfUnknown(this, 'wrap', this.wrap.toLowerCase(), ['soft', 'hard', 'off']);
     const label = this.#renderLabel();
     const floats = this.labelPlacement === 'floating';
     const start = this.#renderSlot('start');
