@@ -9,8 +9,9 @@ export default {
   title: 'Drag and drop/With app state',
 };
 
-/** A `controlled` list never changes its items. Apply `cs-drop` to your data, and render. */
+/** Give each list its array as `data`. A drop fires `cs-data-change` with the new array, and you render it. */
 export const Controlled = {
+  name: 'Bound to arrays',
   parameters: showing(basketSource),
   render: () => html`<paper-basket></paper-basket>`,
 };

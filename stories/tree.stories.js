@@ -162,7 +162,7 @@ export const LoadChildren = {
   `,
 };
 
-/** A `controlled` tree never changes its rows. `applyTreeDrop` applies `cs-drop` to your nested data, and you render the result. */
+/** Give the tree your nested array as `data`. A drop fires `cs-data-change` with the new array, and you render it. */
 export const Controlled = {
   parameters: showing(outlineSource),
   render: () => html`<book-outline></book-outline>`,

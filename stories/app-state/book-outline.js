@@ -1,5 +1,5 @@
 // Load this module, and put <book-outline></book-outline> in the page.
-import { applyTreeDrop } from 'cardstock-elements';
+import 'cardstock-elements';
 import { html, LitElement } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 
@@ -12,7 +12,7 @@ const renderList = (chapters, prefix = '') => html`
       chapters,
       ({ id }) => id,
       ({ id, children }, index) => html`
-        <div data-key=${id} data-label=${id}>
+        <div data-label=${id}>
           <div>
             <cs-handle></cs-handle> <b><bdi>${prefix}${index + 1}</bdi></b> ${id}
           </div>
@@ -30,14 +30,19 @@ class BookOutline extends LitElement {
     chapter('Binding'),
   ];
 
-  #onDrop(event) {
-    this.#chapters = applyTreeDrop(this.#chapters, event);
+  #onDataChange({ data }) {
+    this.#chapters = data;
     this.requestUpdate();
   }
 
   render() {
     return html`
-      <cs-tree controlled label="Chapters" @cs-drop=${this.#onDrop} style="max-width: 24rem">
+      <cs-tree
+        label="Chapters"
+        .data=${this.#chapters}
+        @cs-data-change=${this.#onDataChange}
+        style="max-width: 24rem"
+      >
         ${renderList(this.#chapters)}
       </cs-tree>
     `;

@@ -1,9 +1,9 @@
 // Load this module, and put <paper-basket></paper-basket> in the page.
-import { applyDrop } from 'cardstock-elements';
+import 'cardstock-elements';
 import { css, html, LitElement } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 
-const card = (name) => html`<cs-card data-key=${name}><cs-handle></cs-handle> ${name}</cs-card>`;
+const card = (name) => html`<cs-card><cs-handle></cs-handle> ${name}</cs-card>`;
 
 class PaperBasket extends LitElement {
   static styles = css`
@@ -35,10 +35,8 @@ class PaperBasket extends LitElement {
 
   #lists = { Shelf: ['Laid', 'Kraft', 'Vellum'], Basket: ['Cotton rag'] };
 
-  #onDrop(event) {
-    const lists = this.#lists;
-    const [from, to] = [event.source.label, event.destination.label];
-    [lists[from], lists[to]] = applyDrop(lists[from], lists[to], event);
+  #set(label, names) {
+    this.#lists[label] = names;
     this.requestUpdate();
   }
 
@@ -47,7 +45,12 @@ class PaperBasket extends LitElement {
       ([label, names]) => html`
         <div>
           <h3>${label}</h3>
-          <cs-sortable controlled type="paper" label=${label} @cs-drop=${this.#onDrop}>
+          <cs-sortable
+            type="paper"
+            label=${label}
+            .data=${names}
+            @cs-data-change=${({ data }) => this.#set(label, data)}
+          >
             ${repeat(names, String, card)}
             <span slot="empty">Empty</span>
           </cs-sortable>

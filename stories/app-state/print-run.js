@@ -1,6 +1,6 @@
 // Load this module, and put <print-run></print-run> in the page.
 import { virtualize } from '@lit-labs/virtualizer/virtualize.js';
-import { applyDrop } from 'cardstock-elements';
+import 'cardstock-elements';
 import { html, LitElement } from 'lit';
 
 const renderItem = (key) => html`
@@ -12,8 +12,8 @@ const renderItem = (key) => html`
 class PrintRun extends LitElement {
   #keys = Array.from({ length: 100_000 }, (_, index) => `Sheet ${index + 1}`);
 
-  #onDrop(event) {
-    this.#keys = applyDrop(this.#keys, event);
+  #onDataChange({ data }) {
+    this.#keys = data;
     this.requestUpdate();
   }
 
@@ -23,7 +23,8 @@ class PrintRun extends LitElement {
         label="Sheets"
         container=".rows"
         .virtualKeys=${this.#keys}
-        @cs-drop=${this.#onDrop}
+        .data=${this.#keys}
+        @cs-data-change=${this.#onDataChange}
         style="max-width: 24rem"
       >
         <div class="rows" style="height: 24rem">

@@ -9,17 +9,8 @@ import { appStyles, controlStyles, dialogStyles } from '../shared/styles.js';
 import '../shared/toast.js';
 import type { AppToast } from '../shared/toast.js';
 import { renderParts, renderText, type Editing } from './editor.js';
-import {
-  find,
-  flatten,
-  nameOf,
-  place,
-  remove,
-  replace,
-  withoutAnswers,
-  type Checklist,
-} from './model.js';
-import { renderPalette, type MakePart } from './palette.js';
+import { flatten, nameOf, remove, replace, withoutAnswers, type Checklist } from './model.js';
+import { renderPalette } from './palette.js';
 import { renderPreview } from './preview.js';
 import { sampleChecklist } from './sample.js';
 import { standalonePage } from './standalone.js';
@@ -36,15 +27,14 @@ export class ChecklistBuilder extends LitElement {
   @query('dialog cs-textarea') private markupField!: CsTextarea;
   @query('app-toast') private toast!: AppToast;
   readonly #saved = new Saved(this, sampleChecklist());
-  /** The id of the part that was dropped last. */
-  #dropped?: string;
+  /** The id of the part that the palette added last. */
+  #added?: string;
 
   readonly #editing: Editing = {
-    partOf: ({ keys, data }) => (data ? (data as MakePart)() : find(this.checklist, keys[0])!),
-    drop: (event, into) => {
-      const part = this.#editing.partOf(event);
-      this.#dropped = part.id;
-      this.#set(place(this.checklist, part, into.id, event.to));
+    create: (make) => {
+      const part = make();
+      this.#added = part.id;
+      return part;
     },
     change: (part) => this.#set(replace(this.checklist, part)),
     delete: (part) => {
@@ -139,7 +129,7 @@ export class ChecklistBuilder extends LitElement {
   /** A part from the palette is ready for typing as soon as it has landed. */
   #openNewPart({ effect }: CsDragEndEvent): void {
     if (effect !== 'copy') return;
-    const part = this.#elementOf(this.#dropped);
+    const part = this.#elementOf(this.#added);
     const title = part?.querySelector('cs-editable');
     if (title) title.edit();
     else part?.querySelector('cs-textarea')?.focus();

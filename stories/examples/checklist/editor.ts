@@ -1,16 +1,16 @@
 // The checklist as lists within lists.
-import type { CsCheckbox, CsDropEvent, CsEditable, DragDetails } from 'cardstock-elements';
+import type { CsCheckbox, CsDataChangeEvent, CsEditable, DragDetails } from 'cardstock-elements';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { icon } from '../shared/icons.js';
 import { byId } from '../shared/ids.js';
 import { fits, nameOf, type Part, type Section } from './model.js';
+import type { MakePart } from './palette.js';
 
 export interface Editing {
-  /** The part that a drag carries. */
-  partOf(drag: DragDetails): Part;
-  drop(event: CsDropEvent, into: Section): void;
+  /** Makes the part that a tile of the palette adds. */
+  create(make: MakePart): Part;
   change(part: Part): void;
   delete(part: Part): void;
 }
@@ -89,21 +89,22 @@ function renderPart(part: Part, depth: number, editing: Editing): TemplateResult
   `;
 }
 
+/** A drag carries a part, or a tile's function that makes one. */
+const partOf = ({ data }: DragDetails): Part =>
+  typeof data === 'function' ? data() : (data as Part);
+
 /** The list of what a section holds. The checklist itself is at depth 0. */
 export function renderParts(section: Section, depth: number, editing: Editing): TemplateResult {
-  const onDrop = (event: CsDropEvent): void => {
-    // A drop bubbles through every list around the one that it was on.
-    if (event.destination === event.currentTarget) editing.drop(event, section);
-  };
   return html`
     <cs-sortable
       class=${depth ? 'parts' : 'cards'}
       type="part"
       accept="part ${depth ? 'new-part' : 'new-card'}"
       label=${nameOf(section)}
-      controlled
-      .canDrop=${(drag: DragDetails) => fits(editing.partOf(drag), depth)}
-      @cs-drop=${onDrop}
+      .data=${section.parts}
+      .copyItem=${editing.create}
+      .canDrop=${(drag: DragDetails) => fits(partOf(drag), depth)}
+      @cs-data-change=${({ data }: CsDataChangeEvent<Part>) => editing.change({ ...section, parts: data })}
     >
       ${repeat(section.parts, byId, (part) => renderPart(part, depth + 1, editing))}
       <span slot="empty">${depth ? 'Drag parts here' : 'Drag a card here to begin'}</span>

@@ -48,9 +48,6 @@ export const nameOf = ({ text, kind }: Part): string =>
 export const flatten = (part: Part): Part[] =>
   part.kind === 'section' ? [part, ...part.parts.flatMap(flatten)] : [part];
 
-export const find = (root: Part, id?: string): Part | undefined =>
-  flatten(root).find((part) => part.id === id);
-
 /** How many levels of section a part takes up. */
 const levelsOf = (part: Part): number =>
   part.kind === 'section' ? 1 + Math.max(0, ...part.parts.map(levelsOf)) : 0;
@@ -65,22 +62,15 @@ function mapTree(part: Part, change: (part: Part) => Part): Part {
   return change({ ...part, parts: part.parts.map((each) => mapTree(each, change)) });
 }
 
-const mapSections = (root: Checklist, partsOf: (section: Section) => Part[]): Checklist =>
-  mapTree(root, (part) =>
-    part.kind === 'section' ? { ...part, parts: partsOf(part) } : part,
-  ) as Checklist;
-
 export const replace = (root: Checklist, changed: Part): Checklist =>
   mapTree(root, (part) => (part.id === changed.id ? changed : part)) as Checklist;
 
 export const remove = (root: Checklist, id: string): Checklist =>
-  mapSections(root, ({ parts }) => parts.filter((part) => part.id !== id));
-
-/** Puts a part, new or not, at an index of a section. */
-export const place = (root: Checklist, part: Part, sectionId: string, index: number): Checklist =>
-  mapSections(remove(root, part.id), ({ id, parts }) =>
-    id === sectionId ? parts.toSpliced(index, 0, part) : parts,
-  );
+  mapTree(root, (part) =>
+    part.kind === 'section'
+      ? { ...part, parts: part.parts.filter((each) => each.id !== id) }
+      : part,
+  ) as Checklist;
 
 export const withoutAnswers = (root: Checklist): Checklist =>
   mapTree(root, (part) => {

@@ -7,12 +7,12 @@ import source from './outliner.ts?raw';
 import { largeOutline } from './sample.ts';
 
 /**
- * Cards within cards, in a controlled `<cs-tree>`.
+ * Cards within cards, in a `<cs-tree>` that is bound to the outline (`data`).
  *
  * - **Rearrange.** Drag a card by its handle: before, after or into another, down to five levels
  *   (`max-depth`). A folded card opens when the drag rests on it.
  * - **Edit.** Click a text to change it (`<cs-editable>`), and tick what is done (`<cs-checkbox>`).
- * - **Undo** any change with the buttons or Ctrl+Z, and redo it with Ctrl+Shift+Z. `applyTreeDrop`
+ * - **Undo** any change with the buttons or Ctrl+Z, and redo it with Ctrl+Shift+Z. A drop
  *   leaves the old data as it was, so the history is a list of old outlines.
  *
  * Your work is kept in this browser's `localStorage`. The code is in `stories/examples/outliner`.

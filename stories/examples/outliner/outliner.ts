@@ -1,5 +1,5 @@
 import 'cardstock-elements';
-import { applyTreeDrop, type CsDropEvent } from 'cardstock-elements';
+import type { CsDataChangeEvent, CsDragStartEvent } from 'cardstock-elements';
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query } from 'lit/decorators.js';
 import { icon } from '../shared/icons.js';
@@ -34,7 +34,7 @@ export class CardOutliner extends LitElement {
   @query('app-toast') private toast!: AppToast;
   readonly #saved = new Saved(this, sampleOutline());
   #history = new History(this.outline);
-  #isDragging = false;
+  #draggedId?: string;
 
   readonly #editing: Editing = {
     rename: (row, text) => this.#change('edit', row, update(this.outline, row.id, { text })),
@@ -43,7 +43,7 @@ export class CardOutliner extends LitElement {
     fold: (row, folded) => {
       const outline = update(this.outline, row.id, { folded });
       // A drag opens the rows that it rests on. That is not a step to undo.
-      if (this.#isDragging) this.#saved.keep((this.#history.present = outline));
+      if (this.#draggedId) this.#saved.keep((this.#history.present = outline));
       else this.#change(folded ? 'fold' : 'unfold', row, outline);
     },
     add: (parent) => void this.#add(parent),
@@ -79,12 +79,12 @@ export class CardOutliner extends LitElement {
         ${this.#saved.renderProblem()}
         <div class="scroller">
           <cs-tree
-            controlled
             label="Outline"
             max-depth=${MAX_DEPTH}
-            @cs-dragstart=${() => (this.#isDragging = true)}
-            @cs-dragend=${() => (this.#isDragging = false)}
-            @cs-drop=${this.#onDrop}
+            .data=${this.outline}
+            @cs-data-change=${this.#onDataChange}
+            @cs-dragstart=${({ keys }: CsDragStartEvent) => (this.#draggedId = keys[0])}
+            @cs-dragend=${() => (this.#draggedId = undefined)}
           >
             <cs-sortable>
               ${renderItems(this.outline, 1, this.#editing)}
@@ -117,16 +117,13 @@ export class CardOutliner extends LitElement {
     this.#saved.keep(outline);
   }
 
-  #onDrop(event: CsDropEvent): void {
-    const rows = flatten(this.outline);
-    const moved = rows.find(({ id }) => id === event.keys[0]);
-    const parent = rows.find(({ id }) => id === event.parentKey);
-    if (!moved) return;
-    let outline = applyTreeDrop(this.outline, event);
-    // A row may have been folded before it lost its last child.
-    if (parent?.children.length === 0) outline = update(outline, parent.id, { folded: false });
-    this.#change('move', moved, outline);
-    this.#isDragging = false;
+  #onDataChange({ data }: CsDataChangeEvent<Item>): void {
+    const rows = flatten(data);
+    const moved = rows.find(({ id }) => id === this.#draggedId)!;
+    // The new parent of an only child may have been folded before it lost its last one.
+    const parent = rows.find(({ children }) => children.length === 1 && children[0] === moved);
+    this.#change('move', moved, parent ? update(data, parent.id, { folded: false }) : data);
+    this.#draggedId = undefined;
   }
 
   async #add(parent?: Item): Promise<void> {
@@ -157,7 +154,7 @@ export class CardOutliner extends LitElement {
   }
 
   async #go(direction: Direction): Promise<void> {
-    if (this.#isDragging) return;
+    if (this.#draggedId) return;
     const before = this.outline;
     const change = this.#history.go(direction);
     if (!change) return;
