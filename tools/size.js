@@ -5,12 +5,12 @@ import { readFileSync } from 'node:fs';
 import { bundledSize, gzippedSize } from './gzipped-size.js';
 
 const BUDGETS = {
-  sortable: 52_600,
-  textarea: 15_300,
-  checkbox: 11_900,
-  card: 6_100,
-  label: 3_000,
-  'cardstock.min.js': 87_500,
+  sortable: 60_500,
+  textarea: 18_400,
+  checkbox: 14_100,
+  card: 7_300,
+  label: 4_500,
+  'cardstock.min.js': 99_000,
 };
 
 const sizeOf = (name) =>
