@@ -10,7 +10,7 @@ import type { DEFAULTS as CARD } from './card/messages.js';
 import type { DEFAULTS as DROP_ZONE } from './drop-zone/messages.js';
 import type { DEFAULTS as EDITABLE } from './editable/messages.js';
 import type { DEFAULTS as TEXTAREA } from './textarea/messages.js';
-import type { DEFAULTS as TREE } from './tree/messages.js';
+import type { DEFAULTS as TREE } from './tree/model/messages.js';
 
 export type { Message, MessageValues, PluralForms } from './languages/format-message.js';
 

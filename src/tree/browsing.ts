@@ -5,8 +5,8 @@ import { findGrip, receivesKeyboard } from '../drag/input/grip.js';
 import { isLocked } from '../drag/list/items.js';
 import { focusItem } from '../drag/model/handles.js';
 import { participants, type Participant } from '../drag/model/participants.js';
-import { foldsOf, isClosed, setOpen } from './folding.js';
-import { visibleRows, withAncestors, type Row } from './rows.js';
+import { foldsOf, isClosed, setOpen } from './model/folding.js';
+import { visibleRows, withAncestors, type Row } from './model/rows.js';
 
 const canFocus = ({ item, list }: Row): boolean => !isLocked(item) && !list.host.disabled;
 

@@ -8,10 +8,10 @@ import { participants, type TreeParticipant } from '../drag/model/participants.j
 import { ListFiles } from '../drag/options/files/list-files.js';
 import { cancelDragsOf } from '../drag/session/drag.js';
 import { listenForBrowsing } from './browsing.js';
-import type { TreeMessages } from './messages.js';
-import { TREE } from './option.js';
-import { visibleRows } from './rows.js';
-import { branchOf, fingerprintOf, follow, parentOf } from './structure.js';
+import type { TreeMessages } from './model/messages.js';
+import { TREE } from './drag/option.js';
+import { visibleRows } from './model/rows.js';
+import { branchOf, fingerprintOf, follow, parentOf } from './model/structure.js';
 import { styles } from './styles.js';
 
 /**

@@ -6,7 +6,7 @@ define('cs-tree', CsTree);
 
 export { CsTree };
 export { applyTreeDrop, type ApplyTreeDropOptions, type TreeDrop } from './apply-tree-drop.js';
-export type { TreeMessages } from './messages.js';
+export type { TreeMessages } from './model/messages.js';
 export * from '../drag/exports.js';
 
 declare global {

@@ -4,7 +4,7 @@ import { DEFAULTS as drag } from '../../src/drag/model/messages.ts';
 import { DEFAULTS as dropZone } from '../../src/drop-zone/messages.ts';
 import { DEFAULTS as editable } from '../../src/editable/messages.ts';
 import { DEFAULTS as textarea } from '../../src/textarea/messages.ts';
-import { DEFAULTS as tree } from '../../src/tree/messages.ts';
+import { DEFAULTS as tree } from '../../src/tree/model/messages.ts';
 
 const GROUPS = [card, drag, dropZone, editable, textarea, tree];
 const ENGLISH = Object.assign({}, ...GROUPS);

@@ -1,9 +1,9 @@
-import { isRendered } from '../drag/dom/elements.js';
-import { keyOf } from '../drag/list/items.js';
-import type { ListParticipant, Participant } from '../drag/model/participants.js';
-import { visibleRows, withAncestors, type Row } from './rows.js';
+import { isRendered } from '../../drag/dom/elements.js';
+import { keyOf } from '../../drag/list/items.js';
+import type { ListParticipant, Participant } from '../../drag/model/participants.js';
+import { visibleRows, withAncestors, type Row } from '../model/rows.js';
 import { boundariesOf, type Boundary } from './spots.js';
-import { rootsOf } from './structure.js';
+import { rootsOf } from '../model/structure.js';
 
 /** The rows of a tree at one moment of a drag. */
 export class TreeLayout {

@@ -1,9 +1,9 @@
 // Where a tree's line or frame goes.
-import { rectOf } from '../drag/dom/measure.js';
-import { clamp, type Rect } from '../drag/geometry/rects.js';
-import type { Mark } from '../drag/marker/marker.js';
+import { rectOf } from '../../drag/dom/measure.js';
+import { clamp, type Rect } from '../../drag/geometry/rects.js';
+import type { Mark } from '../../drag/marker/marker.js';
 import type { TreeLayout } from './layout.js';
-import { ownRectOf, type Row } from './rows.js';
+import { ownRectOf, type Row } from '../model/rows.js';
 import type { Spot } from './spots.js';
 
 /** A line keeps at most this far from its row. */

@@ -1,14 +1,14 @@
-import { announce } from '../drag/dom/announcer.js';
-import { rectOf } from '../drag/dom/measure.js';
-import { MarkedPlace } from '../drag/marker/marked-place.js';
-import type { DraggedItems } from '../drag/model/dragged-items.js';
-import { nameOf } from '../drag/model/names.js';
-import type { PlacementOptions } from '../drag/placement/placement.js';
+import { announce } from '../../drag/dom/announcer.js';
+import { rectOf } from '../../drag/dom/measure.js';
+import { MarkedPlace } from '../../drag/marker/marked-place.js';
+import type { DraggedItems } from '../../drag/model/dragged-items.js';
+import { nameOf } from '../../drag/model/names.js';
+import type { PlacementOptions } from '../../drag/placement/placement.js';
 import type { TreeChooser } from './chooser.js';
-import { foldsOf, isClosed, setOpen, type Fold } from './folding.js';
+import { foldsOf, isClosed, setOpen, type Fold } from '../model/folding.js';
 import { markOf } from './marks.js';
-import { treeMessageText } from './messages.js';
-import { ownRectOf, type Row } from './rows.js';
+import { treeMessageText } from '../model/messages.js';
+import { ownRectOf, type Row } from '../model/rows.js';
 
 /** How long a drag has to rest on a closed row to open it. */
 const REST_TIME = 600;

@@ -1,20 +1,20 @@
 // How a tree and its lists take part in a drag.
-import { keyOf } from '../drag/list/items.js';
-import type { DraggedItems } from '../drag/model/dragged-items.js';
-import { labelOf, spokenNameOf } from '../drag/model/names.js';
+import { keyOf } from '../../drag/list/items.js';
+import type { DraggedItems } from '../../drag/model/dragged-items.js';
+import { labelOf, spokenNameOf } from '../../drag/model/names.js';
 import {
   participants,
   type DragOption,
   type ListParticipant,
   type Participant,
-} from '../drag/model/participants.js';
-import { endIndexOf } from '../drag/model/place.js';
-import { takesType } from '../drag/model/targets.js';
-import type { MessageValues } from '../languages/format-message.js';
+} from '../../drag/model/participants.js';
+import { endIndexOf } from '../../drag/model/place.js';
+import { takesType } from '../../drag/model/targets.js';
+import type { MessageValues } from '../../languages/format-message.js';
 import { TreeChooser } from './chooser.js';
 import { TreeIndicator } from './indicator.js';
-import { treeMessageText } from './messages.js';
-import { branchOf, depthRuleFor, levelOf, parentOf } from './structure.js';
+import { treeMessageText } from '../model/messages.js';
+import { branchOf, depthRuleFor, levelOf, parentOf } from '../model/structure.js';
 
 function listTakesType(target: ListParticipant, dragged: DraggedItems): boolean {
   const { host, group } = target;

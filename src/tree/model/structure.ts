@@ -1,13 +1,13 @@
 // Which lists and items of a tree are inside which. It is read from the DOM each time.
-import { composedAncestors } from '../dom/flat-tree.js';
-import { keyOf } from '../drag/list/items.js';
+import { composedAncestors } from '../../dom/flat-tree.js';
+import { keyOf } from '../../drag/list/items.js';
 import {
   participants,
   type ListParticipant,
   type ListRow,
   type Participant,
   type Source,
-} from '../drag/model/participants.js';
+} from '../../drag/model/participants.js';
 
 /** The outermost lists inside an element, in its light and shadow DOM. Those of another tree do not count. */
 function* listsIn(parent: Element | ShadowRoot): Generator<ListParticipant> {

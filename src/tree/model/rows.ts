@@ -1,8 +1,8 @@
 // The rows of a tree as the user sees them, from top to bottom.
-import { isRendered } from '../drag/dom/elements.js';
-import { rectOf } from '../drag/dom/measure.js';
-import type { Rect } from '../drag/geometry/rects.js';
-import type { ListParticipant, Participant } from '../drag/model/participants.js';
+import { isRendered } from '../../drag/dom/elements.js';
+import { rectOf } from '../../drag/dom/measure.js';
+import type { Rect } from '../../drag/geometry/rects.js';
+import type { ListParticipant, Participant } from '../../drag/model/participants.js';
 import { branchOf, rootsOf } from './structure.js';
 
 export interface Row {

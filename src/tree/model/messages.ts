@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
-import type { DragMessages } from '../drag/model/messages.js';
-import type { Message, MessageValues } from '../languages/format-message.js';
-import { translate } from '../languages/translate.js';
+import type { DragMessages } from '../../drag/model/messages.js';
+import type { Message, MessageValues } from '../../languages/format-message.js';
+import { translate } from '../../languages/translate.js';
 
 /** A new message also needs a line in each file of src/locales/. */
 export const DEFAULTS = {

@@ -1,7 +1,7 @@
 // Opens and closes a row whose list is in a `<details>` or a collapsible card.
-import type { CsCard } from '../card/element.js';
-import { CsToggleEvent } from '../card/events.js';
-import { composedAncestors } from '../dom/flat-tree.js';
+import type { CsCard } from '../../card/element.js';
+import { CsToggleEvent } from '../../card/events.js';
+import { composedAncestors } from '../../dom/flat-tree.js';
 import type { Row } from './rows.js';
 
 export type Fold = HTMLDetailsElement | CsCard;

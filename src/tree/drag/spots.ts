@@ -1,7 +1,7 @@
 // The places of a tree, told by the rows that they are next to.
-import type { ListParticipant } from '../drag/model/participants.js';
-import { endIndexOf, type ListPlace } from '../drag/model/place.js';
-import { withAncestors, type Row } from './rows.js';
+import type { ListParticipant } from '../../drag/model/participants.js';
+import { endIndexOf, type ListPlace } from '../../drag/model/place.js';
+import { withAncestors, type Row } from '../model/rows.js';
 
 /** A place that is named after a row. `inside` is the end of the row's list, or of an empty tree. */
 export interface Spot {

@@ -1,10 +1,10 @@
 // Which spots of a tree a pointer means.
-import { rectOf, styleOf } from '../drag/dom/measure.js';
-import { startOf } from '../drag/geometry/directions.js';
-import type { Point, Rect } from '../drag/geometry/rects.js';
-import { bisect, nearest } from '../drag/geometry/search.js';
+import { rectOf, styleOf } from '../../drag/dom/measure.js';
+import { startOf } from '../../drag/geometry/directions.js';
+import type { Point, Rect } from '../../drag/geometry/rects.js';
+import { bisect, nearest } from '../../drag/geometry/search.js';
 import type { TreeLayout } from './layout.js';
-import { ownRectOf } from './rows.js';
+import { ownRectOf } from '../model/rows.js';
 import { inside, spotsAt, type Spot } from './spots.js';
 
 /** The share of a row's own line, at its top and at its bottom, that means before and after it. */

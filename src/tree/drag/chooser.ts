@@ -1,14 +1,14 @@
-import { styleOf } from '../drag/dom/measure.js';
-import type { Direction, Flow } from '../drag/geometry/directions.js';
-import { clamp } from '../drag/geometry/rects.js';
-import type { Position } from '../drag/list/item-list.js';
-import type { Participant } from '../drag/model/participants.js';
-import { isFree, type ListPlace } from '../drag/model/place.js';
-import { indicesAround } from '../drag/placement/gap-index.js';
-import type { Chooser, PlacementOptions, PointerAim } from '../drag/placement/placement.js';
+import { styleOf } from '../../drag/dom/measure.js';
+import type { Direction, Flow } from '../../drag/geometry/directions.js';
+import { clamp } from '../../drag/geometry/rects.js';
+import type { Position } from '../../drag/list/item-list.js';
+import type { Participant } from '../../drag/model/participants.js';
+import { isFree, type ListPlace } from '../../drag/model/place.js';
+import { indicesAround } from '../../drag/placement/gap-index.js';
+import type { Chooser, PlacementOptions, PointerAim } from '../../drag/placement/placement.js';
 import { spotsAtPointer } from './aim.js';
 import { TreeLayout } from './layout.js';
-import type { Row } from './rows.js';
+import type { Row } from '../model/rows.js';
 import {
   beside,
   boundaryIndexOf,
@@ -18,7 +18,7 @@ import {
   spotsAt,
   type Spot,
 } from './spots.js';
-import { depthRuleFor } from './structure.js';
+import { depthRuleFor } from '../model/structure.js';
 
 /** Chooses a place in any of a tree's lists. Call `measure` first. */
 export class TreeChooser implements Chooser {
