@@ -78,7 +78,7 @@ export const InWrappers = {
 
 /**
  * Tick a few boxes and print. `fit="page"` shrinks these 18 cards to fit one page of the paper that
- * you choose. See [Printing](?path=/docs/guides-printing--docs).
+ * you choose. See [Printing](?path=/docs/guides-styling-printing--docs).
  */
 export const FitToPage = {
   name: 'Fit to a page',
