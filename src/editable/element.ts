@@ -109,6 +109,7 @@ export class CsEditable extends DraftControl {
 
   protected override render(): TemplateResult {
     // The editor also gives the browser's verdict. Text that was never edited has two ways to fail.
+    // So with no editor it is always valid. A server always renders one, so that hydration matches.
     const mayBeInvalid = !!this.customError || (this.required && !this.value);
     this.#hasEditor ||= this.editing || this.rendersAsServer || mayBeInvalid;
     return this.#renderParts(this.editing);

@@ -1,4 +1,4 @@
-// The elements' link to src/languages/, which a page loads only if it calls addMessages().
+// The elements' link to the code that finds translations, which comes only with addMessages().
 import type { ReactiveElement } from 'lit';
 import { MESSAGES_VERSION, sharedByCopies } from '../runtime/shared-state.js';
 import type { MessageValues } from './format-message.js';

@@ -15,7 +15,8 @@ export interface NamedHost extends HTMLElement {
 
 /**
  * Submits a list's keys with its form, and resets their order. The list is not form-associated, as
- * browsers withhold clicks from everything inside a disabled control.
+ * browsers withhold clicks from everything inside a disabled control. Reading the keys in `formdata`
+ * also makes the form's data right as soon as the page has changed the rows.
  */
 export class FormOrder {
   readonly #host: NamedHost;

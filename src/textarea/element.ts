@@ -154,6 +154,7 @@ export class CsTextarea extends NativeText {
   protected override render(): TemplateResult {
     warnOfUnknown(this, 'label-placement', this.labelPlacement, ['top', 'floating']);
     warnOfUnknown(this, 'wrap', this.wrap.toLowerCase(), ['soft', 'hard', 'off']);
+    // Every node slows mounting, so a label, hint, error or slot is rendered only while it is in use.
     const label = this.#renderLabel();
     const floats = this.labelPlacement === 'floating';
     const start = this.#renderSlot('start');

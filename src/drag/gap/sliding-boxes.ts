@@ -12,7 +12,10 @@ import { undoAll } from '../styles/hold-styles.js';
 /** A box that starts or stops sliding has its whole list laid out, so a long list's do that in batches. */
 const BATCH = 8;
 
-/** Opens a gap by sliding the boxes that are in view. The list's layout does not change. */
+/**
+ * Opens a gap by sliding boxes, so the list's layout does not change. Only those in view slide, as
+ * each slide costs a layer and a style pass over the box's content.
+ */
 export class SlidingBoxes {
   /** The boxes that are displaced, each with the other styles that are held for it. */
   #sliding = new Map<HTMLElement, Animation[]>();

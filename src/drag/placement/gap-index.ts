@@ -16,7 +16,7 @@ import {
 import { centreOf, minus, movedBy, ORIGIN, type Point, type Rect } from '../geometry/rects.js';
 import { bisect, nearest, nextTowards } from '../geometry/search.js';
 
-/** A list at rest. No answer depends on where its boxes have slid to. */
+/** A list at rest. Where its boxes have slid to does not count, so a point always gives one index. */
 export interface Layout {
   flow: Flow;
   count: number;

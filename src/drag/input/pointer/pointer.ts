@@ -92,6 +92,7 @@ export function watchPress(press: PointerEvent, source: Source, { item, on, insi
       pointer = { x: pointer.x + x, y: pointer.y + y };
     });
     drag.steerByPointer(followPointer(drag, start, () => pointer));
+    // The capture sets the cursor. A rule on the page would do that too, but would restyle every row.
     if (drag.isHeld && press.isTrusted) drag.view.badge.capture(press.pointerId);
   };
   const interrupt = (): void => {

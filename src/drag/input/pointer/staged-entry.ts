@@ -1,5 +1,6 @@
 // Entering a long list all at once would stall a frame. So the list is measured between two frames,
-// the next frame enters it, and the one after that opens the gap.
+// the next frame enters it, and the one after that opens the gap. A drop never waits for these steps,
+// and keys and clicks do not use them.
 import { windowOf } from '../../../dom/windows.js';
 import type { Participant } from '../../model/participants.js';
 import type { Drag } from '../../session/drag.js';

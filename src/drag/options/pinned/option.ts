@@ -64,6 +64,7 @@ export const PINNED: DragOption = {
     const rankOf = (index: number): number => unpinnedBefore(index, pinned.destination);
     return from.every((index, order) => rankOf(index) === rankOf(to) + order);
   },
+  // Only sliding boxes can pass a pinned one, so a list that would reflow shows a line instead.
   slideRule(list) {
     const fixed = passedIndices(pinnedIn(list));
     return fixed.length ? (...rest) => offsetAround(fixed, ...rest) : undefined;
