@@ -79,7 +79,10 @@ describe('in a page that a pinch has zoomed', () => {
     itWith('devtools', `scrolls ${name} at the visible edge, to the last row`, async () => {
       await page(`<cs-sortable scroll-speed="3000">${rows(20)}</cs-sortable>`, styles);
       await zoom();
-      const isAtEnd = () => rect($('cs-sortable')).bottom < visualViewport.offsetTop + 302;
+      const list = $('cs-sortable');
+      const isAtEnd = () =>
+        rect(list).bottom < visualViewport.offsetTop + 302 &&
+        list.scrollTop > list.scrollHeight - list.clientHeight - 2;
       await holdAt(row('r0'), { x: 60, y: visualViewport.height - 4 }, isAtEnd);
       expect($('cs-sortable').keys.at(-1)).to.equal('r0');
     });

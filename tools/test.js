@@ -82,11 +82,12 @@ async function runInBrowsers() {
   await runBrowserSuite(browserFiles, { ...run, coverage: options.coverage });
 }
 
-// The Node tests keep a core busy, so they get fewer jobs, and fewer still beside the browsers.
-const nodeJobs = Math.ceil(jobs / (browserFiles.length ? 4 : 2));
+// The Node tests keep a core busy, so they get half the jobs. Half of those wait for the browsers.
+const browsers = browserFiles.length && runInBrowsers();
+const starts = Array.from({ length: Math.ceil(jobs / 2) }, (_, job) => job % 2 && browsers);
 await Promise.all([
-  browserFiles.length && runInBrowsers(),
-  runNodeSuite(nodeFiles, { ...run, jobs: nodeJobs, build: !options['no-build'] }),
+  browsers,
+  runNodeSuite(nodeFiles, { ...run, starts, build: !options['no-build'] }),
 ]);
 
 if (missing.length) console.log(`Skipped engines:\n${advice}`);

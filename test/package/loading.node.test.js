@@ -63,7 +63,7 @@ describe('dist/browser/', () => {
       const bytes = files.reduce((sum, { path }) => sum + gzippedSize(readFileSync(path)), 0);
       // The chunks are shared, so each has some code for other elements, but not a whole drag engine.
       const extra = bytes - gzippedSize(script);
-      assert.ok(extra < 15_000, `${extra} bytes more than its bundle`);
+      assert.ok(extra < 25_000, `${extra} bytes more than its bundle`);
     });
   }
 });

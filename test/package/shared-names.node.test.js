@@ -6,6 +6,7 @@ import { it } from 'node:test';
 const SHARED = {
   1: ['languages', 'pageMessages'],
   2: [
+    'boundRows',
     'closedRoots',
     'draggedItems',
     'handles',

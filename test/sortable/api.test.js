@@ -124,7 +124,9 @@ describe('mistakes and odd lives', () => {
     const [first, second, third] = $('cs-sortable').children;
     await drag(third, second);
     expect([...$('cs-sortable').children]).to.eql([first, third, second]);
-    expect(warnings).to.eql(['<cs-sortable>: two items have the key "a".']);
+    expect(warnings).to.eql([
+      '<cs-sortable>: two items have the key "a". If your app renders the rows, the list needs data or controlled, or both will move them.',
+    ]);
   });
 
   it('warns once of an invalid container, and falls back to its own children', async () => {
@@ -133,7 +135,10 @@ describe('mistakes and odd lives', () => {
     await drag(row('a'), row('b'));
     expect([order(), warnings]).to.eql([
       'ba',
-      ['<cs-sortable>: container="##" is not a valid selector.'],
+      [
+        '<cs-sortable>: container="##" is not a valid selector.',
+        '<cs-sortable>: effect="fling" is not move, copy or link.',
+      ],
     ]);
   });
 

@@ -55,7 +55,7 @@ let warnings;
 beforeEach(() => void (warnings = captureWarnings()));
 
 describe('a list with data', () => {
-  afterEach(() => expect(warnings).to.eql([]));
+  afterEach(() => expect(warnings.join()).to.equal(''));
 
   for (const byIndex of [false, true]) {
     it(`moves an entry by mouse, keys, clicks and move(), rendered by ${byIndex ? 'index' : 'key'}`, async () => {
@@ -97,7 +97,7 @@ describe('a list with data', () => {
     ],
   ]) {
     it(`knows ${name}`, async () => {
-      const { state } = await bind(lists(attributes), { one: data }, { byIndex: true });
+      const { state } = await bind(lists(attributes), { one: data, two: [] }, { byIndex: true });
       const { effect } = await moveByKeys(data[0].text ?? data[0], 'ArrowDown');
       expect([effect, $('#one').keys.join('')]).to.eql(['move', keys]);
       expect(state.one).to.have.ordered.members([data[1], data[0], data[2]]);

@@ -56,8 +56,10 @@ it('every element renders on a server, hydrates in place, and works', async (t) 
 });
 
 /** The values that an attribute is tried with. */
-function valuesOf({ type }) {
-  const choices = type?.text.match(/(?<=')[\w-]+(?=')/g);
+function valuesOf({ name, type }) {
+  // These two are typed as any string, but warn of words that they do not know.
+  const words = { effect: ['copy'], wrap: ['hard'] };
+  const choices = words[name] ?? type?.text.match(/(?<=')[\w-]+(?=')/g);
   return choices ?? [/boolean/.test(type?.text) ? '' : /number/.test(type?.text) ? '2' : 'files'];
 }
 

@@ -46,7 +46,8 @@ async function runFile(file, { grep, progress }) {
   process.stdout.write(tests.some(({ outcome }) => outcome === 'failed') ? report : logs);
 }
 
-export async function runNodeSuite(files, { engines, grep, jobs, build, progress }) {
+/** There is one job for each of `starts`, which it awaits before its first file. */
+export async function runNodeSuite(files, { engines, grep, starts, build, progress }) {
   process.env.TEST_ENGINES = engines.join();
 
   // Each script runs once, when the first file needs it. One at a time, because Storybook reads the
@@ -65,10 +66,11 @@ export async function runNodeSuite(files, { engines, grep, jobs, build, progress
   }
 
   const queue = [...files];
-  async function work() {
+  async function work(start) {
+    await start;
     for (let file; (file = queue.shift());) {
       if (!build || (await buildFor(file))) await runFile(file, { grep, progress });
     }
   }
-  await Promise.all(Array.from({ length: jobs }, work));
+  await Promise.all(starts.map(work));
 }

@@ -3,8 +3,7 @@ import type { MessageValues } from '../../languages/format-message.js';
 import type { ItemList } from '../list/item-list.js';
 import type { DraggedItems } from './dragged-items.js';
 import type { Answer, DropDescription } from './events.js';
-import type { DragEffect, Host } from './host.js';
-import type { DragMessages } from './messages.js';
+import type { DragEffect } from './host.js';
 import type { DragOption, Participant, Source } from './participants.js';
 import type { ListPlace, Place } from './place.js';
 
@@ -35,13 +34,6 @@ export interface CurrentDrop {
  */
 export type Handover = (answer: Answer, findDrop: () => CurrentDrop | boolean) => Answer;
 
-/** What a message is about, and the element whose texts it is taken from. */
-export interface Subject {
-  textOwner: Host;
-  target: Participant;
-  place?: Place;
-}
-
 declare module './participants.js' {
   interface DragOption {
     /** Whether a target accepts a drag. `verdict` is the answer so far. The source's options are asked too. */
@@ -63,12 +55,6 @@ declare module './participants.js' {
     findHandover?(target: Participant, source?: Source): Handover | undefined;
     /** Is called before items come or go. The result is called afterwards. */
     aroundEdit?(list: ItemList, leaving: HTMLElement[]): () => void;
-    /** Replaces a message about the target. */
-    reword?(
-      name: keyof DragMessages,
-      values: Partial<MessageValues>,
-      about: Subject,
-    ): string | undefined;
   }
 }
 

@@ -3,10 +3,28 @@ import { isElement, isText } from '../../dom/node-types.js';
 import type { MessageValues } from '../../languages/format-message.js';
 import type { Position } from '../list/item-list.js';
 import { isHandle } from './handles.js';
-import type { Subject } from './hooks.js';
 import type { Host } from './host.js';
 import { messageText, type DragMessages } from './messages.js';
 import { askOptions, participants, type Participant } from './participants.js';
+import type { Place } from './place.js';
+
+/** What a message is about, and the element whose texts it is taken from. */
+export interface Subject {
+  textOwner: Host;
+  target: Participant;
+  place?: Place;
+}
+
+declare module './participants.js' {
+  interface DragOption {
+    /** Replaces a message about the target. */
+    reword?(
+      name: keyof DragMessages,
+      values: Partial<MessageValues>,
+      about: Subject,
+    ): string | undefined;
+  }
+}
 
 const NAME_LENGTH = 60;
 
