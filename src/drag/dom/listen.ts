@@ -13,6 +13,17 @@ export function consume(event: Event): void {
   event.stopImmediatePropagation();
 }
 
+/** A tree and its lists may come from different copies of the library. */
+const OWN_CLICK = Symbol.for('cardstock.ownClick');
+
+/** Works a control of the page's on the user's behalf. A drag does not take that for a click on a place. */
+export function clickForUser(control: Element): void {
+  const click = new MouseEvent('click', { bubbles: true, cancelable: true, composed: true });
+  control.dispatchEvent(Object.assign(click, { [OWN_CLICK]: true }));
+}
+
+export const isOwnClick = (event: Event): boolean => OWN_CLICK in event;
+
 export type Listen = <Type extends keyof WindowEventMap>(
   type: Type,
   listener: (event: WindowEventMap[Type]) => void,

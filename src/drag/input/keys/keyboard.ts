@@ -5,7 +5,7 @@ import { withWholePath } from '../../../dom/closed-roots.js';
 import { focusedElement } from '../../../dom/focus.js';
 import { announce } from '../../dom/announcer.js';
 import { isField } from '../../dom/elements.js';
-import { consume, listenAround, pathOf } from '../../dom/listen.js';
+import { consume, isOwnClick, listenAround, pathOf } from '../../dom/listen.js';
 import { rectOf } from '../../dom/measure.js';
 import type { Direction } from '../../geometry/directions.js';
 import { allTowards } from '../../geometry/search.js';
@@ -182,7 +182,7 @@ export function steerByKeys(drag: Drag, liftsAtOnce?: boolean): void {
   inviteClicks(source.host, signal);
   listen('click', (event) =>
     withWholePath(event, () => {
-      if (!drag.update()) return;
+      if (isOwnClick(event) || !drag.update()) return;
       drag.noteModifiers(event);
       isPlacing = true;
       placeByClick(drag, event, places.at(pathOf(event)));
