@@ -14,6 +14,7 @@ const order = [
     'Between lists',
     'Options',
     'Tree',
+    'Tree item',
     'With app state',
     'Handle',
     'Draggable',

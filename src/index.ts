@@ -10,3 +10,4 @@ export * from './messages.js';
 export * from './sortable/index.js';
 export * from './textarea/index.js';
 export * from './tree/index.js';
+export * from './tree-item/index.js';

@@ -11,10 +11,16 @@ import type { DEFAULTS as DROP_ZONE } from './drop-zone/messages.js';
 import type { DEFAULTS as EDITABLE } from './editable/messages.js';
 import type { DEFAULTS as TEXTAREA } from './textarea/messages.js';
 import type { DEFAULTS as TREE } from './tree/model/messages.js';
+import type { DEFAULTS as TREE_ITEM } from './tree-item/messages.js';
 
 export type { Message, MessageValues, PluralForms } from './languages/format-message.js';
 
-type English = typeof CARD & typeof DROP_ZONE & typeof EDITABLE & typeof TEXTAREA & typeof TREE;
+type English = typeof CARD &
+  typeof DROP_ZONE &
+  typeof EDITABLE &
+  typeof TEXTAREA &
+  typeof TREE &
+  typeof TREE_ITEM;
 
 /** Every string that the elements speak or show. */
 export type Messages = DragMessages & Record<keyof English, Message>;
@@ -28,6 +34,7 @@ const WITH_MESSAGES = [
   'cs-sortable',
   'cs-textarea',
   'cs-tree',
+  'cs-tree-item',
 ];
 
 const LANGUAGE_TAG = /^[a-z]{1,8}([-_][a-z\d]{1,8})*$/i;

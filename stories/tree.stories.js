@@ -2,66 +2,139 @@ import { html, nothing } from 'lit';
 import './app-state/book-outline.js';
 import outlineSource from './app-state/book-outline.js?raw';
 import { keyFor, scoped, showing } from './drag-samples.js';
+import './explorer/file-explorer.js';
+import explorerSource from './explorer/file-explorer.js?raw';
 
 export default {
   title: 'Drag and drop/Tree',
   component: 'cs-tree',
 };
 
-const ROWS = 'cs-tree { max-width: 24rem; } .row { padding-inline: 4px; }';
+const NARROW = 'max-width: 24rem';
 
-/** Each name in `outline` becomes a row, and its value becomes the row's list. */
+/** Each name in `outline` becomes an item. Its value, if it has one, becomes the item's list. */
 const list = (outline) => html`
   <cs-sortable>
     ${Object.entries(outline).map(
       ([name, children]) => html`
-        <div data-key=${keyFor(name)}>
-          <div class="row"><cs-handle></cs-handle> ${name}</div>
-          ${list(children)}
-        </div>
+        <cs-tree-item data-key=${keyFor(name)} label=${name} ?expanded=${children}
+          >${children && list(children)}</cs-tree-item
+        >
       `,
     )}
   </cs-sortable>
 `;
 
-const leaf = (name) =>
-  html`<div class="row" data-key=${keyFor(name)}><cs-handle></cs-handle> ${name}</div>`;
-
 /**
- * Drop a row on the middle of another to put it inside, or near its top or bottom to put it before
- * or after. Or focus a handle, press Space, and use the four arrow keys.
+ * Drop a row on the middle of a folder to put it inside, or near the top or bottom of a row to put it
+ * before or after. Ctrl and Shift select several rows. By keyboard, press Space and use the arrow keys.
  */
 export const Basic = {
-  args: { label: 'Chapters', maxDepth: 3 },
-  render: ({ label, maxDepth }) => html`
-    <cs-tree label=${label} max-depth=${maxDepth ?? nothing} style="max-width: 24rem">
+  args: { label: 'Files', multiple: true, disabled: false },
+  render: ({ label, multiple, disabled, maxDepth }) => html`
+    <cs-tree
+      label=${label}
+      ?multiple=${multiple}
+      ?disabled=${disabled}
+      max-depth=${maxDepth ?? nothing}
+      style=${NARROW}
+    >
       <cs-sortable>
-        <div data-key="paper">
-          <cs-handle></cs-handle> Paper
+        <cs-tree-item data-key="drafts" label="Drafts" expanded>
           <cs-sortable>
-            <div data-key="fibres"><cs-handle></cs-handle> Fibres <cs-sortable></cs-sortable></div>
-            <div data-key="weights">
-              <cs-handle></cs-handle> Weights <cs-sortable></cs-sortable>
-            </div>
+            <cs-tree-item data-key="menu" label="menu.pdf"></cs-tree-item>
+            <cs-tree-item data-key="poster" label="poster.pdf"></cs-tree-item>
           </cs-sortable>
-        </div>
-        <div data-key="ink"><cs-handle></cs-handle> Ink <cs-sortable></cs-sortable></div>
-        <div data-key="binding"><cs-handle></cs-handle> Binding <cs-sortable></cs-sortable></div>
+        </cs-tree-item>
+        <cs-tree-item data-key="approved" label="Approved">
+          <cs-sortable>
+            <cs-tree-item data-key="tickets" label="tickets.pdf"></cs-tree-item>
+          </cs-sortable>
+        </cs-tree-item>
+        <cs-tree-item data-key="prices" label="prices.csv"></cs-tree-item>
       </cs-sortable>
     </cs-tree>
   `,
+};
+
+/** Open “Approved” to load it, rename a row with F2, drop files from your desktop, and undo with Ctrl+Z. */
+export const FileExplorer = {
+  name: 'A file explorer',
+  parameters: showing(explorerSource),
+  render: () => html`<file-explorer></file-explorer>`,
 };
 
 /** This menu may have two levels. “Contact” can go inside another row, but “Shop” cannot, because its own rows count too. */
 export const MaxDepth = {
   name: 'Limit the depth',
   render: () => html`
-    ${scoped(ROWS)}
-    <cs-tree label="Site menu" max-depth="2">
-      ${list({ Shop: { Cards: {}, Notebooks: {} }, Workshops: { Letterpress: {} }, Contact: {} })}
+    <cs-tree label="Site menu" max-depth="2" style=${NARROW}>
+      ${list({ Shop: { Cards: null, Notebooks: null }, Workshops: { Letterpress: null }, Contact: null })}
     </cs-tree>
   `,
 };
+
+/** A folder fetches its children when it opens, whether by a click, a key or a drag that rests on it. */
+export const LoadChildren = {
+  name: 'Load children on demand',
+  render: () => html`
+    <cs-tree id="archive" label="Archive" style=${NARROW}>
+      <cs-sortable>
+        <cs-tree-item data-key="poster" label="new-poster.pdf"></cs-tree-item>
+        <cs-tree-item data-key="spring" label="Spring"><cs-sortable></cs-sortable></cs-tree-item>
+        <cs-tree-item data-key="summer" label="Summer"><cs-sortable></cs-sortable></cs-tree-item>
+      </cs-sortable>
+    </cs-tree>
+    <script>
+      {
+        // This stands in for a request to your server.
+        const fetchNames = async (folder) => {
+          await new Promise((resolve) => setTimeout(resolve, 400));
+          return ['menu', 'tickets'].map((name) => folder + '-' + name + '.pdf');
+        };
+
+        const makeItem = (name) => {
+          const item = document.createElement('cs-tree-item');
+          item.label = item.dataset.key = name;
+          return item;
+        };
+
+        const requested = new WeakSet();
+        document.querySelector('#archive').addEventListener('cs-toggle', async ({ target }) => {
+          if (requested.has(target)) return;
+          requested.add(target);
+          target.loading = true;
+          const names = await fetchNames(target.dataset.key);
+          target.querySelector('cs-sortable').prepend(...names.map(makeItem));
+          target.loading = false;
+        });
+      }
+    </script>
+  `,
+};
+
+/** Give the tree your nested array as `data`. A drop fires `cs-data-change` with the new array, and you render it. */
+export const Controlled = {
+  parameters: showing(outlineSource),
+  render: () => html`<book-outline></book-outline>`,
+};
+
+/** The indent, the chevrons and the Left and Right keys follow the text's direction. */
+export const RightToLeft = {
+  name: 'Right to left',
+  render: () => html`
+    <div dir="rtl" lang="ar">
+      <cs-tree label="الفصول" style=${NARROW}>
+        ${list({ الورق: { الألياف: null, الأوزان: null }, الحبر: { الأصباغ: null }, التجليد: null })}
+      </cs-tree>
+    </div>
+  `,
+};
+
+const ROWS = 'cs-tree { max-width: 24rem; } .row { padding-inline: 4px; }';
+
+const leaf = (name) =>
+  html`<div class="row" data-key=${keyFor(name)}><cs-handle></cs-handle> ${name}</div>`;
 
 const FOLDERS = `${ROWS}
   .folder { position: relative; }
@@ -78,9 +151,9 @@ const folder = (name, { isOpen = false, files = [] } = {}) => html`
   </div>
 `;
 
-/** Rest a drag on a closed `<details>` and it opens. The files have no list inside, so nothing can go into them. */
+/** A row can be any element. Rest a drag on a closed `<details>` and it opens. The files have no list inside, so nothing can go into them. */
 export const Folders = {
-  name: 'Rows that fold',
+  name: 'Your own rows, with details',
   render: () => html`
     ${scoped(FOLDERS)}
     <cs-tree label="Files">
@@ -102,7 +175,7 @@ const section = (name, steps, isCollapsed) => html`
 
 /** A collapsible card opens under a drag too. Cards show their own nesting, so `--cs-tree-indent` is 0 here. */
 export const Cards = {
-  name: 'Cards that fold',
+  name: 'Your own rows, as cards',
   render: () => html`
     ${scoped(`${ROWS}
       cs-tree { --cs-tree-indent: 0px; --cs-card-padding: 8px 12px; }
@@ -115,68 +188,5 @@ export const Cards = {
         ${section('Finish', ['Trim the edges'], true)}
       </cs-sortable>
     </cs-tree>
-  `,
-};
-
-/** `cs-dragover` names the list that would get the row, so you can fetch its children before the folder opens. */
-export const LoadChildren = {
-  name: 'Load children on demand',
-  render: () => html`
-    ${scoped(`${FOLDERS} [aria-busy='true'] > summary::after { content: ' Loading…'; font-weight: 400; }`)}
-    <cs-tree id="archive" label="Archive">
-      <cs-sortable>
-        ${leaf('new-poster.pdf')} ${['Spring', 'Summer', 'Autumn'].map((name) => folder(name))}
-      </cs-sortable>
-    </cs-tree>
-    <script>
-      {
-        // This stands in for a request to your server.
-        const fetchNames = async (folder) => {
-          await new Promise((resolve) => setTimeout(resolve, 400));
-          return ['menu', 'tickets'].map((name) => folder + '-' + name + '.pdf');
-        };
-
-        const makeRow = (name) => {
-          const row = document.createElement('div');
-          row.className = 'row';
-          row.dataset.key = name;
-          row.append(document.createElement('cs-handle'), ' ' + name);
-          return row;
-        };
-
-        const requested = new WeakSet();
-        const load = async (details) => {
-          if (!details || requested.has(details)) return;
-          requested.add(details);
-          details.setAttribute('aria-busy', 'true');
-          const names = await fetchNames(details.parentElement.dataset.key);
-          details.querySelector('cs-sortable').prepend(...names.map(makeRow));
-          details.removeAttribute('aria-busy');
-        };
-
-        const tree = document.querySelector('#archive');
-        tree.addEventListener('cs-dragover', (event) => load(event.destination.closest('details')));
-        tree.addEventListener('toggle', (event) => load(event.target), { capture: true });
-      }
-    </script>
-  `,
-};
-
-/** Give the tree your nested array as `data`. A drop fires `cs-data-change` with the new array, and you render it. */
-export const Controlled = {
-  parameters: showing(outlineSource),
-  render: () => html`<book-outline></book-outline>`,
-};
-
-/** The indent, the line and the Left and Right keys follow the text's direction. */
-export const RightToLeft = {
-  name: 'Right to left',
-  render: () => html`
-    ${scoped(ROWS)}
-    <div dir="rtl" lang="ar">
-      <cs-tree label="الفصول">
-        ${list({ الورق: { الألياف: {}, الأوزان: {} }, الحبر: {}, التجليد: {} })}
-      </cs-tree>
-    </div>
   `,
 };

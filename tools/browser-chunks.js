@@ -12,7 +12,7 @@ const CHUNKS = {
   text: ['textarea', 'editable'],
   fields: ['checkbox', 'textarea', 'editable'],
   drag: ['draggable', 'sortable', 'tree'],
-  drop: ['drop-zone', 'handle', 'draggable', 'sortable', 'tree'],
+  drop: ['drop-zone', 'handle', 'tree-item', 'draggable', 'sortable', 'tree'],
 };
 CHUNKS.core = [...new Set(Object.values(CHUNKS).flat()), 'card', 'columns', 'messages'];
 

@@ -10,7 +10,7 @@ export const LAYERS = `
   drag/input drag/input/scrolling drag/input/keys drag/input/pointer
   drag/options drag/options/tables drag/options/pinned drag/options/files drag/apply
   drag/options/data drag
-  handle sortable draggable drop-zone tree/model tree/drag tree . locales
+  handle sortable draggable drop-zone tree-item tree/model tree/drag tree/items tree . locales
   react vue svelte
 `
   .trim()

@@ -6,25 +6,32 @@ import { isActivation, steerByKeys } from './input/keys/keyboard.js';
 import { watchPress } from './input/pointer/pointer.js';
 import { isLocked } from './list/items.js';
 import { handleOf } from './model/handles.js';
-import type { Source } from './model/participants.js';
+import { isDisabled, type Source } from './model/participants.js';
 import { startDrag } from './session/drag.js';
+
+/** Answers a key or a click by putting an item in hand. */
+export function pickUp(
+  event: Event,
+  source: Source,
+  item: HTMLElement,
+  input: 'keyboard' | 'click',
+): void {
+  if (isDisabled(source) || isLocked(item)) return;
+  // Also when the page says no, as it may have moved focus to a field that would take the key.
+  event.preventDefault();
+  const drag = startDrag(source, item, input);
+  if (drag) steerByKeys(drag, input === 'keyboard');
+}
 
 /** Lets the user pick up the source's items by every input. The listeners are on the source alone. */
 export function listenForDrags(source: Source): void {
   const { host } = source;
   // A simulated DOM has no layout to drag in.
   if (isSimulated) return;
-  const pickUp = (event: Event, item: HTMLElement, input: 'keyboard' | 'click'): void => {
-    if (host.disabled || isLocked(item)) return;
-    // Also when the page says no, as it may have moved focus to a field that would take the key.
-    event.preventDefault();
-    const drag = startDrag(source, item, input);
-    if (drag) steerByKeys(drag, input === 'keyboard');
-  };
 
   host.addEventListener('pointerdown', (event) => {
     const grip = claimGrip(event, source);
-    if (!grip || event.button || !event.isPrimary || event.defaultPrevented || host.disabled)
+    if (!grip || event.button || !event.isPrimary || event.defaultPrevented || isDisabled(source))
       return;
     const { item, on } = grip;
     const dragsAnywhere =
@@ -39,7 +46,7 @@ export function listenForDrags(source: Source): void {
     const grip = claimGrip(event, source);
     if (!grip || event.defaultPrevented) return;
     const isOwnHandle = !source.list && grip.on === 'body' && !handleOf(grip.item);
-    if (grip.on === 'handle' || isOwnHandle) pickUp(event, grip.item, 'click');
+    if (grip.on === 'handle' || isOwnHandle) pickUp(event, source, grip.item, 'click');
   });
 
   host.addEventListener('keydown', (event) => {
@@ -48,7 +55,7 @@ export function listenForDrags(source: Source): void {
     // An item that is itself a link or a button keeps Enter.
     if (event.key === 'Enter' && grip.on === 'body' && grip.item.matches(INTERACTIVE)) return;
     if (event.repeat) event.preventDefault();
-    else pickUp(event, grip.item, 'keyboard');
+    else pickUp(event, source, grip.item, 'keyboard');
   });
   preventClickBySpace(host, (event) => claimGrip(event, source)?.on === 'handle');
 }

@@ -12,7 +12,7 @@ import { isDragged, isLocked, SELECTED } from '../drag/list/items.js';
 import { placeNameOf, registerHandle } from '../drag/model/handles.js';
 import { messageText } from '../drag/model/messages.js';
 import { nameOf } from '../drag/model/names.js';
-import { participants, type Participant } from '../drag/model/participants.js';
+import { isDisabled, participants, type Participant } from '../drag/model/participants.js';
 import { styles } from './styles.js';
 
 /**
@@ -131,7 +131,7 @@ export class CsHandle extends CardstockElement {
     const isHeld = item ? isDragged(item) : composedAncestors(this).some(isTemporary);
     setAttribute(button, 'aria-pressed', place ? null : String(isHeld));
     setAttribute(button, 'aria-description', description);
-    button.disabled = !!source && (source.host.disabled || isLocked(item!));
+    button.disabled = !!source && (isDisabled(source) || isLocked(item!));
     if (item === this) return;
     const needsStop = !button.disabled && !this.hasAttribute('defer-hydration') && isInDialog(this);
     setManagedAttribute(this, 'tabindex', needsStop ? '0' : null);

@@ -42,6 +42,9 @@ const messages: Messages = {
   treePlace: '{list}، المستوى {level}، الموضع {position} من {count}',
   putInside: 'وضع {item} داخل {other}',
   opened: 'تم فتح {item}.',
+  expand: 'توسيع {item}',
+  collapse: 'طي {item}',
+  loading: 'جارٍ التحميل',
 
   // Files and text from outside the page
   choose: 'اختيار ملفات',

@@ -35,6 +35,9 @@ const messages: Messages = {
   treePlace: '{list}, Ebene {level}, Position {position} von {count}',
   putInside: '{item} in {other} ablegen',
   opened: '{item} geöffnet.',
+  expand: '{item} aufklappen',
+  collapse: '{item} zuklappen',
+  loading: 'Wird geladen',
 
   // Files and text from outside the page
   choose: 'Dateien auswählen',

@@ -35,6 +35,9 @@ const messages: Messages = {
   treePlace: '{list}, nivel {level}, posición {position} de {count}',
   putInside: 'Colocar {item} dentro de {other}',
   opened: 'Has abierto {item}.',
+  expand: 'Expandir {item}',
+  collapse: 'Contraer {item}',
+  loading: 'Cargando',
 
   // Files and text from outside the page
   choose: 'Elegir archivos',

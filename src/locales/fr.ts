@@ -35,6 +35,9 @@ const messages: Messages = {
   treePlace: '{list}, niveau {level}, position {position} sur {count}',
   putInside: 'Placer {item} dans {other}',
   opened: 'Vous avez ouvert {item}.',
+  expand: 'Développer {item}',
+  collapse: 'Réduire {item}',
+  loading: 'Chargement',
 
   // Files and text from outside the page
   choose: 'Choisir des fichiers',

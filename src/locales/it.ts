@@ -35,6 +35,9 @@ const messages: Messages = {
   treePlace: '{list}, livello {level}, posizione {position} di {count}',
   putInside: 'Metti {item} dentro {other}',
   opened: 'Hai aperto {item}.',
+  expand: 'Espandi {item}',
+  collapse: 'Comprimi {item}',
+  loading: 'Caricamento',
 
   // Files and text from outside the page
   choose: 'Scegli i file',

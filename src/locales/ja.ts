@@ -35,6 +35,9 @@ const messages: Messages = {
   treePlace: '{list}、レベル{level}の{count}個中{position}番目',
   putInside: '{item}を{other}の中に置く',
   opened: '{item}を開きました。',
+  expand: '{item}を展開',
+  collapse: '{item}を折りたたむ',
+  loading: '読み込み中',
 
   // Files and text from outside the page
   choose: 'ファイルを選択',

@@ -35,6 +35,9 @@ const messages: Messages = {
   treePlace: '{list}, niveau {level}, positie {position} van {count}',
   putInside: '{item} in {other} plaatsen',
   opened: '{item} geopend.',
+  expand: '{item} uitvouwen',
+  collapse: '{item} samenvouwen',
+  loading: 'Laden',
 
   // Files and text from outside the page
   choose: 'Bestanden kiezen',

@@ -35,6 +35,9 @@ const messages: Messages = {
   treePlace: '{list}, nível {level}, posição {position} de {count}',
   putInside: 'Colocar {item} dentro de {other}',
   opened: 'Você abriu {item}.',
+  expand: 'Expandir {item}',
+  collapse: 'Recolher {item}',
+  loading: 'Carregando',
 
   // Files and text from outside the page
   choose: 'Escolher arquivos',

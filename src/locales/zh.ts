@@ -35,6 +35,9 @@ const messages: Messages = {
   treePlace: '{list}，第 {level} 级，第 {position} 项，共 {count} 项',
   putInside: '将{item}放入{other}',
   opened: '已展开{item}。',
+  expand: '展开{item}',
+  collapse: '折叠{item}',
+  loading: '正在加载',
 
   // Files and text from outside the page
   choose: '选择文件',

@@ -1,27 +1,37 @@
 // What keys and clicks do in a list while nothing is being dragged: they move focus and select.
 import { windowOf } from '../dom/windows.js';
-import { consume } from '../drag/dom/listen.js';
+import { consume, isOwnClick } from '../drag/dom/listen.js';
 import { claimGrip, findGrip, receivesKeyboard } from '../drag/input/grip.js';
 import { neighbourFor } from '../drag/input/keys/neighbour.js';
-import { isDragged, isLocked } from '../drag/list/items.js';
+import { isDragged } from '../drag/list/items.js';
 import { focusItem } from '../drag/model/handles.js';
-import type { ListParticipant } from '../drag/model/participants.js';
+import { isDisabled, type ListParticipant } from '../drag/model/participants.js';
 import type { Selection } from './selection.js';
 
 /** With a layout that has no Latin letters, the key's position on the keyboard counts. */
 const isKeyA = ({ key, code }: KeyboardEvent): boolean =>
   /^[a-z]$/i.test(key) ? key.toLowerCase() === 'a' : code === 'KeyA';
 
-/** `selectionOf` gives the selection while the list is `multiple`. */
 export function listenForBrowsing(
   participant: ListParticipant,
-  selectionOf: () => Selection | undefined,
+  findSelection: () => Selection,
 ): void {
   const { host } = participant;
+  /** The selection, if the user can have several items in it. */
+  const selectionOf = (): Selection | undefined => {
+    const selection = findSelection();
+    return selection.isMultiple && !isDisabled(participant) ? selection : undefined;
+  };
 
   host.addEventListener('keydown', (event) => {
     const grip = claimGrip(event, participant);
-    if (!grip || !receivesKeyboard(grip) || event.defaultPrevented || event.altKey || host.disabled)
+    if (
+      !grip ||
+      !receivesKeyboard(grip) ||
+      event.defaultPrevented ||
+      event.altKey ||
+      isDisabled(participant)
+    )
       return;
     const { item } = grip;
     const { key, shiftKey } = event;
@@ -40,7 +50,7 @@ export function listenForBrowsing(
   // A dialog library hears Escape before the list would, so this listens on the window during focus.
   const clearOnEscape = (event: KeyboardEvent): void => {
     const selection = selectionOf();
-    if (event.key !== 'Escape' || !selection || selection.isEmpty || host.disabled) return;
+    if (event.key !== 'Escape' || !selection || selection.isEmpty) return;
     const grip = findGrip(event, participant);
     if (!grip || !receivesKeyboard(grip) || isDragged(grip.item)) return;
     consume(event);
@@ -64,16 +74,7 @@ export function listenForBrowsing(
 
   host.addEventListener('click', (event) => {
     const grip = claimGrip(event, participant);
-    const selection = selectionOf();
-    if (!grip || !selection || event.defaultPrevented || host.disabled || isLocked(grip.item))
-      return;
-    const { item, on, inside } = grip;
-    const hasModifier = event.shiftKey || event.ctrlKey || event.metaKey;
-    const isOnWidget = inside.some((element) => element.tabIndex >= 0);
-    // A plain click toggles too, as a finger or a voice has no Ctrl key.
-    if (on === 'handle' ? !hasModifier : on !== 'body' || isOnWidget) return;
-    if (on === 'handle') event.preventDefault();
-    if (event.shiftKey) selection.extendTo(item);
-    else selection.toggle(item);
+    if (grip && !event.defaultPrevented && !isOwnClick(event) && !isDisabled(participant))
+      findSelection().click(event, grip);
   });
 }

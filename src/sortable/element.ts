@@ -7,13 +7,12 @@ import { setState } from '../core/states.js';
 import { tokens } from '../core/tokens.js';
 import { composedAncestors } from '../dom/flat-tree.js';
 import { batchWhileParsing } from '../dom/parser-batches.js';
-import { describeHost } from '../drag/dom/managed-attributes.js';
 import { ItemList } from '../drag/list/item-list.js';
 import { listenForDrags } from '../drag/listeners.js';
 import { markerStyles } from '../drag/marker/marker-styles.js';
 import { warnOfBadValues } from '../drag/model/bad-values.js';
 import type { CanDrop, MakePreview } from '../drag/model/host.js';
-import { messageText, type DragMessages } from '../drag/model/messages.js';
+import type { DragMessages } from '../drag/model/messages.js';
 import { participants, type ListParticipant } from '../drag/model/participants.js';
 import { bindRows, ownerOf } from '../drag/options/data/binding.js';
 import { ListFiles } from '../drag/options/files/list-files.js';
@@ -22,9 +21,11 @@ import { moveItem } from '../drag/session/move-item.js';
 import { warnOnce } from '../runtime/warn.js';
 import { listenForBrowsing } from './browsing.js';
 import { FormOrder } from './form-order.js';
+import type {} from './group.js';
+import { ListSelection } from './list-selection.js';
 import { optionsOf, warnOfConflicts } from './options.js';
-import { Selection } from './selection.js';
-import { describeItem, describeList, warnOfDuplicateKeys } from './semantics.js';
+import type { Selection } from './selection.js';
+import { describeList, warnOfDuplicateKeys } from './semantics.js';
 import { styles } from './styles.js';
 import { preventTextSelection } from './touch-rows.js';
 
@@ -173,7 +174,7 @@ export class CsSortable extends CardstockElement {
     isControlled: () =>
       this.controlled || !!ownerOf(this.#participant) || !!this.#participant.group?.host.controlled,
   });
-  readonly #selection = new Selection(this, this.#list);
+  readonly #selection = new ListSelection(this, this.#list);
   readonly #formOrder = new FormOrder(this, this.#list);
   readonly #participant: ListParticipant = {
     kind: 'list',
@@ -183,17 +184,28 @@ export class CsSortable extends CardstockElement {
       return optionsOf(this.host as CsSortable, this.group);
     },
     list: this.#list,
-    companionsOf: (item) =>
-      this.multiple && !this.swap ? this.#selection.companionsOf(item) : undefined,
-    findGroup: () => this.#findTree(),
+    companionsOf: (item) => {
+      const list = this.#participant;
+      if (!this.multiple && this.#activeSelection === this.#selection) return undefined;
+      if (list.group) return list.group.companionsOf(item);
+      const ids = this.swap ? undefined : this.#selection.companionsOf(item);
+      return ids?.map((each) => ({ item: each, list }));
+    },
+    describeAgain: () => {
+      if (this.hasUpdated) this.#describe([]);
+    },
+    findGroup: () => {
+      this.#findTree();
+      if (this.#participant.group) this.#participant.describeAgain();
+    },
   };
   readonly #files = new ListFiles(this.#participant, () => !this.swap);
-  /** The items and their parent when they last got their roles, and whether the host got `list`. */
-  #described?: { items: HTMLElement[]; parent: HTMLElement; isList: boolean };
+  /** The items when they last got their roles and states, and what else those depended on. */
+  #described?: { items: HTMLElement[]; inputs: unknown[] };
 
   constructor() {
     super();
-    listenForBrowsing(this.#participant, () => (this.multiple ? this.#selection : undefined));
+    listenForBrowsing(this.#participant, () => this.#activeSelection);
     listenForDrags(this.#participant);
     keepFocusThroughMorphs(this);
   }
@@ -292,12 +304,16 @@ export class CsSortable extends CardstockElement {
   protected override updated(changed: PropertyValues<this>): void {
     this.#participant.internals.ariaLabel = this.label ?? null;
     // An app that renders by index leaves the rows in place, and they get other keys.
-    const hasNewKeys = changed.has('data') && !this.#selection.isEmpty;
-    if (changed.has('disabled') || changed.has('messages') || hasNewKeys)
-      this.#described = undefined;
-    this.#describe([]);
+    const hasNewKeys = changed.has('data') && !this.#activeSelection.isEmpty;
+    if (changed.has('messages') || hasNewKeys) this.#described = undefined;
     this.#findTree();
+    this.#describe([]);
     this.#files.update();
+  }
+
+  /** The selection that its rows are part of: its tree's, or else its own. */
+  get #activeSelection(): Selection {
+    return this.#participant.group?.selectionFor(this.#participant) ?? this.#selection;
   }
 
   /** Notes the tree that the list is part of. A list inside one of its rows is a branch. */
@@ -321,11 +337,13 @@ export class CsSortable extends CardstockElement {
     if (!this.isConnected || this.hasAttribute('defer-hydration')) return;
     const { items } = list;
     if (items !== this.#described?.items) warnOfDuplicateKeys(this, items);
-    const isList = describeList(this, list);
-    const isAll = this.#described?.parent !== parent || this.#described.isList !== isList;
-    this.#described = { items, parent, isList };
-    const { internals } = this.#participant;
-    describeHost(this, internals, this.disabled ? null : messageText(this, 'instructions'));
+    const participant = this.#participant;
+    const { internals, group } = participant;
+    const { kind, describe } = group?.describeList(participant) ?? describeList(participant);
+    const selection = this.#activeSelection;
+    const inputs = [parent, kind, selection];
+    const isAll = inputs.some((input, index) => input !== this.#described?.inputs[index]);
+    this.#described = { items, inputs };
     setState(internals, 'empty', !list.count);
     if (this.container) preventTextSelection(parent);
 
@@ -335,13 +353,12 @@ export class CsSortable extends CardstockElement {
         const item = list.itemAround(node);
         if (item) touched.add(item);
       }
-      if (target === parent) this.#selection.release(removedNodes);
+      if (target === parent) selection.release(removedNodes);
     }
-    const isOn = !this.disabled;
     list.editQuietly(() => {
       for (const item of isAll ? items : touched) {
-        describeItem(item, isList, isOn);
-        this.#selection.mark(item);
+        describe(item);
+        selection.mark(item);
       }
     });
   }

@@ -1,27 +1,21 @@
-import { rootOf } from '../drag/dom/elements.js';
 import type { ItemList } from '../drag/list/item-list.js';
 import { participants } from '../drag/model/participants.js';
 import { rememberLayout } from '../drag/motion/slide.js';
 import { isCopy } from '../drag/styles/clone.js';
 import { isSimulated } from '../runtime/environment.js';
+import { FormLink, type NamedHost } from './form-link.js';
 
 /** Items that the library took off the page, which a reset brings back to the list they began in. */
 const discarded = new WeakSet<Element>();
 
-export interface NamedHost extends HTMLElement {
-  name?: string;
-  disabled: boolean;
-}
+/** Finds the order of a list inside a row. */
+const orders = new WeakMap<Element, FormOrder>();
 
-/**
- * Submits a list's keys with its form, and resets their order. The list is not form-associated, as
- * browsers withhold clicks from everything inside a disabled control. Reading the keys in `formdata`
- * also makes the form's data right as soon as the page has changed the rows.
- */
+/** Submits a list's keys with its form, and resets their order. */
 export class FormOrder {
   readonly #host: NamedHost;
   readonly #list: ItemList;
-  #listening?: AbortController;
+  readonly #link: FormLink;
   /** The items before the library's first change. They are held weakly, as the page may discard them. */
   #original?: WeakRef<HTMLElement>[];
   /** Keeps alive what was discarded from this list. */
@@ -30,29 +24,19 @@ export class FormOrder {
   constructor(host: NamedHost, list: ItemList) {
     this.#host = host;
     this.#list = list;
+    this.#link = new FormLink(
+      host,
+      () => list.keys.filter(Boolean),
+      () => {
+        const own = participants.of(host);
+        if (!own?.group?.parentOf(own)) this.#resetWithBranches();
+      },
+    );
+    orders.set(host, this);
   }
 
-  /** Follows the form around the list, if there is one. */
   connect(): void {
-    const host = this.#host;
-    this.#listening?.abort();
-    if (!host.isConnected || !host.closest('form')) return;
-    const { signal } = (this.#listening = new AbortController());
-    const root = rootOf(host);
-    const isOurs = (event: Event): boolean => event.target === host.closest('form');
-    const submit = (event: Event): void => {
-      if (!isOurs(event) || !host.name || host.disabled || host.closest('fieldset:disabled'))
-        return;
-      for (const key of this.#list.keys)
-        if (key) (event as FormDataEvent).formData.append(host.name!, key);
-    };
-    // The data is added before the page's listeners read it. A reset waits for those that may cancel it.
-    root.addEventListener('formdata', submit, { signal, capture: true });
-    root.addEventListener(
-      'reset',
-      (event) => isOurs(event) && !event.defaultPrevented && this.#reset(),
-      { signal },
-    );
+    this.#link.connect();
   }
 
   willEdit(removed: HTMLElement[]): void {
@@ -68,9 +52,20 @@ export class FormOrder {
     }
   }
 
-  #reset(): void {
+  /** A tree is reset from the top down, as a row may now be inside one that began as its child. */
+  #resetWithBranches(): void {
+    const tree = participants.of(this.#host)?.group;
+    for (const item of this.#reset()) {
+      const branch = tree?.branchOf(item);
+      const order = branch && orders.get(branch.host);
+      if (order) order.#resetWithBranches();
+    }
+  }
+
+  /** Returns the items that the list began with. */
+  #reset(): Iterable<HTMLElement> {
     const list = this.#list;
-    if (!this.#original || list.controlled) return;
+    if (!this.#original || list.controlled) return list.items;
     const replay = isSimulated ? undefined : rememberLayout(list);
     const original = new Set(this.#original.flatMap((reference) => reference.deref() ?? []));
     const later = list.items.filter((item) => !original.has(item));
@@ -81,5 +76,6 @@ export class FormOrder {
     this.#original = undefined;
     this.#removed.clear();
     replay?.();
+    return original;
   }
 }

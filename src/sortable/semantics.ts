@@ -1,10 +1,15 @@
 // Roles and tab stops for a list and its items.
 import { unstyledRole } from '../compat/css/unstyled-role.js';
-import { authorAttribute, setManagedAttribute } from '../drag/dom/managed-attributes.js';
-import type { ItemList } from '../drag/list/item-list.js';
+import {
+  authorAttribute,
+  describeHost,
+  setManagedAttribute,
+} from '../drag/dom/managed-attributes.js';
 import { isLocked, keyOf } from '../drag/list/items.js';
 import { handleOf } from '../drag/model/handles.js';
 import type { Host } from '../drag/model/host.js';
+import { messageText } from '../drag/model/messages.js';
+import { isDisabled, type ListParticipant } from '../drag/model/participants.js';
 import { isPinned } from '../drag/options/pinned/items.js';
 import { warnOnce } from '../runtime/warn.js';
 
@@ -12,20 +17,34 @@ import { warnOnce } from '../runtime/warn.js';
 const HAS_ROLE =
   ':is(ul,ol,menu)>li,tr,tbody,a,button,img,input,label,details,fieldset,[role]:not([role=listitem])';
 
-/** Gives the host its role, and says whether that is `list`. */
-export function describeList(host: Host, { items: [first] }: ItemList): boolean {
-  const isPlain = first && !first.matches(HAS_ROLE);
+/** How the items of a list get their roles and tab stops. */
+export interface ItemSemantics {
+  /** When it changes, all the items are described again. */
+  kind: string;
+  describe(item: HTMLElement): void;
+}
+
+/** Gives the host its role, name and description. */
+export function describeList(participant: ListParticipant): ItemSemantics {
+  const { host, internals, group, list } = participant;
+  const [first] = list.items;
+  // In a tree, a browser counts the lists around a row to find its level, so each must be one.
+  const isFold = group && first?.matches('details:not([role]:not([role=listitem]))');
+  const isPlain = first && (isFold || !first.matches(HAS_ROLE));
+  const isOn = !isDisabled(participant);
+  describeHost(host, internals, isOn ? messageText(host, 'instructions') : null);
   // Testing tools cannot see a name that is only in the internals.
   setManagedAttribute(host, 'aria-label', host.label || null);
   setManagedAttribute(host, 'role', isPlain ? 'list' : unstyledRole(host, 'group'));
-  return (authorAttribute(host, 'role') ?? (isPlain ? 'list' : '')) === 'list';
+  const isList = (authorAttribute(host, 'role') ?? (isPlain ? 'list' : '')) === 'list';
+  return { kind: String([isList, isOn]), describe: (item) => describeItem(item, isList, isOn) };
 }
 
 /** A pinned heading or button must still be heard as that. */
 const keepsRole = (item: HTMLElement): boolean =>
   isPinned(item) && item.matches(`${HAS_ROLE},h1,h2,h3,h4,h5,h6`);
 
-export function describeItem(item: HTMLElement, inList: boolean, isOn: boolean): void {
+function describeItem(item: HTMLElement, inList: boolean, isOn: boolean): void {
   const handle = handleOf(item);
   handle?.requestUpdate();
   // It is not a managed attribute, as it is never removed and tracking ten thousand has a cost.

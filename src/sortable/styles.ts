@@ -92,12 +92,12 @@ export const styles = css`
 
 /** For the list's own root, as `::slotted()` does not reach the rows of a table or a `<ul>`. */
 export const selectionStyles = css`
-  :where([data-cs-selected]) {
+  :where([data-cs-selected]:not(cs-tree-item)) {
     outline: 2px solid var(--_accent);
     outline-offset: -2px;
   }
 
-  :where([data-cs-selected]:focus-visible) {
+  :where([data-cs-selected]:not(cs-tree-item):focus-visible) {
     outline-offset: 2px;
   }
 `;

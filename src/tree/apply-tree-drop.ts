@@ -27,6 +27,9 @@ function propertyOf<Node>(
   throw new TypeError('applyTreeDrop(): `children` must name one property, or only return it.');
 }
 
+/** The path to a node, and its new children. */
+type Edit<Node> = [path: Node[], children: Node[]];
+
 /** Reads and rebuilds nested data. It never changes a node or an array. */
 class Nodes<Node> {
   readonly keyOf: (node: Node) => string;
@@ -60,13 +63,19 @@ class Nodes<Node> {
     return nodes.flatMap((node) => [node, ...this.flatten(this.childrenOf(node))]);
   }
 
-  /** The nodes from the top down to the one with this key. */
-  pathTo(nodes: readonly Node[], key: string): Node[] | undefined {
-    for (const node of nodes) {
-      const rest = this.keyOf(node) === key ? [] : this.pathTo(this.childrenOf(node), key);
-      if (rest) return [node, ...rest];
-    }
-    return undefined;
+  /** For each of these keys that is there: the nodes from the top down to the one that has it. */
+  pathsTo(roots: readonly Node[], keys: string[]): Node[][] {
+    const missing = new Set(keys);
+    const paths: Node[][] = [];
+    const visit = (nodes: readonly Node[], above: Node[]): void => {
+      for (const node of nodes) {
+        if (!missing.size) return;
+        if (missing.delete(this.keyOf(node))) paths.push([...above, node]);
+        else visit(this.childrenOf(node), [...above, node]);
+      }
+    };
+    visit(roots, []);
+    return paths;
   }
 
   /** The children of the path's last node. */
@@ -82,6 +91,13 @@ class Nodes<Node> {
         ? this.withChildren(node, this.replaceAt(this.childrenOf(node), rest, list))
         : node,
     );
+  }
+
+  /** An outer list still has the old version of an inner one's parent, so it is replaced first. */
+  edit(roots: readonly Node[], edits: Edit<Node>[]): Node[] {
+    return [...edits]
+      .sort(([a], [b]) => a.length - b.length)
+      .reduce((nodes, [path, list]) => this.replaceAt(nodes, path, list), [...roots]);
   }
 
   copy(node: Node, existing: Node[]): Node {
@@ -110,12 +126,15 @@ export function applyTreeDrop<Node>(
   const [target, drop, options = {}] = rest as [Node[], TreeDrop, ApplyTreeDropOptions<Node>?];
   const nodes = new Nodes(options);
   const isOneTree = source === target;
-  const toPath = drop.parentKey == null ? [] : nodes.pathTo(target, drop.parentKey);
-  const found = drop.keys.map((key) => nodes.pathTo(source, key)).find(Boolean);
+  const toPath = drop.parentKey == null ? [] : nodes.pathsTo(target, [drop.parentKey])[0];
+  const paths = nodes.pathsTo(source, drop.keys);
+  // Rows may come from several lists. If the target's is among them, the drop is a move within that.
+  const isWithin = (path: Node[]): boolean => isOneTree && path.at(-2) === toPath?.at(-1);
+  const found = paths.find(isWithin) ?? paths[0];
   // What a draggable or a file brings is in no list, so the target's list stands in for the source's.
   const fromPath = drop.from.length ? found?.slice(0, -1) : isOneTree ? toPath : [];
-  const isMoved = (node: Node): boolean =>
-    drop.effect === 'move' && drop.keys.includes(nodes.keyOf(node));
+  const moved = new Set(drop.effect === 'move' ? drop.keys : []);
+  const isMoved = (node: Node): boolean => moved.has(nodes.keyOf(node));
   const { destination } = drop as HeardDrop;
   if (destination && (!toPath || !fromPath)) {
     const key = toPath ? drop.keys[0] : drop.parentKey;
@@ -131,22 +150,34 @@ export function applyTreeDrop<Node>(
   let existing: Node[] | undefined;
   const copy = (node: Node): Node =>
     nodes.copy(node, (existing ??= nodes.flatten([...source, ...target])));
-  const fromList = nodes.listAt(source, fromPath);
-  const isOneList = isOneTree && (drop.to < 0 || fromPath.at(-1) === toPath.at(-1));
+  // The nodes from any other list are added to this one, and the drop takes them out again.
+  const elsewhere = drop.from.length ? paths.filter((path) => path.at(-2) !== fromPath.at(-1)) : [];
+  const gathered = elsewhere.map((path) => path.at(-1)!);
+  const fromList = [...nodes.listAt(source, fromPath), ...gathered];
+  const isOneList =
+    isOneTree && (drop.to < 0 || (drop.effect === 'move' && fromPath.at(-1) === toPath.at(-1)));
   // Two empty lists may be one array, which applyDrop would take for one list.
   const toList = isOneList ? fromList : [...nodes.listAt(target, toPath)];
   const listOptions = { key: nodes.keyOf, copy: options.copy ?? copy, fromFile: options.fromFile };
-  const [left, arrived] = applyDrop(fromList, toList, drop, listOptions);
+  // Pinned rows are found by key, so each list can be given those of both.
+  const { source: sourcePins = [], destination: ownPins = [] } = drop.pinned ?? {};
+  const otherPins = sourcePins.filter(({ key }) => !ownPins.some((pin) => pin.key === key));
+  const pinned = { source: [...otherPins, ...ownPins], destination: ownPins };
+  const listDrop = gathered.length ? { ...drop, pinned } : drop;
+  const [left, arrived] = applyDrop(fromList, toList, listDrop, listOptions);
 
-  const withSource = (roots: readonly Node[]): Node[] =>
-    drop.effect === 'move' ? nodes.replaceAt(roots, fromPath, left) : [...roots];
-  const withTarget = (roots: readonly Node[]): Node[] =>
-    drop.to < 0 ? [...roots] : nodes.replaceAt(roots, toPath, arrived);
-  if (!isOneTree) return [withSource(source), withTarget(target)];
-  // The outer list still has the old version of the inner one's parent, so it is replaced first.
-  const roots =
-    fromPath.length <= toPath.length
-      ? withTarget(withSource(source))
-      : withSource(withTarget(source));
+  const { from, keys, effect } = drop;
+  const remainderOf = (path: Node[]): Edit<Node> => [
+    path,
+    applyDrop(nodes.listAt(source, path), { from, keys, effect, pinned, to: -1 }, listOptions),
+  ];
+  const otherParents = new Map(elsewhere.map((path) => [path.at(-2), path.slice(0, -1)]));
+  const departures: Edit<Node>[] =
+    drop.effect === 'move'
+      ? [[fromPath, left], ...[...otherParents.values()].map(remainderOf)]
+      : [];
+  const arrivals: Edit<Node>[] = drop.to < 0 ? [] : [[toPath, arrived]];
+  if (!isOneTree) return [nodes.edit(source, departures), nodes.edit(target, arrivals)];
+  const roots = nodes.edit(source, [...departures, ...arrivals]);
   return [roots, roots];
 }

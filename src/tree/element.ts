@@ -1,22 +1,37 @@
-import { html, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { CardstockElement } from '../core/base-element.js';
 import { attachInternals } from '../core/internals.js';
 import { tokens } from '../core/tokens.js';
 import { markerStyles } from '../drag/marker/marker-styles.js';
 import { warnOfBadValues } from '../drag/model/bad-values.js';
-import { participants, type TreeParticipant } from '../drag/model/participants.js';
+import { focusItem } from '../drag/model/handles.js';
+import {
+  participants,
+  type ListParticipant,
+  type TreeParticipant,
+} from '../drag/model/participants.js';
 import { ListFiles } from '../drag/options/files/list-files.js';
 import { cancelDragsOf } from '../drag/session/drag.js';
+import { warnOnce } from '../runtime/warn.js';
+import { FormLink } from '../sortable/form-link.js';
+import type { ItemSemantics } from '../sortable/semantics.js';
 import { listenForBrowsing } from './browsing.js';
+import { listenToItems } from './items/actions.js';
+import { describeItemList, hasTreeItems, undescribeItemList } from './items/semantics.js';
+import { TabStop } from './items/tab-stop.js';
+import { outlineOf } from './outline.js';
+import { ROW_RULES } from './rules.js';
+import { companionsIn, TreeSelection } from './selection.js';
 import type { TreeMessages } from './model/messages.js';
 import { TREE } from './drag/option.js';
 import { visibleRows } from './model/rows.js';
-import { branchOf, fingerprintOf, follow, parentOf } from './model/structure.js';
+import { branchOf, fingerprintOf, follow, parentOf, rootsOf } from './model/structure.js';
 import { styles } from './styles.js';
 
 /**
  * Makes an outline of the nested `<cs-sortable>` lists inside it. A row can be dropped before, after
  * or inside another. The list inside a row holds its children, and a row without one is a leaf.
+ * A row is a `<cs-tree-item>`, or any element of your own.
  *
  * @tag cs-tree
  *
@@ -38,6 +53,9 @@ import { styles } from './styles.js';
  * @fires {CsDropEvent} cs-drop - Rows were dropped. It bubbles from the list that gets them, and `parentKey` names that list's row.
  * @fires {CsDataChangeEvent} cs-data-change - A drop changes `data`. The event has the new array, and does not bubble.
  * @fires {CsDragEndEvent} cs-dragend - A drag from one of the lists has ended.
+ * @fires {CsSelectEvent} cs-select - The user changed the selection.
+ * @fires {CsActivateEvent} cs-activate - The user pressed Enter on a `<cs-tree-item>`, or double-clicked it. It bubbles from the item.
+ * @fires {CsToggleEvent} cs-toggle - The user opened or closed a `<cs-tree-item>` or a card. It bubbles from that.
  * @fires {Event} change - The library added, moved or removed rows. It bubbles from each list that changed.
  */
 export class CsTree extends CardstockElement {
@@ -49,6 +67,9 @@ export class CsTree extends CardstockElement {
     type: {},
     accept: {},
     controlled: { type: Boolean },
+    disabled: { type: Boolean, reflect: true },
+    multiple: { type: Boolean },
+    name: {},
     holdTime: { type: Number, attribute: 'hold-time' },
     data: { attribute: false },
     itemKey: { attribute: 'item-key' },
@@ -56,6 +77,7 @@ export class CsTree extends CardstockElement {
     fromFile: { attribute: false },
     childrenKey: { attribute: 'children-key' },
     messages: { attribute: false },
+    selectedKeys: { attribute: false },
   };
 
   /** The tree's name, for screen readers and announcements. */
@@ -89,6 +111,15 @@ export class CsTree extends CardstockElement {
   /** Makes all its lists `controlled`. Your app applies `cs-drop` to its data, with `applyTreeDrop`, and renders the result. */
   controlled = false;
 
+  /** Turns off dragging, dropping and selecting in all its lists. Tree items can still be read and opened. */
+  disabled = false;
+
+  /** Lets the user select rows on any levels, and drag them together. Without it, a tree of items selects one row. */
+  multiple = false;
+
+  /** The form around the tree submits its `value` under this name. */
+  name?: string;
+
   /** How long a finger must rest on a row to pick it up, in milliseconds. The default is 250. A handle needs no rest. */
   holdTime?: number;
 
@@ -99,18 +130,58 @@ export class CsTree extends CardstockElement {
     kind: 'tree',
     host: this,
     internals: attachInternals(this),
-    options: [TREE],
+    options: [TREE, ROW_RULES],
     branchOf,
     parentOf,
     follow,
     visibleRows: () => visibleRows(this.#participant),
     fingerprint: () => fingerprintOf(this.#participant),
+    selectionFor: (list) => (this.#selection.covers(list) ? this.#selection : undefined),
+    companionsOf: (item) => {
+      const isAlone = this.#selection.size === 1 && this.#selection.has(item);
+      return isAlone ? undefined : companionsIn(this.#participant, item);
+    },
+    describeList: (list) => this.#describeList(list),
   };
+  readonly #selection: TreeSelection = new TreeSelection(this.#participant);
+  readonly #tabStop = new TabStop(this.#participant);
+  readonly #formLink = new FormLink(this, () => [this.value]);
   readonly #files = new ListFiles(this.#participant);
 
   constructor() {
     super();
-    listenForBrowsing(this.#participant);
+    listenForBrowsing(this.#participant, this.#selection);
+    listenToItems(this.#participant);
+  }
+
+  /**
+   * The rows' keys as JSON, such as `[{ "key": "drafts", "children": [{ "key": "menu" }] }]`. It is what a form submits.
+   *
+   * @readonly
+   */
+  get value(): string {
+    return JSON.stringify(rootsOf(this.#participant).flatMap(outlineOf));
+  }
+
+  // Vue's `v-model` on the plain tag assigns this, and would stop the app if that threw.
+  set value(_: string) {
+    warnOnce(this, 'value is read-only. To bind an array, set data and listen for cs-data-change.');
+  }
+
+  /** The keys of the selected rows on all levels, from top to bottom. */
+  get selectedKeys(): string[] {
+    return this.#selection.keys;
+  }
+
+  set selectedKeys(keys: readonly string[] | null | undefined) {
+    this.#selection.keys = keys ?? [];
+  }
+
+  /** Focuses a selected row, or else the one that last had the focus, or the first. */
+  override focus(options?: FocusOptions): void {
+    const item = this.hasAttribute('tabindex') ? undefined : this.#tabStop.rowIn(this);
+    if (item) focusItem(item, options?.preventScroll);
+    else super.focus(options);
   }
 
   /** Cancels a drag from or onto this tree, even one that is waiting for `waitUntil`. */
@@ -121,6 +192,7 @@ export class CsTree extends CardstockElement {
   override connectedCallback(): void {
     participants.add(this.#participant);
     super.connectedCallback();
+    this.#formLink.connect();
     // Its lists may have been defined first.
     for (const each of participants.all()) if (each.list && !each.group) each.findGroup();
   }
@@ -129,17 +201,42 @@ export class CsTree extends CardstockElement {
     super.disconnectedCallback();
     participants.remove(this.#participant);
     this.#files.disconnect();
+    this.#formLink.connect();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    // The user could no longer change such a selection. One that the page has just set is the page's.
+    if (changed.get('multiple') && !this.multiple && !changed.has('selectedKeys'))
+      this.#selection.keys = [];
   }
 
   protected override render(): TemplateResult {
     return html`<slot></slot>`;
   }
 
-  protected override updated(): void {
-    const { internals } = this.#participant;
-    internals.role = 'group';
-    internals.ariaLabel = this.label ?? null;
+  protected override updated(changed: PropertyValues<this>): void {
+    this.#participant.internals.role = 'group';
+    this.#describe();
+    if (changed.has('label') || changed.has('multiple') || changed.has('disabled')) {
+      for (const each of participants.all())
+        if (each.group === this.#participant) each.describeAgain();
+    }
+    // An app that renders by index leaves the rows in place, and they get other keys.
+    if (changed.has('data')) this.#selection.refresh();
     this.#files.update();
     warnOfBadValues(this);
+  }
+
+  /** A list of items takes the tree's name, which would otherwise be read twice. */
+  #describe(): void {
+    const isOfItems = rootsOf(this.#participant).some(hasTreeItems);
+    this.#participant.internals.ariaLabel = isOfItems ? null : (this.label ?? null);
+  }
+
+  #describeList(list: ListParticipant): ItemSemantics | undefined {
+    if (!parentOf(list)) this.#describe();
+    if (!hasTreeItems(list)) return void undescribeItemList(list);
+    this.#tabStop.follow(list);
+    return describeItemList(list, (item) => this.#tabStop.isCurrent(item));
   }
 }

@@ -12,12 +12,10 @@ const renderList = (chapters, prefix = '') => html`
       chapters,
       ({ id }) => id,
       ({ id, children }, index) => html`
-        <div data-label=${id}>
-          <div>
-            <cs-handle></cs-handle> <b><bdi>${prefix}${index + 1}</bdi></b> ${id}
-          </div>
+        <cs-tree-item label=${id} expanded>
+          <b slot="start"><bdi>${prefix}${index + 1}</bdi></b>
           ${renderList(children, `${prefix}${index + 1}.`)}
-        </div>
+        </cs-tree-item>
       `,
     )}
   </cs-sortable>

@@ -5,8 +5,9 @@ import { DEFAULTS as dropZone } from '../../src/drop-zone/messages.ts';
 import { DEFAULTS as editable } from '../../src/editable/messages.ts';
 import { DEFAULTS as textarea } from '../../src/textarea/messages.ts';
 import { DEFAULTS as tree } from '../../src/tree/model/messages.ts';
+import { DEFAULTS as treeItem } from '../../src/tree-item/messages.ts';
 
-const GROUPS = [card, drag, dropZone, editable, textarea, tree];
+const GROUPS = [card, drag, dropZone, editable, textarea, tree, treeItem];
 const ENGLISH = Object.assign({}, ...GROUPS);
 
 const placeholdersOf = (message) => [...new Set((message.other ?? message).match(/{.*?}/g))].sort();

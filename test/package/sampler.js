@@ -26,6 +26,13 @@ const WRITTEN = `
       </div>
     </cs-sortable>
   </cs-tree>
+  <cs-tree label="Recipes">
+    <cs-sortable>
+      <cs-tree-item data-key="cakes" label="Cakes">
+        <cs-sortable><cs-tree-item data-key="sponge" label="Sponge"></cs-tree-item></cs-sortable>
+      </cs-tree-item>
+    </cs-sortable>
+  </cs-tree>
   <cs-columns>
     <cs-card id="delivery" collapsible><h2 slot="header">Delivery</h2>Before noon</cs-card>
     <cs-card><h2 slot="header">Payment</h2>At the door</cs-card>
@@ -75,6 +82,9 @@ export async function useSampler(page) {
 
   const [star, box] = [await pointIn(page, 'cs-draggable'), await pointIn(page, 'cs-drop-zone')];
   assert.equal(await drag(page, star, box), 'copy');
+  await page.click('[data-key=cakes] >>> [part=toggle]');
+  await page.click('[data-key=sponge]');
+  await page.waitForSelector('[data-key=sponge][aria-selected=true]');
   await page.click('#delivery >>> [part=toggle]');
   await page.waitForSelector('#delivery[collapsed]');
   await page.$eval('#heading', (label) => label.fadeOut());

@@ -4,6 +4,7 @@ import { isChosen, screenReader } from '../../tools/browsers.js';
 import { FIELDS } from './fields.js';
 import { MOVES } from './moves.js';
 import { Reader } from './reader.js';
+import { TREES } from './trees.js';
 
 const skip = !screenReader.find() && `needs Orca. ${screenReader.advice}`;
 
@@ -13,7 +14,7 @@ for (const engine of ['firefox', 'chromium'].filter(isChosen)) {
     before(() => (reader = new Reader()).start(engine));
     after(() => reader.stop());
 
-    for (const [name, scenario] of Object.entries({ ...MOVES, ...FIELDS }))
+    for (const [name, scenario] of Object.entries({ ...MOVES, ...TREES, ...FIELDS }))
       it(`${name} (${engine})`, () => scenario(reader));
   });
 }

@@ -20,6 +20,7 @@ import { at, keyboard, mouse, touch } from '../helpers/input.js';
 import { randomFrom } from '../helpers/random.js';
 import { nextFrame, until } from '../helpers/wait.js';
 import { print, readDom, tree } from '../tree/helpers.js';
+import { items, part } from '../tree/item-helpers.js';
 
 const GESTURES = Number(settings.gestures ?? 12);
 const SEED = Number(settings.seed ?? 1);
@@ -106,10 +107,11 @@ async function createBoard(isControlled, hasOptions) {
 }
 
 /** A tree, in the same way. Only leaves are added and removed. */
-async function createTree(isControlled) {
-  const app = await tree('a(b(c(),d),e()),f(H,g,h()),i(),j', {
+async function createTree(isControlled, hasItems) {
+  const app = await (hasItems ? items : tree)('a(b(c(),d),e()),f(H,g,h()),i(),j', {
     isControlled,
-    attributes: 'max-depth="4"',
+    mode: isControlled ? 'data' : 'library',
+    attributes: `max-depth="4" ${hasItems ? 'multiple hold-time="0"' : ''}`,
     styles: 'cs-tree { height: 300px; overflow: auto }',
   });
   const without = (nodes, key) =>
@@ -118,8 +120,13 @@ async function createTree(isControlled) {
         ? []
         : { ...node, ...(node.children && { children: without(node.children, key) }) },
     );
-  for (const list of document.querySelectorAll('cs-sortable')) list.multiple = true;
+  for (const list of document.querySelectorAll('cs-sortable')) list.multiple = !hasItems;
+  const markupOf = (key) =>
+    hasItems
+      ? `<cs-tree-item data-key="${key}" label="${key}"></cs-tree-item>`
+      : rows([key], HANDLE);
   return {
+    hasItems,
     keys: print(app.data).match(/\w+/g),
     scrollers: [$('#tree')],
     area: { width: 320, height: 300 },
@@ -128,7 +135,7 @@ async function createTree(isControlled) {
     add(key) {
       app.data = [{ id: key }, ...app.data];
       if (isControlled) app.draw();
-      else $('#top').insertAdjacentHTML('afterbegin', rows([key], HANDLE));
+      else $('#top').insertAdjacentHTML('afterbegin', markupOf(key));
     },
     canRemove: (key) => !row(key).querySelector('[data-key]'),
     remove(key) {
@@ -141,7 +148,8 @@ async function createTree(isControlled) {
 const PAGES = {
   'a board': (isControlled) => createBoard(isControlled, false),
   'a board with every option': (isControlled) => createBoard(isControlled, true),
-  'a tree': createTree,
+  'a tree': (isControlled) => createTree(isControlled, false),
+  'a tree of items': (isControlled) => createTree(isControlled, true),
 };
 
 for (const [title, createPage] of Object.entries(PAGES))
@@ -194,7 +202,7 @@ for (const [title, createPage] of Object.entries(PAGES))
             await mouse.up();
           },
           async keyboard(grip) {
-            grip.focus();
+            if (!board.hasItems) grip.focus();
             await keyboard.press('Space');
             await wander(() => keyboard.press(oneOf(KEYS), oneOf(KEYS)));
             if (isHeld()) await keyboard.press('Enter');
@@ -207,7 +215,7 @@ for (const [title, createPage] of Object.entries(PAGES))
           // WebKitGTK's driver has no touch.
           ...(engine !== 'webkit' && {
             async touch(grip) {
-              await touch.swipe(grip, plus(at(grip), 30, 0));
+              await (board.hasItems ? touch.start(grip) : touch.swipe(grip, plus(at(grip), 30, 0)));
               await wander(() => touch.move(somewhere()));
               await touch.end();
             },
@@ -219,11 +227,18 @@ for (const [title, createPage] of Object.entries(PAGES))
           const [key, input] = [oneOf(movable()), oneOf(Object.keys(gestures))];
           const note = `gesture ${count} of seed ${SEED}: ${key} by ${input}`;
           const list = row(key).parentElement;
-          list.selectedKeys = chance(0.25) ? [key, oneOf(list.keys), oneOf(list.keys)] : [];
-          handle(key).scrollIntoView({ block: 'center' });
+          const [owner, keys] = board.hasItems ? [$('#tree'), [...alive]] : [list, list.keys];
+          owner.selectedKeys = chance(board.hasItems ? 0.6 : 0.25)
+            ? [key, oneOf(keys), oneOf(keys)]
+            : [];
+          const grip = board.hasItems
+            ? part(key, input === 'click' ? 'grip' : 'label')
+            : handle(key);
+          if (board.hasItems) row(key).focus();
+          grip.scrollIntoView({ block: 'center' });
           events.clear();
           await nextFrame();
-          await gestures[input](handle(key)).catch((error) => expect.fail(`${note}: ${error}`));
+          await gestures[input](grip).catch((error) => expect.fail(`${note}: ${error}`));
           await ended();
           drops += events('cs-drop').length;
 

@@ -25,8 +25,8 @@ export const DRAGS = {
     to: ['cs-sortable > *', 5, 0.7, 0.8],
   },
   'drag-and-drop-tree--basic': {
-    from: ['cs-handle', 4],
-    to: ['div[data-key=fibres]', 0, 0.2, 0.9],
+    from: ['cs-tree-item[data-key=prices]', 0, 0.3, 0.5],
+    to: ['cs-tree-item[data-key=menu]', 0, 0.2, 0.9],
   },
   'drag-and-drop-draggable--draggable': {
     from: ['cs-draggable', 0],

@@ -8,8 +8,10 @@ function createInput() {
   const fingers = new Map();
   const steps = {
     move: (page, x, y) => page.mouse.move(x, y),
-    down: (page, button) => buttons.add(button) && page.mouse.down({ button }),
-    up: (page, button) => buttons.delete(button) && page.mouse.up({ button }),
+    down: (page, button, clickCount) =>
+      buttons.add(button) && page.mouse.down({ button, clickCount }),
+    up: (page, button, clickCount) =>
+      buttons.delete(button) && page.mouse.up({ button, clickCount }),
     keyDown: (page, key) => keys.add(key) && page.keyboard.down(key),
     keyUp: (page, key) => keys.delete(key) && page.keyboard.up(key),
     type: (page, text) => page.keyboard.type(text),

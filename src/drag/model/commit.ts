@@ -20,9 +20,12 @@ export function commitDrop(
   const removes = effect === 'move' && !isControlled(source);
   const inserts = list && !list.controlled;
   // A zone's listener may have removed the items itself, or put them somewhere else.
-  const items = dragged.items.filter((item) => inserts || !source.list || source.list.holds(item));
+  const sources = [...new Set(dragged.lists)];
+  const items = dragged.items.filter(
+    (item) => inserts || !source.list || sources.some(({ list }) => list.holds(item)),
+  );
   if (!items.length) return [];
-  const changing = [...new Set([removes && source, inserts && target])].flatMap((each) =>
+  const changing = [...new Set([...(removes ? sources : []), inserts && target])].flatMap((each) =>
     each && each.list ? each : [],
   );
   const afterEdit = changing.flatMap(({ list, options }) =>
@@ -30,7 +33,8 @@ export function commitDrop(
   );
   let arriving: HTMLElement[] = [];
 
-  if (removes) source.list?.willEdit(inserts ? [] : items);
+  for (const { list } of removes ? sources : [])
+    list.willEdit(inserts ? [] : items.filter((item) => list.holds(item)));
   if (inserts) {
     while (removes && items.includes(before as HTMLElement)) before = before!.nextElementSibling;
     arriving = (source.list ? items : [source.payload()]).map((item) => {

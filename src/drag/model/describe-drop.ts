@@ -13,11 +13,19 @@ export function keyAt(list: ItemList, index: number): string | null {
   return (list.virtualKeys ? list.virtualKeys[index] : item && keyOf(item)) ?? null;
 }
 
-type Carried = DragDetails & Pick<DropDescription, 'from' | 'files'>;
+type Carried = DragDetails &
+  Pick<DropDescription, 'from' | 'files'> &
+  Partial<Pick<DropDescription, 'sources'>>;
+
+/** The indices of the dragged items that come from one list. */
+export const indicesFrom = (
+  { from, sources }: Carried,
+  list: Element | null | undefined,
+): number[] => from.filter((_, order) => sources?.[order] === list);
 
 /** The indices of the destination's own items that the drop takes from where they are. */
-export const leavingIn = ({ source, destination, effect, from }: Carried): number[] =>
-  source === destination && effect === 'move' ? from : [];
+export const leavingIn = (drop: Carried): number[] =>
+  drop.effect === 'move' ? indicesFrom(drop, drop.destination) : [];
 
 /** Describes a drop of anything. Files have no `source`. */
 export function describeArrival(carried: Carried, place: Place, source?: Source): DropDescription {
@@ -26,6 +34,7 @@ export function describeArrival(carried: Carried, place: Place, source?: Source)
   let next = insertIndex;
   while (leaving.includes(next)) next++;
   const drop: DropDescription = {
+    sources: [],
     ...carried,
     destination: target.host,
     to: insertIndex - leaving.filter((index) => index < insertIndex).length,
@@ -44,7 +53,9 @@ export function describeDrop(
   place: Place,
   effect: DragEffect,
 ): DropDescription {
-  const carried = { ...dragged.details(effect, place.target), from: dragged.from, files: [] };
+  const { from, lists } = dragged;
+  const sources = lists.map(({ host }) => host);
+  const carried = { ...dragged.details(effect, place.target), from, sources, files: [] };
   return describeArrival(carried, place, dragged.source);
 }
 
@@ -60,6 +71,7 @@ export function placeAgain(place: Place, drop: DropDescription, next: Element | 
 
 export function changesNothing(drop: DropDescription, { target }: Place): boolean {
   if (drop.source !== drop.destination || drop.effect !== 'move') return false;
+  if (drop.sources.some((list) => list !== drop.destination)) return false;
   const isInPlace = drop.from.every((index, order) => index === drop.to + order);
   return isInPlace || target.options.some((option) => option.changesNothing?.(drop));
 }

@@ -14,6 +14,8 @@ import {
   rowAmong,
   targetAround,
   typeOf,
+  type Companion,
+  type ListParticipant,
   type Participant,
   type Source,
 } from './participants.js';
@@ -23,15 +25,23 @@ interface Entry {
   key: string;
   /** Missing while a virtual list has not rendered the row. */
   element?: HTMLElement;
+  /** Where it comes from. The rows of a tree's selection may be in several lists. */
+  source: Source;
 }
 
-const findAgain = (list: ItemList, { key, element }: Entry): Entry => ({
-  key,
-  element: list.items.includes(element!) && keyOf(element!) === key ? element : list.find(key),
-});
+function findAgain({ key, element, source }: Entry): Entry {
+  const list = source.list!;
+  const isSame = list.items.includes(element!) && keyOf(element!) === key;
+  return { key, source, element: isSame ? element : list.find(key) };
+}
 
-const indexIn = (list: ItemList, { key, element }: Entry): number =>
-  list.virtualKeys?.indexOf(key) ?? list.items.indexOf(element!);
+const indexOf = ({ key, element, source: { list } }: Entry): number =>
+  list!.virtualKeys?.indexOf(key) ?? list!.items.indexOf(element!);
+
+const entryOf = ({ item, list: source }: Companion): Entry =>
+  typeof item === 'string'
+    ? { key: item, element: source.list.find(item), source }
+    : { key: keyOf(item), element: item, source };
 
 export interface DraggedItemsOptions {
   /** Leaves the other selected items behind. */
@@ -67,20 +77,20 @@ export class DraggedItems {
   #lastSeen: HTMLElement[];
   #marked: HTMLElement[] = [];
 
-  constructor(source: Source, item: HTMLElement, options: DraggedItemsOptions) {
+  constructor(pressedIn: Source, pressed: HTMLElement, options: DraggedItemsOptions) {
+    const companions = !options.isAlone && pressedIn.list && pressedIn.companionsOf(pressed);
+    const entries = companions ? companions.map(entryOf) : [];
+    // A row that is inside a selected one travels with that. An item that shares its key with another
+    // is not found among its companions, so it goes alone.
+    const around = composedAncestors(pressed);
+    const grabbed = entries.find(({ element }) => around.includes(element!));
+    this.#grabbed = grabbed ?? { key: keyOf(pressed), element: pressed, source: pressedIn };
+    this.#entries = grabbed ? entries : [this.#grabbed];
+    const { source, element: item = pressed } = this.#grabbed;
     const { host, list } = source;
     this.source = source;
     this.#findSource = followList(source);
     this.#entry = list?.items.includes(item) ? boundRows.get(item)?.entry : undefined;
-    const entryOf = (id: string | HTMLElement): Entry =>
-      typeof id === 'string'
-        ? { key: id, element: list?.find(id) }
-        : { key: keyOf(id), element: id };
-    const entries = (!options.isAlone && list && source.companionsOf(item)?.map(entryOf)) || [];
-    // An item that shares its key with another is not found among its companions, so it goes alone.
-    const grabbed = entries.find(({ element }) => element === item);
-    this.#grabbed = grabbed ?? entryOf(item);
-    this.#entries = grabbed ? entries : [this.#grabbed];
     this.#lastSeen = this.#rendered;
     const count = this.#entries.length;
     this.name = count > 1 ? messageText(host, 'items', { count }) : spokenNameOf(item, host);
@@ -111,16 +121,25 @@ export class DraggedItems {
     return this.#entries.map(({ key }) => key);
   }
 
-  /** The items' indices in their list. */
+  /** For each item, the list that it is in. A draggable is in none. */
+  get lists(): ListParticipant[] {
+    return this.#entries.flatMap(({ source }) => (source.list ? source : []));
+  }
+
+  /** Each item's index in its list. */
   get from(): number[] {
-    const { list } = this.source;
-    return list ? this.#entries.map((entry) => indexIn(list, entry)) : [];
+    return this.source.list ? this.#entries.map(indexOf) : [];
+  }
+
+  /** The indices of those items that are in one list. */
+  indicesIn(list: Participant): number[] {
+    return this.#entries.filter(({ source }) => source.list && source === list).map(indexOf);
   }
 
   /** Whether the source still has the grabbed item, perhaps as another element. */
   get exists(): boolean {
     const { host, list } = this.source;
-    return host.isConnected && (!list || indexIn(list, findAgain(list, this.#grabbed)) >= 0);
+    return host.isConnected && (!list || indexOf(findAgain(this.#grabbed)) >= 0);
   }
 
   details(effect: DragEffect, target?: Participant): DragDetails {
@@ -139,12 +158,12 @@ export class DraggedItems {
   /** Finds the items again after the page has changed. Returns whether the grabbed one still exists. */
   relocate(): boolean {
     if (!this.exists) return false;
-    const { list } = this.source;
-    if (!list) return true;
+    if (!this.source.list) return true;
     this.#entries = this.#entries
-      .map((entry) => Object.assign(entry, findAgain(list, entry)))
-      .filter((entry) => indexIn(list, entry) >= 0)
-      .sort((a, b) => indexIn(list, a) - indexIn(list, b));
+      .map((entry) => Object.assign(entry, findAgain(entry)))
+      .filter((entry) => entry.source.host.isConnected && indexOf(entry) >= 0);
+    // The indices of different lists say nothing about the order.
+    if (new Set(this.lists).size === 1) this.#entries.sort((a, b) => indexOf(a) - indexOf(b));
     if (this.#rendered.length) this.#lastSeen = this.#rendered;
     return true;
   }

@@ -43,8 +43,10 @@ class PlaceEvent extends Event {
   declare readonly source: HTMLElement | null;
   /** The list or zone they were dropped on. Unlike `target`, it is the same across shadow roots. */
   declare readonly destination: HTMLElement;
-  /** The items' indices in the source list; empty when the source is not a list. */
+  /** Each item's index in the list that it comes from; empty when the source is not a list. */
   declare readonly from: number[];
+  /** For each of those indices, the list. It is `source`, unless rows are selected across the lists of a tree. */
+  declare readonly sources: HTMLElement[];
   /** The index of the first item once dropped; -1 on a zone. */
   declare readonly to: number;
   /** The key of the item that will follow them, or `null` when none will. */

@@ -28,7 +28,7 @@ declare module './participants.js' {
 
 const NAME_LENGTH = 60;
 
-function textOf(node: Node): string {
+export function textOf(node: Node): string {
   if (isText(node)) return node.data;
   if (isElement(node)) {
     const isSilent = node.matches(

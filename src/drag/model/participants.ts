@@ -11,6 +11,12 @@ export interface ListRow {
   list: ListParticipant;
 }
 
+/** A row that is dragged with another. In a group, it may be in another list. A virtual row may have only a key. */
+export interface Companion {
+  item: HTMLElement | string;
+  list: ListParticipant;
+}
+
 /** A feature that the engine knows only by its hooks. Each `hooks.ts` adds those that its folder calls. */
 export interface DragOption {
   /** It is the first option with a style that counts. */
@@ -41,8 +47,10 @@ export interface ListParticipant extends Common {
   group?: TreeParticipant;
   /** A group may have come or gone around it. */
   findGroup(): void;
-  /** All the items that are dragged when `item` is, itself included. One with a key is given by its key. */
-  companionsOf(item: HTMLElement): (string | HTMLElement)[] | undefined;
+  /** Its rows' roles and states depend on a setting of its group that has changed. */
+  describeAgain(): void;
+  /** All the items that are dragged when `item` is, itself included. */
+  companionsOf(item: HTMLElement): Companion[] | undefined;
 }
 
 interface WithoutList extends Common {
@@ -109,12 +117,15 @@ class Registry {
 export const participants = sharedByCopies('participants', new Registry());
 
 warnOfOtherVersions(
-  ['cs-sortable', 'cs-handle', 'cs-draggable', 'cs-drop-zone', 'cs-tree'],
+  ['cs-sortable', 'cs-handle', 'cs-draggable', 'cs-drop-zone', 'cs-tree', 'cs-tree-item'],
   "it cannot take part in a drag with this version's elements",
 );
 
 /** Whether the app adds, moves and removes the participant's items, and the library does not. */
 export const isControlled = ({ list, host }: Participant): boolean => !!(list ?? host).controlled;
+
+export const isDisabled = ({ host, group }: Participant): boolean =>
+  !!(host.disabled || group?.host.disabled);
 
 export const typeOf = ({ host, group }: Participant): string => host.type ?? group?.host.type ?? '';
 

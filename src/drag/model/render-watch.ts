@@ -50,9 +50,10 @@ export function watchRender(
     if (effect !== 'move' || !source.list) {
       return () => list.count > count || list.keys.some((each) => !known.has(each));
     }
+    const arriving = target === source ? dragged.keys.find((each) => !known.has(each)) : key;
     // An app need not render the rows of a closed branch.
-    if (target !== source)
-      return () => list.keys.includes(key) || (!isRendered(target.host) && !dragged.exists);
+    if (arriving !== undefined)
+      return () => list.keys.includes(arriving) || (!isRendered(target.host) && !dragged.exists);
     // A move changes the neighbours on both sides. A row that comes or goes changes one at most.
     const keys = dragged.keys.filter(Boolean);
     const neighbours = (): (string | undefined)[][] => {

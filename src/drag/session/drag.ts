@@ -15,7 +15,7 @@ import { CsDragEndEvent, CsDragStartEvent } from '../model/events.js';
 import type { DragEffect, DragInput } from '../model/host.js';
 import { messageText } from '../model/messages.js';
 import { describePlace } from '../model/names.js';
-import { targetAround, type Participant, type Source } from '../model/participants.js';
+import { isDisabled, targetAround, type Participant, type Source } from '../model/participants.js';
 import type { Place } from '../model/place.js';
 import { Targets } from '../model/targets.js';
 import { DragView } from './drag-view.js';
@@ -47,11 +47,11 @@ const isWithoutPointer = (input: DragInput): boolean => input === 'keyboard' || 
 export function startDrag(source: Source, item: HTMLElement, input: DragInput): Drag | undefined {
   heldDrag()?.cancel();
   finishGlides();
-  if (source.host.disabled || isLocked(item) || isDragged(item) || !item.isConnected)
+  if (isDisabled(source) || isLocked(item) || isDragged(item) || !item.isConnected)
     return undefined;
   const dragged = new DraggedItems(source, item, { takesFocus: isWithoutPointer(input) });
   const event = new CsDragStartEvent({ items: [...dragged.items], keys: dragged.keys, input });
-  return source.host.dispatchEvent(event) ? new Drag(dragged, input) : undefined;
+  return dragged.source.host.dispatchEvent(event) ? new Drag(dragged, input) : undefined;
 }
 
 /**
@@ -89,7 +89,7 @@ export class Drag {
 
     const hasHelp = isWithoutPointer(input);
     // A user who points can see the place, and counting it means asking every row if it is hidden.
-    const position = hasHelp ? list?.positionOf(dragged.from[0]!) : undefined;
+    const position = hasHelp ? list?.positionOf(dragged.indicesIn(dragged.source)[0]!) : undefined;
     const place = position && describePlace(dragged.source, position);
     const pickedUp = messageText(host, place ? 'pickedUpFrom' : 'pickedUp', {
       item: dragged.name,
@@ -188,7 +188,7 @@ export class Drag {
     const changed = this.view.pollChanges(time);
     const isStale = this.#isStale || changed.length > 0;
     this.#isStale = false;
-    if (this.dragged.source.host.disabled || (isStale && !this.#catchUp(changed))) {
+    if (isDisabled(this.dragged.source) || (isStale && !this.#catchUp(changed))) {
       this.cancel();
       return false;
     }

@@ -1,10 +1,12 @@
-// Opens and closes a row: through a `<details>`, a collapsible card, or a control that the app draws.
+// Opens and closes a row: through a tree item, a `<details>`, a collapsible card, or a control that the app draws.
 import type { CsCard } from '../../card/element.js';
 import { CsToggleEvent } from '../../card/events.js';
 import { composedAncestors } from '../../dom/flat-tree.js';
 import { childrenOf, isRendered, rootOf } from '../../drag/dom/elements.js';
 import { clickForUser } from '../../drag/dom/listen.js';
 import { participants } from '../../drag/model/participants.js';
+import type { CsTreeItem } from '../../tree-item/element.js';
+import { isTreeItem } from '../../tree-item/parts.js';
 import type { Row } from './rows.js';
 
 /** Something that hides and shows a row's list. The page hears of `toggle` as if the user had done it. */
@@ -27,6 +29,12 @@ const cardFold = (element: CsCard): Fold => ({
     element.collapsed = !element.collapsed;
     element.dispatchEvent(new CsToggleEvent(element.collapsed));
   },
+});
+
+const itemFold = (element: CsTreeItem): Fold => ({
+  element,
+  isOpen: () => element.expanded,
+  toggle: () => element.toggle(),
 });
 
 const controlFold = (element: Element): Fold => ({
@@ -72,6 +80,7 @@ function findControl({ item, branch }: Row): Element | undefined {
 
 /** What can hide a row's list, from the list out to the row's own element. */
 export function foldsOf(row: Row): Fold[] {
+  if (isTreeItem(row.item)) return row.branch && !row.item.disabled ? [itemFold(row.item)] : [];
   const ancestors = composedAncestors(row.branch?.host);
   const folds = ancestors
     .slice(0, ancestors.indexOf(row.item) + 1)

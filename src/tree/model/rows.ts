@@ -9,6 +9,7 @@ import {
   type ListRow,
   type Participant,
 } from '../../drag/model/participants.js';
+import { isTreeItem } from '../../tree-item/parts.js';
 import { branchOf, parentOf, rootsOf } from './structure.js';
 
 /** Each call that finds a row makes a new object, so compare their items. */
@@ -26,7 +27,9 @@ export interface Row {
 }
 
 /** Whether a list's rows may be seen. It visits none of them, so a closed branch costs nothing. */
-export function isShown({ list: { container } }: ListParticipant): boolean {
+export function isShown({ host, list: { container } }: ListParticipant): boolean {
+  // This needs no styles, which a simulated DOM does not have.
+  if (isTreeItem(host.parentElement) && !host.parentElement.expanded) return false;
   if (isRendered(container)) return true;
   // Reading a style inside a closed `<details>` would make the browser style all its content.
   return !container.closest('details:not([open])') && styleOf(container).display === 'contents';

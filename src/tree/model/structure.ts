@@ -3,6 +3,7 @@ import { composedAncestors } from '../../dom/flat-tree.js';
 import { keyOf } from '../../drag/list/items.js';
 import {
   participants,
+  rowAmong,
   type ListParticipant,
   type ListRow,
   type Participant,
@@ -79,9 +80,13 @@ export function depthRuleFor(
 ): (level: number) => boolean {
   const maxDepth = (tree.host as { maxDepth?: number }).maxDepth ?? NaN;
   if (!(maxDepth >= 1)) return () => true;
-  // A branch that is too deep already can still be moved, as long as it gets no deeper.
-  const current = source?.group === tree ? levelOf(source) : 0;
-  const deepest = Math.max(maxDepth - Math.max(heightOf(items), 1) + 1, current);
+  const deepestFor = (item: HTMLElement): number => {
+    const list = source?.group === tree && rowAmong(tree, composedAncestors(item))?.list;
+    // A branch that is too deep already can still be moved, as long as it gets no deeper.
+    return Math.max(maxDepth - heightOf([item]) + 1, list ? levelOf(list) : 0);
+  };
+  const limits = items.length ? items.map(deepestFor) : [maxDepth];
+  const deepest = limits.reduce((least, limit) => Math.min(least, limit));
   return (level) => level <= deepest;
 }
 

@@ -39,6 +39,26 @@ afterEach(async () => {
   expect(logged.filter((line) => !line.includes('Lit is in dev mode'))).toEqual([]);
 });
 
+test('a tree of items is found by role, and can be opened, walked and selected', async () => {
+  await show(`<form><cs-tree label="Files" name="files" multiple><cs-sortable>
+    <cs-tree-item data-key="drafts" label="Drafts">
+      <cs-sortable><cs-tree-item data-key="menu" label="menu.pdf"></cs-tree-item></cs-sortable>
+    </cs-tree-item>
+    <cs-tree-item data-key="prices" label="prices.csv"></cs-tree-item>
+  </cs-sortable></cs-tree></form>`);
+  const item = (name, states) => screen.getByShadowRole('treeitem', { name, ...states });
+  const heard = record($('cs-tree'), 'cs-toggle', 'cs-activate');
+  await user.click(item('Drafts', { expanded: false }));
+  await user.keyboard('{ArrowDown}');
+  expect($('cs-tree').selectedKeys).toEqual(['prices']);
+  await user.keyboard('{ArrowUp}{ArrowRight}{ArrowDown}{Enter}');
+  expect(document.activeElement).toBe(item('menu.pdf', { selected: true }));
+  expect(heard).toEqual(['cs-toggle', 'cs-activate']);
+  expect(entries()).toEqual([
+    'files=[{"key":"drafts","children":[{"key":"menu"}]},{"key":"prices"}]',
+  ]);
+});
+
 describe('rendering', () => {
   const NAMES = 'card checkbox columns draggable drop-zone editable handle label sortable textarea';
   test.each(NAMES.split(' '))('cs-%s renders, and can be moved', async (name) => {

@@ -2,15 +2,12 @@
 import { warnOnce } from '../../../runtime/warn.js';
 import { applyDrop, type ApplyDropOptions } from '../../apply/apply-drop.js';
 import { copyBranch, withProperties } from '../../apply/entries.js';
-import type { PinnedItem } from '../../model/events.js';
+import { indicesFrom } from '../../model/describe-drop.js';
+import type { DropDescription, PinnedItem } from '../../model/events.js';
 import type { CurrentDrop } from '../../model/hooks.js';
-import {
-  participants,
-  type ListParticipant,
-  type Participant,
-  type Source,
-} from '../../model/participants.js';
+import { participants, type ListParticipant, type Participant } from '../../model/participants.js';
 import { indexAfterUnpinned } from '../pinned/indices.js';
+import { pinnedIn } from '../pinned/items.js';
 import {
   bindingOf,
   childrenIn,
@@ -86,41 +83,79 @@ function optionsFor(
   };
 }
 
+/** The dragged entries of one list. */
+interface Origin extends Side {
+  moved: number[];
+  pinned: PinnedItem[];
+}
+
+/** The origin of each dragged row. It gives nothing if a row's entry cannot be found. */
+function originsOf(drop: DropDescription): Origin[] | undefined {
+  const origins = new Map<Element, Origin>();
+  for (const host of new Set(drop.sources)) {
+    const list = participants.of(host) as ListParticipant | undefined;
+    const side = list && sideOf(list);
+    if (!side) return undefined;
+    const moved = indicesFrom(drop, host).map((index) => side.indices[index] ?? -1);
+    // The app has taken out an entry whose row is still there.
+    if (moved.includes(-1)) return undefined;
+    const pins = host === drop.source ? drop.pinned.source : pinnedIn(list.list);
+    origins.set(host, { ...side, moved, pinned: pinnedEntries(pins, side) });
+  }
+  return drop.sources.map((host) => origins.get(host)!);
+}
+
 /** The lists that the drop changes, and how. It gives nothing if the drop cannot be applied. */
-export function editsFor({ drop, place }: CurrentDrop, source?: Source): Edit[] | undefined {
+export function editsFor({ drop, place }: CurrentDrop): Edit[] | undefined {
   const { target, insertIndex, isOnItem } = place;
-  const from = source?.list && sideOf(source);
-  const to = target.list && (target === source ? from : sideOf(target));
-  if ((source?.list && !from) || (target.list && !to)) return undefined;
-  const moved = drop.from.map((index) => from!.indices[index] ?? -1);
+  const { effect, swapKey, data, files } = drop;
+  const origins = originsOf(drop);
+  const to = origins && target.list && sideOf(target);
+  if (!origins || (target.list && !to)) return undefined;
   const swapped = isOnItem ? (to!.indices[insertIndex] ?? -1) : 0;
-  // The app has taken out an entry whose row is still there.
-  if ([...moved, swapped].includes(-1)) return undefined;
+  if (swapped < 0) return undefined;
 
   // Two lists may show parts of one array.
-  const isOneArray = from?.entries === to?.entries;
+  const within =
+    effect === 'move' ? origins.find((each) => each.entries === to?.entries) : undefined;
+  const from = within ?? origins[0];
+  // The entries from any other list are added to those of `from`, and the drop takes them out again.
+  const pool = [...(from ?? to)!.entries];
+  const moved = origins.map((origin, order) => {
+    const index = origin.indices[drop.from[order]!]!;
+    return origin.entries === from!.entries ? index : pool.push(origin.entries[index]) - 1;
+  });
+  const leaving = moved.filter((index) => within && index < within.entries.length);
   const pinned = {
-    source: pinnedEntries(drop.pinned.source, from),
+    source: from?.pinned ?? [],
     destination: pinnedEntries(drop.pinned.destination, to),
   };
-  const leaving = isOneArray && drop.effect === 'move' ? moved : [];
   const index = !to
     ? -1
     : isOnItem
       ? swapped
       : landingIndex(to, insertIndex, leaving, pinned.destination);
-  const { effect, swapKey, data, files } = drop;
   const entryDrop = { from: moved, to: index, pinned, effect, swapKey, data, files };
   const options = to && optionsFor(target, to, from);
   const [left, arrived] = applyDrop(
-    (from ?? to)!.entries,
-    (to ?? from)!.entries,
+    pool,
+    to && from && !within ? to.entries : pool,
     entryDrop,
     options,
   );
-  const losesEntries = from && !isOneArray && effect === 'move';
+  const remainderOf = ({ entries, moved, pinned }: Origin): unknown[] =>
+    applyDrop(entries, {
+      from: moved,
+      to: -1,
+      effect,
+      pinned: { source: pinned, destination: [] },
+    });
+  const losing =
+    effect === 'move'
+      ? [...new Set(origins)].filter((each) => each.entries !== within?.entries)
+      : [];
   return [
-    ...(losesEntries ? [{ ...from, edited: left }] : []),
+    ...losing.map((each) => ({ ...each, edited: each === from ? left : remainderOf(each) })),
     ...(to ? [{ ...to, edited: arrived }] : []),
   ];
 }

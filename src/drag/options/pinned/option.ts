@@ -2,7 +2,7 @@
 import { sizeOn, vector } from '../../geometry/directions.js';
 import { minus, ORIGIN, type Point, type Rect } from '../../geometry/rects.js';
 import type { ItemList } from '../../list/item-list.js';
-import { keyAt, leavingIn } from '../../model/describe-drop.js';
+import { indicesFrom, keyAt, leavingIn } from '../../model/describe-drop.js';
 import type { DropDescription, PinnedItem } from '../../model/events.js';
 import type { DragOption } from '../../model/participants.js';
 import { offsetAt, shiftOf, type Layout } from '../../placement/gap-index.js';
@@ -56,7 +56,10 @@ export const PINNED: DragOption = {
   describe(drop, { target: { list }, insertIndex }, source) {
     const leaving = leavingIn(drop);
     const destination = pinnedExcept(list, leaving);
-    const pinned = { source: pinnedExcept(source?.list, drop.from), destination };
+    const pinned = {
+      source: pinnedExcept(source?.list, indicesFrom(drop, source?.host)),
+      destination,
+    };
     const count = drop.keys.length || drop.files.length || 1;
     return { pinned, ...(list && locateInsertion(list, insertIndex, count, leaving, destination)) };
   },
