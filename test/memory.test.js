@@ -36,6 +36,7 @@ const EVERY_ELEMENT = `
     <cs-columns><cs-card collapsible><b slot="header">Ink</b>Sepia</cs-card><cs-card>Kraft</cs-card></cs-columns>
     <cs-sortable name="order" multiple>${rows('ab', HANDLE)}</cs-sortable>
     <cs-draggable type="t">New</cs-draggable><cs-drop-zone id="bin" accept="t files">Bin</cs-drop-zone>
+    ${tree('<cs-tree-item expanded><cs-editable slot="label" value="Drafts"></cs-editable><cs-sortable><cs-tree-item label="Menu"></cs-tree-item></cs-sortable></cs-tree-item>')}
     <div lang="de">${tree(branch('p', branch('q')))}<cs-editable label="Titel"></cs-editable></div>
   </form>`;
 

@@ -116,7 +116,7 @@ export class CsTreeItem extends CardstockElement {
     const isFixed = isLocked(this) || (!!list && isDisabled(list));
     row.toggleAttribute('data-branch', hasBranch);
     row.toggleAttribute('data-fixed', isFixed);
-    if (!name) this.#warnOfLooseText();
+    if (list && !name) this.#warnOfLooseText();
 
     // Only the row that the user is at has these, so that a screen reader does not list hundreds.
     const isCurrent = this.getAttribute('tabindex') === '0';

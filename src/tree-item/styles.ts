@@ -77,10 +77,11 @@ export const styles = css`
 
   [part='toggle'],
   [part='grip'] {
-    display: grid;
+    display: flex;
     flex: none;
+    align-items: center;
     align-self: stretch;
-    place-content: center;
+    justify-content: center;
     width: max(1.5em, 24px);
     color: var(--cs-muted, var(--_muted));
     visibility: hidden;

@@ -16,7 +16,7 @@ const NEEDS = {
   editable: ['label', 'textarea'],
   sortable: ['handle'],
   draggable: ['handle'],
-  tree: ['handle', 'sortable'],
+  tree: ['handle', 'sortable', 'tree-item'],
 };
 const tagsFor = (folder) => [folder, ...(NEEDS[folder] ?? [])].map((name) => `cs-${name}`).sort();
 

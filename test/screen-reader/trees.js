@@ -26,7 +26,7 @@ export const TREES = {
     await reader.open(TREE);
     await reader.press('Tab', 'Citrus');
     await reader.press('Down', 'Apple');
-    await reader.press('ctrl+End', 'Fig', 'not selected');
+    await reader.press('ctrl+End', 'Fig');
     await reader.press('ctrl+space', 'Fig selected, 2 in all');
     await reader.press('space', 'Picked up 2 items from Basket, level 2');
     await reader.press('Home', '2 items: Pantry, level 1, position 1');

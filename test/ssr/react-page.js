@@ -13,6 +13,8 @@ const {
   Label,
   Sortable,
   Textarea,
+  Tree,
+  TreeItem,
 } = components;
 const everyComponent = Object.values(components).filter(({ displayName }) => displayName);
 
@@ -50,6 +52,19 @@ export function Page() {
       steps.map((key) => h('div', { key, id: key }, key)),
     ),
     h(Sortable, { multiple: true, selectedKeys: ['a'] }, h(Card, { id: 'a' }, h(Handle), 'A')),
+    h(
+      Tree,
+      { label: 'Files', selectedKeys: ['menu'] },
+      h(
+        Sortable,
+        null,
+        h(
+          TreeItem,
+          { id: 'drafts', label: 'Drafts', expanded: true },
+          h(Sortable, null, h(TreeItem, { id: 'menu', label: 'Menu' })),
+        ),
+      ),
+    ),
     h(Draggable, { id: 'star', type: 'sticker', data: { shape: 'star' } }, 'Star'),
     h(DropZone, { id: 'paste', accept: 'text' }, 'Paste here'),
     everyComponent.map((Component) => h(Component, { key: Component.displayName })),

@@ -62,6 +62,9 @@ it('hydrates with no mismatch, and then works', async (t) => {
   ]) {
     await page.waitForSelector(selector);
   }
+  await page.waitForSelector(
+    '[role=tree] [aria-expanded=true] #menu[aria-level="2"][aria-selected=true]',
+  );
   assert.equal(await page.$('[defer-hydration]'), null);
 
   await page.click('cs-editable[actions]');

@@ -108,6 +108,25 @@ describe('a tree of items: roles', () => {
     expect([$('#flat').role, row('b').role, row('b').tabIndex]).to.eql(['list', 'listitem', 0]);
   });
 
+  it('gets its roles, states and focus back after a morph has removed them', async () => {
+    const { tree } = await items('a(b),c', { attributes: 'multiple' });
+    await mouse.click(onRow('b'));
+    const elements = [...tree.querySelectorAll('*')];
+    const read = () =>
+      elements.map(({ attributes }) =>
+        Object.fromEntries([...attributes].map(({ name, value }) => [name, value])),
+      );
+    const before = read();
+    for (const element of elements) {
+      for (const name of element.getAttributeNames())
+        if (!/^(id|data-key|label|expanded|data-cs-state)$/.test(name))
+          element.removeAttribute(name);
+    }
+    await until(() => focusedKey() === 'b' && row('b').tabIndex === 0);
+    await nextFrame();
+    expect(read()).to.eql(before);
+  });
+
   it('names the usual mistakes', async () => {
     const warnings = captureWarnings();
     await page(
