@@ -99,6 +99,8 @@ export function launchOptions(engine) {
   if (engine === 'firefox') {
     const extraPrefsFirefox = {
       'network.dns.disabled': true,
+      // On a busy machine the two halves of a tap can be so far apart that it would give no click.
+      'apz.max_tap_time': 10_000,
       'ui.primaryPointerCapabilities': 6,
       'ui.allPointerCapabilities': 6,
     };

@@ -5,7 +5,7 @@ import type { DraggedItems } from './dragged-items.js';
 import type { Answer, DropDescription } from './events.js';
 import type { DragEffect } from './host.js';
 import type { DragOption, Participant, Source } from './participants.js';
-import type { ListPlace, Place } from './place.js';
+import type { ListPlace, Moving, Place } from './place.js';
 
 /** `refuses` is a no that the user is shown. `ignores` is any other no. */
 export type Verdict = 'accepts' | 'refuses' | 'ignores';
@@ -44,7 +44,7 @@ declare module './participants.js' {
       effect: DragEffect,
     ): Verdict;
     /** Whether a place in a list is free. `moving` is given for a move within that list. */
-    isFree?(place: ListPlace, moving?: DraggedItems): boolean;
+    isFree?(place: ListPlace, moving?: Moving): boolean;
     /** Returns the fields of `cs-drop` that differ from those so far. The source's options are asked too. */
     describe?(drop: DropDescription, place: Place, source?: Source): Partial<DropDescription>;
     /** Whether a move within a list leaves the order as it is, though its indices differ. */

@@ -1,5 +1,4 @@
 import type { Position } from '../list/item-list.js';
-import type { DraggedItems } from './dragged-items.js';
 import type { ListParticipant, Participant } from './participants.js';
 
 /** Where a drop would go. */
@@ -21,8 +20,13 @@ export interface ListPlace extends Place {
 /** Asks whether a drop may go to a place. */
 export type Allows = (place: Place) => boolean;
 
-/** `moving` is for a move within the list. */
-export const isFree = (place: ListPlace, moving?: DraggedItems): boolean =>
+/** The items of a move within one list: their indices, and which of those the user holds. */
+export interface Moving {
+  from: number[];
+  grabbedIndex: number;
+}
+
+export const isFree = (place: ListPlace, moving?: Moving): boolean =>
   place.target.options.every((option) => option.isFree?.(place, moving) ?? true);
 
 /** The last index at which an item can be added to a list. */
