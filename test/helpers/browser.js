@@ -5,7 +5,16 @@ import { executeServerCommand } from '@web/test-runner-commands';
 export const settings = JSON.parse(document.documentElement.dataset.settings);
 export const { engine } = settings;
 
+function canOffsetTableRows() {
+  const table = document.body.appendChild(document.createElement('table'));
+  table.innerHTML = '<tr style="position: relative; top: 100px"><td>';
+  const offset = table.rows[0].getBoundingClientRect().top - table.getBoundingClientRect().top;
+  table.remove();
+  return offset >= 100;
+}
+
 const LACKS = {
+  offsetRows: [canOffsetTableRows() ? [] : [engine], 'no relative position for a table row'],
   touch: [['webkit'], "WebKitGTK's driver sends touch as a mouse"],
   rightClick: [['webkit'], "WebKitGTK's driver cannot close the menu that opens"],
   devtools: [['firefox', 'webkit'], "only Chromium's driver can do this"],

@@ -1,5 +1,6 @@
 // Cases that each take a way of their own through the engine.
 import { expect } from '@open-wc/testing';
+import { itWith } from '../helpers/browser.js';
 import {
   $,
   ended,
@@ -54,7 +55,7 @@ describe('in a table', () => {
     expect(style.borderRightColor).to.equal('rgba(0, 0, 0, 0)');
   });
 
-  it('that is made with CSS, the rows close up when one leaves', async () => {
+  itWith('offsetRows', 'that is made with CSS, the rows close up when one leaves', async () => {
     await page(
       `<div class="board"><cs-sortable type="t">${rows('abc', '<p></p>')}</cs-sortable><cs-sortable type="t" id="two">${rows('x', '<p></p>')}</cs-sortable></div>`,
       'cs-sortable { display: table; border-spacing: 10px } .row { display: table-row } p { display: table-cell; width: 150px }',

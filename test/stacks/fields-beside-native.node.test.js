@@ -141,10 +141,11 @@ for (const engine of ['chromium', 'firefox'].filter(isChosen)) {
       });
 
       test(`${name}: the user types on through a morph`, async (t) => {
-        const { page, answer } = await open(t, head, form({ each }));
+        const { page, answer, url } = await open(t, head, form({ each }));
         for (const field of TEXTS) {
           answer(form({ each }));
-          await page.reload();
+          // After a reload, Firefox would bring back the values of the last round.
+          await page.goto(`${url}/?${field}`);
           await typeIn(page, field);
           answer(form({ each, text: 'new' }));
           await morph(page);

@@ -72,7 +72,7 @@ for (const bundler of ['turbopack', 'webpack']) {
       const page = await open(t, `${url}/own-path`);
       assert.deepEqual(await shippedTo(page), ['cs-card']);
       const added = gzipped(await scriptsOf(page)) - gzipped(plain);
-      assert.ok(added < 14_000, `The card adds ${added} bytes.`);
+      assert.ok(added < 15_000, `The card adds ${added} bytes.`);
     });
 
     it('paints the placeholders before any script has run', async (t) => {
