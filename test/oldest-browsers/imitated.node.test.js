@@ -14,15 +14,15 @@ const RUNS = [
   ['safari', 'chromium', ['checkbox/checkbox', 'drop-zone/drop-zone', 'tree/keyboard']],
 ];
 
-// The browsers mostly wait for frames, so two runs can share a machine.
+// Other suites run at the same time, so these get only two browsers in all.
 describe('as the oldest browsers', { concurrency: 2 }, () => {
   for (const [floor, engine, files] of RUNS.filter(([, engine]) => isChosen(engine))) {
     it(`passes in ${engine} without what the oldest ${floor} lacks`, async () => {
-      const options = ['--engine', engine, '--set', `floor=${floor}`, '--require-engines'];
+      const options = `--engine ${engine} --set floor=${floor} --require-engines --jobs 1`;
       const { error, stdout } = await new Promise((resolve) =>
         execFile(
           process.execPath,
-          ['tools/test.js', ...EVERYWHERE, ...files, ...options],
+          ['tools/test.js', ...EVERYWHERE, ...files, ...options.split(' ')],
           (error, stdout) => resolve({ error, stdout }),
         ),
       );
