@@ -132,6 +132,16 @@ describe('accept="files" on a list', () => {
     expectAtRest();
   });
 
+  itWith('devtools', 'is refused by a tree that has no list, until it has one', async () => {
+    await page('<cs-tree accept="files" style="height: 100px"></cs-tree>');
+    await enter(at($('cs-tree')));
+    await until(() => $('cs-tree').matches(':state(refusing)'));
+    $('cs-tree').append(document.createElement('cs-sortable'));
+    await dropAt(at($('cs-tree'), 0.1, 0.1));
+    expect(await dropped()).to.include({ parentKey: null, to: 0 });
+    expectAtRest();
+  });
+
   it('still reorders its own items', async () => {
     await gallery();
     await drag(row('a'), at(row('c'), 0.5, 0.9));

@@ -133,8 +133,9 @@ async function tryPage(spec) {
   const shownAs = { [key]: { ...rect(preview).toJSON(), x: rect(preview).x - 5 } };
   // A row's preview is a table of its own, with the spacing around its cells.
   const held = spec.option === 'constrain' ? ['width', 'height'] : BOX;
-  const isBranch = spec.option === 'tree' && key === 'c';
-  if (!/table row/.test(spec.layout) && !isBranch)
+  const isCompact = /line|swap|tree/.test(spec.option);
+  if (isCompact) expect(rect(preview).width, 'a compact preview').to.be.at.most(241);
+  else if (!/table row/.test(spec.layout))
     expect(displaced(shownAs, before, [key], held), 'the preview').to.eql([]);
   expect(lookOf(preview).backgroundColor).to.equal(before[key].look.backgroundColor);
 

@@ -184,7 +184,8 @@ describe('the preview is under the pointer', () => {
         await skipSlides();
         await grab(row('c'));
         await hover(AWAY);
-        expectNear(at(preview()), AWAY, ['x', 'y']);
+        if (indicator === 'gap') expectNear(at(preview()), AWAY, ['x', 'y']);
+        else expectNear(rect(preview()), plus(AWAY, 14, 20), ['x', 'y']);
         await release();
       });
     }

@@ -34,6 +34,15 @@ const rowOf = (id, branch) =>
     ${branch}
   </div>`;
 
+/** A `template` for rows that start closed. */
+export const inDetails = (id, branch) =>
+  branch
+    ? html`<details data-key=${id}>
+        <summary class="row"><cs-handle></cs-handle>${id}</summary>
+        ${branch}
+      </details>`
+    : rowOf(id);
+
 /**
  * Returns `outline()`, the tree as text, which throws if the page and the app's data differ.
  * `template(id, branch)` draws a row.

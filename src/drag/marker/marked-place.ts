@@ -24,7 +24,7 @@ export class MarkedPlace implements Indicator {
   readonly #source: MarkSource;
   readonly #marker: Marker;
   #isHighlighted = true;
-  #framesRow = false;
+  #mark?: Mark;
 
   constructor(options: PlacementOptions, chooser: Chooser, source: MarkSource) {
     this.#options = options;
@@ -57,13 +57,20 @@ export class MarkedPlace implements Indicator {
   }
 
   get previewOpacity(): number {
-    return this.#framesRow ? 0.3 : 0.6;
+    return this.#mark?.row ? 0.3 : 0.6;
+  }
+
+  get markRect(): Rect | undefined {
+    return this.#mark?.rect;
+  }
+
+  protected get isHighlighted(): boolean {
+    return this.#isHighlighted;
   }
 
   draw(): void {
     const isShown = this.#isHighlighted && !this.#chooser.isRefused;
-    const mark = isShown && this.#source.findMark();
-    this.#framesRow = !!mark && !!mark.row;
+    const mark = (this.#mark = isShown ? this.#source.findMark() : undefined);
     if (mark) this.#marker.show(mark, this.#viewOf(mark));
     else this.#marker.hide();
   }

@@ -69,7 +69,8 @@ export function placeAgain(place: Place, drop: DropDescription, next: Element | 
   return { ...place, insertIndex: index < 0 ? Math.min(place.insertIndex, list.count) : index };
 }
 
-export function changesNothing(drop: DropDescription, { target }: Place): boolean {
+export function changesNothing(drop: DropDescription, { target, isPutBack }: Place): boolean {
+  if (isPutBack) return true;
   if (drop.source !== drop.destination || drop.effect !== 'move') return false;
   if (drop.sources.some((list) => list !== drop.destination)) return false;
   const isInPlace = drop.from.every((index, order) => index === drop.to + order);

@@ -9,6 +9,8 @@ export interface Place {
   insertIndex: number;
   /** Whether the place is on that item instead. */
   isOnItem?: boolean;
+  /** Whether the items were let go on one of themselves, which moves none of them. */
+  isPutBack?: boolean;
   /** The place as it is announced, if it has been counted. */
   position?: Position;
 }

@@ -2,6 +2,7 @@
 import { styleOf } from '../dom/measure.js';
 import type { ItemList } from '../list/item-list.js';
 import { askOptions, type Participant } from '../model/participants.js';
+import type { Replay } from '../motion/slide.js';
 import { holdStyles } from '../styles/hold-styles.js';
 import type { offsetAt } from './gap-index.js';
 import type { Placement, PlacementOptions } from './placement.js';
@@ -12,6 +13,8 @@ declare module '../model/participants.js' {
     openPlacement?(options: PlacementOptions): Placement | undefined;
     /** How rows make way, if that is not by one place each. Such a list can slide, but not reflow. */
     slideRule?(list: ItemList): typeof offsetAt | undefined;
+    /** Notes the layout of a target that is more than one list, so that its rows slide after a drop. */
+    rememberLayout?(target: Participant): Replay;
   }
 }
 

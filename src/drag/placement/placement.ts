@@ -31,6 +31,10 @@ export interface Chooser {
   readonly flow: Flow;
   /** Whether the part of a row that is clicked chooses between several places. */
   readonly dividesRows?: boolean;
+  /** How near a scroller's edge the pointer has to be to scroll it, if that is less than usual. */
+  readonly scrollZone?: number;
+  /** The row that the pointer is on, if a drag may rest there. Autoscroll does not start under it. */
+  readonly restingRect?: Rect;
   /** Chooses a place for a keyboard drag: the current one, or one like that of the `last` chooser. */
   enter(last?: Chooser): void;
   aimAt(aim: PointerAim): void;
@@ -52,8 +56,10 @@ export interface Indicator {
   readonly rect: Rect;
   /** Where keys hold the preview, if there is no room for it at `rect`. */
   readonly previewCorner?: Point;
-  /** How faint a preview under the pointer must be, if the rows beneath it have to be read. */
+  /** How faint a preview under the pointer must be, if the rows have to be read. One that can keeps clear instead. */
   readonly previewOpacity?: number;
+  /** The mark that was last drawn, which a preview must not cover. */
+  readonly markRect?: Rect;
   /** What follows the room, if that is at the place. */
   readonly nextElement?: Element | null;
   /** `hasScrolled` says that other boxes may be in view. */
@@ -73,6 +79,8 @@ export interface Indicator {
   suspend?(): void;
   resettle?(next: Element | null, hasNewItem: boolean): void;
   remember?(): Replay;
+  /** Brings the dropped item into view. It is called after `close`. */
+  revealArrival?(item: HTMLElement): void;
 }
 
 export interface Placement {

@@ -33,8 +33,20 @@ export class Badge {
     element.togglePopover(true);
   }
 
+  get hasCount(): boolean {
+    return !!this.#element.popover;
+  }
+
+  /** Puts it over the corner of a preview. */
   moveTo({ x, y }: Point): void {
-    if (this.#element.popover) this.#element.style.translate = `${x}px ${y}px`;
+    if (this.hasCount)
+      Object.assign(this.#element.style, { inset: '', translate: `${x}px ${y}px` });
+  }
+
+  /** Puts the middle of its right edge, or of its left one, at a point. */
+  moveToEdge({ x, y }: Point, isLeftEdge: boolean): void {
+    const translate = `calc(${x}px - ${isLeftEdge ? 0 : 100}%) calc(${y}px - 50%)`;
+    if (this.hasCount) Object.assign(this.#element.style, { inset: '0 auto auto 0', translate });
   }
 
   showOutcome(effect: DragEffect | 'none'): void {

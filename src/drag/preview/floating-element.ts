@@ -26,6 +26,7 @@ import { markOutOfFlow } from '../styles/out-of-flow.js';
 import { differences, override, readStyles, setImportant } from '../styles/override.js';
 import { isInTopLayer, LIFTED, showInTopLayer } from '../styles/top-layer.js';
 import type { Appearance } from './appearance.js';
+import { makeCompact } from './compact.js';
 
 /** What the browser's rule for popovers changes, and what the item would lose with its `:hover`. */
 const HELD = ['color', 'padding', 'borderWidth', 'borderStyle', 'borderColor', 'overflow'];
@@ -63,6 +64,8 @@ export class FloatingElement {
   #boxOffset = ORIGIN;
   #glide?: Animation;
   #isAnimated = true;
+  /** While it is compact: its size on screen, and how far that has moved its corner. */
+  #compact?: { size: Size; shift: Point; undo: Undo };
 
   constructor(element: HTMLElement, appearance: Appearance) {
     const { look, transforms, size, scale, contentOffset, liftedLook, strays = [] } = appearance;
@@ -116,6 +119,22 @@ export class FloatingElement {
     return !!this.#origin && this.isShown;
   }
 
+  get compactSize(): Size | undefined {
+    return this.#compact?.size;
+  }
+
+  /** Makes it small, or gives it its size back. Returns whether that is a change. Place it first. */
+  setCompact(isOn: boolean): boolean {
+    if (isOn === !!this.#compact || !this.#origin) return false;
+    this.#compact?.undo();
+    this.#compact = undefined;
+    if (!isOn) return true;
+    const undo = makeCompact(this.element, this.#scale);
+    const rect = rectOf(this.element);
+    this.#compact = { size: rect, shift: minus(rect, plus(this.#origin, this.#offset)), undo };
+    return true;
+  }
+
   /** Has the page's `[data-cs-lifted]` styles apply at once, as the user has seen them start already. */
   skipLiftTransition(): void {
     this.#isAnimated = false;
@@ -139,7 +158,7 @@ export class FloatingElement {
       else withoutTransitions(element, mark);
       this.#liftedStyles = this.#liftedLook && holdStyles(element, this.#liftedLook);
     } else if (!this.#leaveTopLayer) this.#followContainingBlock();
-    this.#offset = minus(point, this.#origin);
+    this.#offset = minus(point, plus(this.#origin, this.#compact?.shift ?? ORIGIN));
     const frame = { ...styles, translate: translation(this.#offset, this.#zoom) };
     const text = JSON.stringify(frame);
     if (text === this.#shownFrame) return;
@@ -210,6 +229,7 @@ export class FloatingElement {
     withoutTransitions(this.element, () => {
       this.#position.cancel();
       this.#glide?.cancel();
+      this.setCompact(false);
       undoAll(this.#changes);
       this.unmark();
       this.#leaveTopLayer?.();

@@ -128,6 +128,21 @@ export class Preview {
     return corner;
   }
 
+  /** The size of the preview while it is compact. */
+  get compactSize(): Size | undefined {
+    return this.#shown?.compactSize;
+  }
+
+  /** Returns whether that is a change. A preview that is compact keeps its look, in less room. */
+  setCompact(isOn: boolean): boolean {
+    return !!this.#shown?.setCompact(isOn);
+  }
+
+  /** Puts the corner of a compact preview at a point. */
+  followAt(corner: Point, opacity?: number): void {
+    this.#shown?.moveTo(corner, { pointerEvents: 'none', ...(opacity && { opacity }) });
+  }
+
   /** Rests at a point, and is cut off by `view` as the rows around it are. */
   park(point: Point, view?: Rect): void {
     const shown = this.#shown;

@@ -45,9 +45,11 @@ export class SourceView {
     this.preview = new Preview(dragged.source);
     this.preview.noteSize(dragged.item!);
     const { host, group } = dragged.source;
+    // A closed branch counts as one row, and its rows are not visited.
     const countInside = (items: HTMLElement[]): number =>
       items
-        .map((item) => group?.branchOf(item)?.list.items ?? [])
+        .map((item) => group?.branchOf(item)?.list)
+        .map((list) => (list && isRendered(list.container) ? list.items.filter(isRendered) : []))
         .reduce((count, inner) => count + inner.length + countInside(inner), 0);
     this.badge = new Badge(host, dragged.keys.length + countInside(dragged.items));
   }
@@ -73,7 +75,8 @@ export class SourceView {
     const isNew = item && !this.preview.shows(item);
     const branch = isNew && source.group?.branchOf(item);
     // A branch travels as one row, so it is hidden while that is measured and cloned.
-    const unhide = branch && branch.list.count > 0 && override([branch.host, { display: 'none' }]);
+    const isOpen = branch && [branch.host, ...branch.list.items.slice(0, 1)].some(isRendered);
+    const unhide = isOpen && override([branch.host, { display: 'none' }]);
     this.#liftItems(request);
     if (unhide) unhide();
   }

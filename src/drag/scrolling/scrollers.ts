@@ -184,9 +184,9 @@ export class Scrollers {
   }
 
   /** Scrolls as little as it takes to show a rectangle that lies in `element`. */
-  reveal(element: Element | null, rect: Rect): void {
+  reveal(element: Element | null, rect: Rect, axes: readonly Axis[] = AXES): void {
     for (const scroller of this.watchAround(element)) {
-      for (const axis of scroller.axes) {
+      for (const axis of scroller.axes.filter((each) => axes.includes(each))) {
         const { paddedFrame: view } = scroller;
         const pastStart = rect[axis] - view[axis];
         const pastEnd = pastStart + sizeOn(rect, axis) - sizeOn(view, axis);

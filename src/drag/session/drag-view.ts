@@ -15,6 +15,7 @@ import { isTooLongTo } from '../list/list-length.js';
 import type { DraggedItems } from '../model/dragged-items.js';
 import type { DragEffect } from '../model/host.js';
 import {
+  askOptions,
   dropStyleOf,
   hasRows,
   targetAround,
@@ -167,6 +168,8 @@ export class DragView {
       .sort((a, b) => depthOf(a) - depthOf(b))
       .map(({ list }) => rememberLayout(list, { isOnScreen: true }));
     const targetRect = target && rectOf(target.host);
+    // A list measures the item for its gap.
+    if (target && hasRows(target)) this.preview.setCompact(false);
 
     this.scrollers.keepPositions(() => {
       for (const [each, placement] of this.#placements) {
@@ -196,6 +199,11 @@ export class DragView {
     this.indicator?.highlight(true);
     this.#slides = [...this.#slides.filter(isRunning), ...replays.flatMap((replay) => replay())];
     this.#hasUnnotedChanges = true;
+  }
+
+  /** Narrows the preview, or gives it its size back. */
+  setCompact(isOn: boolean): void {
+    if (this.preview.setCompact(isOn)) this.#hasUnnotedChanges = true;
   }
 
   /** The participants that the page has changed. Give the `time` in a frame, where this can wait. */
@@ -287,7 +295,8 @@ export class DragView {
 
   /** Notes the layout of a list. While nothing has changed, its gap knows its boxes already. */
   remember(participant: Participant): Replay | undefined {
-    if (!slides(participant)) return undefined;
+    if (!slides(participant))
+      return askOptions(participant, (option) => option.rememberLayout?.(participant));
     const placement = this.#watch.hasNewStructure ? undefined : this.#placements.get(participant);
     return placement?.indicator.remember?.() ?? rememberLayout(participant.list);
   }

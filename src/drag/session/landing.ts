@@ -4,7 +4,7 @@ import { nextFrame } from '../dom/listen.js';
 import { outerScaleOf, rectOf } from '../dom/measure.js';
 import { distance, minus, ORIGIN, type Rect } from '../geometry/rects.js';
 import type { DraggedItems } from '../model/dragged-items.js';
-import { dropStyleOf, type Participant } from '../model/participants.js';
+import { dropStyleOf, targetAround, type Participant } from '../model/participants.js';
 import { isRunning, slide, stopSlide, type Replay } from '../motion/slide.js';
 import { timingOf } from '../motion/timing.js';
 import { Preview } from '../preview/preview.js';
@@ -41,7 +41,7 @@ export class Landing {
     this.#slideOthers = slideOthers;
     this.#dragged = dragged;
     this.#view = view;
-    this.#participants = view.participants;
+    this.#participants = [...new Set(view.participants.map(targetAround))];
     this.remember();
   }
 

@@ -17,6 +17,12 @@ const sizeOf = (element: Element): [width: number, height: number] => {
 const contentSizes = (parent: ParentNode | null): unknown[] =>
   parent ? childrenOf(parent).slice(0, MOST_CHILDREN).map(sizeOf) : [];
 
+/** The text of a node, without that of `branch`, which may be long and is not shown on a preview. */
+function textOutside(node: Node, branch: Element | undefined): unknown {
+  if (!branch || !node.contains(branch)) return node.textContent;
+  return node === branch ? '' : [...node.childNodes].map((child) => textOutside(child, branch));
+}
+
 /** For each list, the rows that `content-visibility` has shown or skipped since the last poll. */
 const toggledRows = new WeakMap<EventTarget, WeakSet<EventTarget>>();
 
@@ -134,7 +140,7 @@ export class PageWatch {
         item.scrollHeight,
         contentSizes(item),
         contentSizes(item.shadowRoot),
-        hasClone && item.textContent,
+        hasClone && textOutside(item, participant.group?.branchOf(item)?.host),
       );
     }
     return { heights, facts: facts.join() };

@@ -10,6 +10,7 @@ import { describePlace } from '../model/names.js';
 import { askOptions, followList, isControlled, type Participant } from '../model/participants.js';
 import type { Place } from '../model/place.js';
 import { watchRender } from '../model/render-watch.js';
+import type { Indicator } from '../placement/placement.js';
 import { Landing } from './landing.js';
 import { sendHome, type Ending } from './send-home.js';
 
@@ -28,6 +29,7 @@ export class PendingDrop {
   readonly #place: Place;
   #drop: DropDescription;
   readonly #landing: Landing;
+  #indicator?: Indicator;
   readonly #findNext: InsertionPoint;
   readonly #commit: Commit;
   /** If the app has to render the drop, this says whether it has. */
@@ -39,6 +41,7 @@ export class PendingDrop {
     const { list } = target;
     const { dragged, view } = ending;
     this.#ending = ending;
+    this.#indicator = view.indicator;
     this.#findTarget = followList(target);
     this.#drop = drop;
     const leaving = drop.effect === 'move' ? drop.items : [];
@@ -146,6 +149,7 @@ export class PendingDrop {
         // The app did not wait for its own promise.
         look = 'gliding';
         view.clear();
+        this.#reveal(this.#arrival);
         landing.glide({ participant: this.#target, item: this.#arrival, isMoving: true }, () => {
           look = 'landed';
           landing.remember(this.#arrival);
@@ -173,6 +177,12 @@ export class PendingDrop {
     view.noteChanges();
   }
 
+  /** It does so once, as the user may scroll on while the page's answer is awaited. */
+  #reveal(arrival: HTMLElement | undefined): void {
+    if (arrival) this.#indicator?.revealArrival?.(arrival);
+    this.#indicator = undefined;
+  }
+
   #land(isBetweenFrames: boolean): void {
     const { dragged, view, done } = this.#ending;
     const { name, grabbedIndex } = dragged;
@@ -191,6 +201,7 @@ export class PendingDrop {
     const place = describePlace(target, position);
     announce(target.host, this.#commit.describe({ item: name, place }));
     if (effect === 'move') dragged.passFocus(arrival, from[0]);
+    this.#reveal(arrival);
     const end = { participant: target, item: arrival, isMoving: true };
     const finish = (): void => done(effect);
     if (isBetweenFrames && view.isSlowToEnter(target)) this.#landing.glideSoon(end, finish);

@@ -1,62 +1,93 @@
 // Which spots of a tree a pointer means.
-import { rectOf, styleOf } from '../../drag/dom/measure.js';
-import { startOf } from '../../drag/geometry/directions.js';
-import type { Point, Rect } from '../../drag/geometry/rects.js';
+import { rectOf } from '../../drag/dom/measure.js';
+import { along, type Direction } from '../../drag/geometry/directions.js';
+import type { Point } from '../../drag/geometry/rects.js';
 import { bisect, nearest } from '../../drag/geometry/search.js';
+import { ownRectOf, type Row } from '../model/rows.js';
+import { indentAt, levelStartOf } from './indent.js';
 import type { TreeLayout } from './layout.js';
-import { ownRectOf } from '../model/rows.js';
 import { inside, spotsAt, type Spot } from './spots.js';
 
 /** The share of a row's own line, at its top and at its bottom, that means before and after it. */
 const EDGE = 0.25;
+/** A hand strays by less than this, so the first change of level takes at least as much. */
+const LEAST_SHIFT = 20;
+const SHARE_OF_INDENT = 0.8;
+const LEAST_STEP = 16;
 
-/** Sorts spots by how near their rows would start to where `held` starts. */
-function bySideways(spots: Spot[], held: Rect, sign: number): Spot[] {
-  if (spots.length < 2) return spots;
-  const direction = { axis: 'x', sign } as const;
-  const distanceOf = ({ side, row, list }: Spot): number => {
-    const indent = side === 'inside' ? parseFloat(styleOf(list.host).marginInlineStart) : 0;
-    return Math.abs(startOf(rectOf(row!.item), direction) + indent - startOf(held, direction));
-  };
-  const distances = new Map(spots.map((spot) => [spot, distanceOf(spot)]));
-  return [...spots].sort((a, b) => distances.get(a)! - distances.get(b)!);
+/** What a pointer is on. */
+export interface Pointed {
+  /** The nearest row. An empty list at the top has none. */
+  row?: Row;
+  /** `below` is the empty space under the last row. */
+  part: 'top' | 'middle' | 'bottom' | 'below';
+  /** The index of the nearest boundary, and the sign towards the next nearest. */
+  index: number;
+  sign: number;
 }
 
-/**
- * The spots that a pointer may mean, the best one first. `held` is the box whose start chooses
- * between levels, and `sign` is -1 in a right-to-left tree.
- */
-export function spotsAtPointer(
-  layout: TreeLayout,
-  pointer: Point,
-  held: Rect,
-  sign: number,
-): Spot[] {
+export function findPointed(layout: TreeLayout, pointer: Point): Pointed {
   const { roots } = layout;
-  const root =
-    roots[
-      nearest(
-        roots.map(({ host }) => rectOf(host)),
-        pointer,
-        'x',
-      )
-    ];
-  const rows = roots.length > 1 ? layout.rows.filter((row) => row.root === root) : layout.rows;
+  const boxes = roots.map(({ host }) => rectOf(host));
+  const root = roots[nearest(boxes, pointer, 'x')]!;
+  const rows = layout.rowsUnder(root);
   const passed = bisect(rows.length, (index) => rectOf(rows[index]!.item).y <= pointer.y);
   const row = rows[Math.max(passed - 1, 0)];
-  if (!row) return spotsAt({ root: root! });
-  const above = spotsAt(layout.boundaryAbove(row));
-  // On the item's own row, moving sideways indents and outdents it.
-  if (layout.isMoving(row)) return bySideways(above, held, sign);
+  if (!row)
+    return {
+      part: 'top',
+      index: layout.indexOf({ side: 'inside', list: root, level: 1 }),
+      sign: 1,
+    };
 
   const { y, height } = ownRectOf(row);
   const share = (pointer.y - y) / height;
-  const onLine = share < 0.5 ? above : spotsAt(layout.boundaryBelow(row));
+  const nearer =
+    share < 0.5
+      ? { row, index: layout.indexAbove(row), sign: 1 }
+      : { row, index: layout.indexBelow(row), sign: -1 };
+  if (passed === rows.length && share > 1 + 2 * EDGE) return { ...nearer, part: 'below' };
+  return { ...nearer, part: share < EDGE ? 'top' : share > 1 - EDGE ? 'bottom' : 'middle' };
+}
+
+/** Says which of a boundary's spots, given from the outermost inwards, has the level that is meant. */
+export type FindLevel = (spots: Spot[]) => number;
+
+/** A row of the tree keeps its level until it is plainly moved sideways. */
+export const levelByShift =
+  (level: number, shift: number, inwards: Direction): FindLevel =>
+  (spots) => {
+    const indent = indentAt(spots.at(-1)!, inwards);
+    const beyond = Math.abs(shift) - Math.max(indent * SHARE_OF_INDENT, LEAST_SHIFT);
+    const steps = beyond < 0 ? 0 : 1 + Math.floor(beyond / Math.max(indent, LEAST_STEP));
+    return level + Math.sign(shift) * steps;
+  };
+
+/** Anything else goes to the deepest level that the pointer is within. */
+export const levelByPointer =
+  (pointer: Point, inwards: Direction): FindLevel =>
+  (spots) =>
+    spots.findLast(({ row }) => levelStartOf(row!, inwards) <= along(pointer, inwards))?.level ?? 1;
+
+export function byLevel(spots: Spot[], findLevel: FindLevel): Spot[] {
+  if (spots.length < 2) return spots;
+  const wanted = findLevel(spots);
+  return [...spots].sort((a, b) => Math.abs(a.level - wanted) - Math.abs(b.level - wanted));
+}
+
+/** The spots that a pointer on a row that stays may mean, the best one first. */
+export function spotsFor(
+  layout: TreeLayout,
+  { row, part, index }: Pointed,
+  findLevel: FindLevel,
+): Spot[] {
+  const all = spotsAt(layout.boundaries[index]!);
+  if (!row) return all;
   // A closed or an empty row is entered by its middle, so that its bottom can mean after it.
-  const lines = onLine.filter((spot) => spot.side !== 'inside' || spot.row!.isOpen);
-  const isInMiddle = row.branch && share >= EDGE && share <= 1 - EDGE;
-  return [
-    ...(isInMiddle ? [inside(row)] : []),
-    ...(share < 0.5 ? lines : bySideways(lines, held, sign)),
-  ];
+  const lines = all.filter((spot) => spot.side !== 'inside' || !spot.row || spot.row.isOpen);
+  if (part === 'below') return lines;
+  if (part === 'bottom') return byLevel(lines, findLevel);
+  // A drop on a file is meant for the folder that the file is in.
+  const besideRow = byLevel(lines, () => row.level);
+  return part === 'middle' && row.branch ? [inside(row), ...besideRow] : besideRow;
 }

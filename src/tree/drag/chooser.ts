@@ -1,37 +1,48 @@
-import { styleOf } from '../../drag/dom/measure.js';
+import { rectOf } from '../../drag/dom/measure.js';
 import type { Direction, Flow } from '../../drag/geometry/directions.js';
-import { clamp } from '../../drag/geometry/rects.js';
-import type { Position } from '../../drag/list/item-list.js';
+import { clamp, type Rect } from '../../drag/geometry/rects.js';
 import type { Participant } from '../../drag/model/participants.js';
-import { isFree, type ListPlace } from '../../drag/model/place.js';
+import type { ListPlace } from '../../drag/model/place.js';
 import { indicesAround } from '../../drag/placement/gap-index.js';
 import type { Chooser, PlacementOptions, PointerAim } from '../../drag/placement/placement.js';
-import { spotsAtPointer } from './aim.js';
-import { TreeLayout } from './layout.js';
-import type { Row } from '../model/rows.js';
+import { ownRectOf, type Row } from '../model/rows.js';
+import { levelOf } from '../model/structure.js';
 import {
-  beside,
-  boundaryIndexOf,
-  inside,
-  isSameSpot,
-  placeOf,
-  spotsAt,
-  type Spot,
-} from './spots.js';
-import { depthRuleFor } from '../model/structure.js';
+  byLevel,
+  findPointed,
+  levelByPointer,
+  levelByShift,
+  spotsFor,
+  type Pointed,
+} from './aim.js';
+import { inwardsIn } from './indent.js';
+import type { TreeLayout } from './layout.js';
+import { SpotRules } from './rules.js';
+import { beside, inside, isSameSpot, spotsAt, type Spot } from './spots.js';
+
+/** At how many boundaries around the pointer's the page is asked, when it forbids that. */
+const REACH = 64;
+
+/** Of two distances in one direction, the shorter. */
+const agreedBy = (a: number, b: number): number => clamp(a, Math.min(b, 0), Math.max(b, 0));
 
 /** Chooses a place in any of a tree's lists. Call `measure` first. */
 export class TreeChooser implements Chooser {
   readonly flow: Flow = { axis: 'y', sign: 1, wraps: false };
   readonly dividesRows = true;
+  /** About one row. A folder any further in must hold still, so that a drag can rest on it. */
+  readonly scrollZone = 32;
   readonly #options: PlacementOptions;
-  #layout!: TreeLayout;
-  #spot!: Spot;
-  /** The spot where the item is, if it comes from this tree. */
-  #home?: Spot;
-  /** The spots that the pointer last asked for, which may have been forbidden. */
+  #rules!: SpotRules;
+  /** A tree with no list has none. */
+  #spot?: Spot;
+  /** What the pointer is on, and the spots that it asked for, which may have been forbidden. */
+  #pointed?: Pointed;
   #aimed: Spot[] = [];
-  #fits!: (level: number) => boolean;
+  /** How far sideways the item was when it came back to its own row. It is missing while it is away. */
+  #shiftAtReturn: number | undefined = 0;
+  #isPutBack = false;
+  #hasGivenWay = false;
   #isRefused = false;
   #refuser?: Participant;
 
@@ -40,24 +51,39 @@ export class TreeChooser implements Chooser {
   }
 
   get layout(): TreeLayout {
-    return this.#layout;
+    return this.#rules.layout;
   }
 
-  get spot(): Spot {
-    return this.#spot;
+  /** The spot to mark. There is none while the pointer or the keys mean that nothing is to move. */
+  get markedSpot(): Spot | undefined {
+    const rules = this.#rules;
+    const staysHome = rules.isHome(this.#spot) && !rules.isScattered && !this.#hasGivenWay;
+    return staysHome || this.#isPutBack ? undefined : this.#spot;
   }
 
-  get isHome(): boolean {
-    return isSameSpot(this.#spot, this.#home);
+  /** The row that the drag is on, which opens if it rests there. A folder may refuse what those inside it take. */
+  get restingOn(): Row | undefined {
+    const spot = this.#spot;
+    if (!this.#pointed) return spot?.side === 'inside' && !this.#isRefused ? spot.row : undefined;
+    const { row, part } = this.#pointed;
+    const mayOpen = part === 'middle' && !this.layout.isMoving(row!);
+    if (mayOpen) return this.#rules.fits(row!.level + 1) ? row : undefined;
+    // A row that is indented into the one above it rests on that.
+    return spot?.side === 'inside' && !this.#isRefused && !this.#hasGivenWay ? spot.row : undefined;
+  }
+
+  get restingRect(): Rect | undefined {
+    const { row, part } = this.#pointed ?? {};
+    return part === 'middle' && row!.branch ? ownRectOf(row!) : undefined;
   }
 
   get place(): ListPlace {
-    const place = this.#placeOf(this.#spot);
-    return { ...place, position: this.#positionOf(place) };
+    const place = this.#rules.placeOf(this.#spot!);
+    return { ...place, position: this.#rules.positionOf(place), isPutBack: this.#isPutBack };
   }
 
   get isRefused(): boolean {
-    return this.#isRefused;
+    return this.#isRefused || !this.#spot;
   }
 
   get refuser(): Participant | undefined {
@@ -65,81 +91,124 @@ export class TreeChooser implements Chooser {
   }
 
   get index(): number {
-    return boundaryIndexOf(this.#layout.boundaries, this.#spot);
+    return this.#spot ? this.layout.indexOf(this.#spot) : 0;
   }
 
   get count(): number {
-    return this.#layout.boundaries.length;
-  }
-
-  get #sign(): number {
-    return styleOf(this.#options.target.host).direction === 'rtl' ? -1 : 1;
+    return this.layout.boundaries.length;
   }
 
   /** Reads the rows. The place stays beside the same row, if that is still there. */
   measure(): void {
-    const { target, dragged, isOwn } = this.#options;
-    const [last, wasHome] = [this.#spot as Spot | undefined, this.isHome];
-    const layout = (this.#layout = new TreeLayout(target, isOwn ? dragged!.items : []));
-    this.#fits = depthRuleFor(target, dragged?.items ?? [], dragged?.source);
-    const own = isOwn ? layout.rowOf(dragged!.item) : undefined;
-    this.#home = own && spotsAt(layout.boundaryAbove(own)).find(({ list }) => list === own.list);
+    const last = this.#spot;
+    const wasHome = last && this.#rules.isHome(last);
+    const { layout, home } = (this.#rules = new SpotRules(this.#options));
     const row = wasHome ? undefined : layout.rowOf(last?.row?.item);
     const kept =
       row && (last!.side === 'inside' ? row.branch && inside(row) : beside(row, last!.side));
-    this.#spot = kept ?? this.#home ?? spotsAt(layout.boundaries[0]!)[0]!;
+    this.#spot = kept ?? home ?? this.#spotsAt(0)[0];
+    this.#pointed = undefined;
     this.#aimed = [];
   }
 
   enter(last?: Chooser): void {
-    if (last !== this && !this.#home) this.moveTo(last?.index ?? 0);
-    else if (!this.#tryAny([this.#spot])) this.moveTo(this.index);
+    if (last !== this && !this.#rules.home) this.moveTo(last?.index ?? 0);
+    else if (!this.#stay()) this.moveTo(this.index);
   }
 
-  aimAt({ pointer, item, isClick }: PointerAim): void {
-    // A row keeps its own start as it is moved. Anything else has only the pointer.
-    const held = (this.#options.dragged?.source.list && item) || {
-      ...pointer,
-      width: 0,
-      height: 0,
-    };
-    const spots = spotsAtPointer(this.#layout, pointer, held, this.#sign);
-    const last = this.#aimed;
-    if (last.length === spots.length && spots.every((spot, at) => isSameSpot(spot, last[at])))
-      return;
-    const free = spots.map((spot) => this.#avoidPinned(spot));
-    this.#choose(isClick ? free.slice(0, 1) : free);
+  aimAt(aim: PointerAim): void {
+    if (!this.#spot) return;
+    const rules = this.#rules;
+    const [last, lastSpots] = [this.#pointed, this.#aimed];
+    const pointed = findPointed(this.layout, aim.pointer);
+    const isOnMoving =
+      !!pointed.row && pointed.part !== 'below' && this.layout.isMoving(pointed.row);
+    const spots = this.#spotsFor(aim, pointed, isOnMoving);
+    const isSame =
+      pointed.index === last?.index &&
+      spots.length === lastSpots.length &&
+      spots.every((spot, at) => isSameSpot(spot, lastSpots[at]));
+    this.#pointed = pointed;
     this.#aimed = spots;
+    if (!isSame) {
+      const free = spots.map((spot) => rules.avoidPinned(spot));
+      this.#choose(aim.isClick ? free.slice(0, 1) : free);
+      if (this.#isRefused && !aim.isClick) this.#giveWay(pointed, spots);
+    }
+    this.#isPutBack = isOnMoving && rules.isHome(this.#spot);
   }
 
   step({ axis, sign }: Direction): boolean {
-    const hasMoved = axis === 'y' ? this.#walk(sign) : this.#indent(sign * this.#sign);
+    if (!this.#spot) return false;
+    const { host } = this.#options.target;
+    const hasMoved = axis === 'y' ? this.#walk(sign) : this.#indent(sign * inwardsIn(host).sign);
     // The last place that the page hears of, and allows, is always the one that is shown.
-    if (!hasMoved) this.#tryAny([this.#spot]);
+    if (!hasMoved) this.#stay();
     return true;
   }
 
   moveTo(index: number): void {
     const { count } = this;
     for (const each of indicesAround(clamp(index, 0, count - 1), count, 0))
-      if (this.#tryBoundary(each, 1)) return;
+      if (this.#tryAny(this.#spotsNear(each, 1))) return;
     this.#isRefused = true;
   }
 
   moveOnto(item: HTMLElement): void {
-    const row = this.#layout.rowOf(item);
-    const spot = row && !this.#layout.isMoving(row) ? beside(row, 'before') : this.#home;
-    this.#choose(spot ? [this.#avoidPinned(spot)] : []);
+    const rules = this.#rules;
+    const row = this.layout.rowOf(item);
+    const spot = row && !this.layout.isMoving(row) ? beside(row, 'before') : rules.home;
+    this.#choose(spot ? [rules.avoidPinned(spot)] : []);
   }
 
   choose({ target, insertIndex }: ListPlace): void {
-    const { rows } = this.#layout;
-    const parent = rows.find(({ branch }) => branch === target);
-    const next = rows.find(
-      ({ list, item }) => list === target && target.list.indexOf(item) >= insertIndex,
-    );
+    const { layout } = this;
+    const parent = layout.rows.find(({ branch }) => branch === target);
+    const next = layout.rowsOf(target).find(({ item }) => target.list.indexOf(item) >= insertIndex);
     const atEnd: Spot = parent ? inside(parent) : { side: 'inside', list: target, level: 1 };
     this.#choose([next ? beside(next, 'before') : atEnd]);
+  }
+
+  #spotsFor({ pointer, item: held }: PointerAim, pointed: Pointed, isOnMoving: boolean): Spot[] {
+    const { target, dragged } = this.#options;
+    const { layout, home } = this.#rules;
+    const inwards = inwardsIn(target.host);
+    const { source, item } = dragged ?? {};
+    const isFromHere = held && item && source?.list && source.group === target;
+    const shift = isFromHere ? (held.x - rectOf(item).x) * inwards.sign : 0;
+    const isOnOwnRow = isOnMoving && pointed.row!.item === item;
+    this.#shiftAtReturn = isOnOwnRow ? (this.#shiftAtReturn ?? shift) : undefined;
+    if (!isOnMoving || !home) {
+      const findLevel = isFromHere
+        ? levelByShift(levelOf(source), shift, inwards)
+        : levelByPointer(pointer, inwards);
+      return spotsFor(layout, pointed, findLevel);
+    }
+    if (!isOnOwnRow) return [home];
+    // Moving sideways on its own row indents and outdents it, but coming back a little aside does not.
+    const meant = agreedBy(shift, shift - this.#shiftAtReturn!);
+    return byLevel(this.#spotsAt(pointed.index), levelByShift(home.level, meant, inwards));
+  }
+
+  /** Goes to the nearest spot that is allowed. If that could only be the item's own, it stays refused. */
+  #giveWay({ index, sign }: Pointed, tried: Spot[]): void {
+    const rules = this.#rules;
+    let isHomeNearer = false;
+    let reach = REACH;
+    for (const each of indicesAround(index, this.count, index + sign)) {
+      const spots = this.#spotsNear(each, tried[0]?.level ?? 1).filter(
+        (spot) => rules.isPossible(spot) && !tried.some((other) => isSameSpot(spot, other)),
+      );
+      for (const spot of spots) {
+        if (rules.isHome(spot)) isHomeNearer = true;
+        else if (this.#tryAny([spot])) {
+          if (isHomeNearer && !this.#tryAny([rules.home!])) this.#tryAny([spot]);
+          this.#hasGivenWay = true;
+          return;
+        }
+      }
+      if (spots.length && !--reach) return;
+    }
   }
 
   #choose(spots: Spot[]): void {
@@ -147,93 +216,46 @@ export class TreeChooser implements Chooser {
     this.#refuser = spots[0]?.list;
   }
 
-  /** The spot, or the nearest in its list if a pinned row keeps that one. */
-  #avoidPinned(spot: Spot): Spot {
-    if (this.#isFree(spot)) return spot;
-    const spots = this.#layout.boundaries.flatMap(spotsAt).filter(({ list }) => list === spot.list);
-    const wanted = spots.findIndex((each) => isSameSpot(each, spot));
-    const nearFirst = [...indicesAround(wanted, spots.length, 0)].map((index) => spots[index]!);
-    return nearFirst.find((each) => this.#isFree(each)) ?? spot;
-  }
-
-  #isFree(spot: Spot): boolean {
-    const { dragged, isOwn } = this.#options;
-    return isFree(
-      this.#placeOf(spot),
-      isOwn && spot.list === dragged!.source ? dragged : undefined,
-    );
+  #stay(): boolean {
+    return !!this.#spot && this.#tryAny([this.#spot]);
   }
 
   #walk(sign: number): boolean {
-    const { level } = this.#spot;
+    const { level } = this.#spot!;
     for (let index = this.index + sign; index >= 0 && index < this.count; index += sign)
-      if (this.#tryBoundary(index, level)) return true;
+      if (this.#tryAny(this.#spotsNear(index, level))) return true;
     return false;
   }
 
   #indent(sign: number): boolean {
-    const { level, side, row } = this.#spot;
-    const spots = spotsAt(this.#layout.boundaries[this.index]!);
+    const { level, side, row } = this.#spot!;
+    const spots = this.#spotsAt(this.index);
     if (sign > 0) return this.#tryAny(spots.filter((spot) => spot.level > level));
     const outer = spots.filter((spot) => spot.level < level).reverse();
     // From among its siblings, an item goes after their parent.
     const parent: Row | undefined = side === 'inside' ? row : row?.parent;
-    return this.#tryAny(outer.length || !parent ? outer : [this.#after(parent)]);
+    if (outer.length || !parent) return this.#tryAny(outer);
+    const afterParent = this.#spotsAt(this.layout.indexOf(beside(parent, 'after')));
+    return this.#tryAny(afterParent.filter(({ list }) => list === parent.list));
   }
 
-  /** The spot after a row and its children, as its boundary names it. */
-  #after(row: Row): Spot {
-    const { boundaries } = this.#layout;
-    const boundary = boundaries[boundaryIndexOf(boundaries, beside(row, 'after'))]!;
-    return spotsAt(boundary).find(({ list }) => list === row.list)!;
+  #spotsAt(index: number): Spot[] {
+    const boundary = this.layout.boundaries[index];
+    return boundary ? spotsAt(boundary) : [];
   }
 
-  /** Tries a boundary's spots, those near `level` first. A row is entered only if nothing else is allowed. */
-  #tryBoundary(index: number, level: number): boolean {
+  /** A boundary's spots, those near `level` first. A closed row is entered only if nothing else is allowed. */
+  #spotsNear(index: number, level: number): Spot[] {
     const rankOf = (spot: Spot): number =>
       spot.side === 'inside' && !spot.row?.isOpen ? Infinity : Math.abs(spot.level - level);
-    return this.#tryAny(
-      spotsAt(this.#layout.boundaries[index]!).sort((a, b) => rankOf(a) - rankOf(b)),
-    );
+    return this.#spotsAt(index).sort((a, b) => rankOf(a) - rankOf(b));
   }
 
   #tryAny(spots: Spot[]): boolean {
-    const spot = spots.find((each) => this.#isAllowed(each));
+    const spot = spots.find((each) => this.#rules.isAllowed(each));
     if (!spot) return false;
     this.#spot = spot;
-    this.#isRefused = false;
+    this.#isRefused = this.#isPutBack = this.#hasGivenWay = false;
     return true;
-  }
-
-  #isAllowed(spot: Spot): boolean {
-    // The page may have removed the row since it was measured.
-    if (spot.row && !(spot.row.item.isConnected && spot.row.list.list.holds(spot.row.item)))
-      return false;
-    return (
-      this.#fits(spot.level) && this.#isFree(spot) && this.#options.allows(this.#placeOf(spot))
-    );
-  }
-
-  #placeOf(spot: Spot): ListPlace {
-    const { dragged } = this.#options;
-    // Hidden rows may lie between the item and the row that its spot is named after.
-    return isSameSpot(spot, this.#home)
-      ? { target: spot.list, insertIndex: dragged!.from[dragged!.grabbedIndex]! }
-      : placeOf(spot);
-  }
-
-  /** In a closed branch every item counts, and elsewhere those that can be seen. */
-  #positionOf({ target, insertIndex }: ListPlace): Position {
-    const { dragged, isOwn } = this.#options;
-    const { items } = target.list;
-    const seen = new Set(
-      this.#layout.rows.flatMap(({ list, item }) => (list === target ? item : [])),
-    );
-    const counts = (item: HTMLElement): boolean =>
-      (!seen.size || seen.has(item)) && !(isOwn && dragged!.items.includes(item));
-    return {
-      position: items.slice(0, insertIndex).filter(counts).length + 1,
-      count: items.filter(counts).length + 1,
-    };
   }
 }

@@ -4,17 +4,19 @@ import { MarkedPlace } from '../../drag/marker/marked-place.js';
 import type { DraggedItems } from '../../drag/model/dragged-items.js';
 import { nameOf } from '../../drag/model/names.js';
 import type { PlacementOptions } from '../../drag/placement/placement.js';
-import type { TreeChooser } from './chooser.js';
-import { foldsOf, isClosed, setOpen, type Fold } from '../model/folding.js';
-import { markOf } from './marks.js';
+import { foldsOf, isClosed, setOpen } from '../model/folding.js';
 import { treeMessageText } from '../model/messages.js';
 import { ownRectOf, type Row } from '../model/rows.js';
+import type { TreeChooser } from './chooser.js';
+import { TreeLayout } from './layout.js';
+import { markOf } from './marks.js';
+import { revealRow } from './motion.js';
 
 /** How long a drag has to rest on a closed row to open it. */
 const REST_TIME = 600;
 
 /** A drag that changes nothing leaves no trace, so the rows that it opened close again. */
-function closeAfterCancel({ source, keys }: DraggedItems, folds: Fold[]): void {
+function afterCancel({ source, keys }: DraggedItems, close: () => void): void {
   const listening = new AbortController();
   source.host.addEventListener(
     'cs-dragend',
@@ -22,7 +24,7 @@ function closeAfterCancel({ source, keys }: DraggedItems, folds: Fold[]): void {
       // An earlier drop may still be waiting for its answer.
       if (String(event.keys) !== String(keys)) return;
       listening.abort();
-      if (event.effect === 'none') setOpen(folds, false);
+      if (event.effect === 'none') close();
     },
     { signal: listening.signal },
   );
@@ -34,12 +36,14 @@ export class TreeIndicator extends MarkedPlace {
   readonly #chooser: TreeChooser;
   #restingOn?: HTMLElement;
   #isSettled = false;
+  #hasScrolledSinceDrop = false;
+  #lineY?: number;
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(options: PlacementOptions, chooser: TreeChooser) {
     super(options, chooser, {
       measure: () => chooser.measure(),
-      findMark: () => (chooser.isHome ? undefined : markOf(chooser.layout, chooser.spot)),
+      findMark: () => chooser.markedSpot && markOf(chooser.layout, chooser.markedSpot),
       findHomeRect() {
         const row = chooser.layout.rowOf(options.dragged?.item);
         return row ? ownRectOf(row) : rectOf(options.target.host);
@@ -51,8 +55,10 @@ export class TreeIndicator extends MarkedPlace {
 
   override draw(): void {
     super.draw();
-    const { spot, isRefused } = this.#chooser;
-    this.#restOn(spot.side === 'inside' && !isRefused && !this.#isSettled ? spot.row : undefined);
+    const { markRect } = this;
+    this.#lineY = markRect && !markRect.height ? markRect.y : undefined;
+    if (this.#isSettled) this.#hasScrolledSinceDrop ||= this.#options.scrollers.takeScroll();
+    this.#restOn(this.#isSettled || !this.isHighlighted ? undefined : this.#chooser.restingOn);
   }
 
   override highlight(isOn: boolean): void {
@@ -63,12 +69,19 @@ export class TreeIndicator extends MarkedPlace {
   override settle(): void {
     super.settle();
     this.#isSettled = true;
+    this.#options.scrollers.takeScroll();
     this.#restOn(undefined);
   }
 
   override close(): void {
     super.close();
     this.#restOn(undefined);
+  }
+
+  /** A user who has scrolled away from a drop that had to wait is not pulled back. */
+  revealArrival(item: HTMLElement): void {
+    const { target, scrollers } = this.#options;
+    if (!this.#hasScrolledSinceDrop) revealRow(target, item, scrollers, this.#lineY);
   }
 
   #restOn(row: Row | undefined): void {
@@ -82,7 +95,13 @@ export class TreeIndicator extends MarkedPlace {
     const { target, dragged } = this.#options;
     const folds = foldsOf(row).filter(isClosed);
     if (!folds.length) return;
-    if (dragged) closeAfterCancel(dragged, folds);
+    const close = (): void => {
+      if (folds.every(({ element }) => element.isConnected)) return setOpen(folds, false);
+      // The app has drawn the row, or its control, as another element.
+      const now = new TreeLayout(target, []).rowOf(row.item);
+      if (now) setOpen(foldsOf(now), false);
+    };
+    if (dragged) afterCancel(dragged, close);
     setOpen(folds, true);
     announce(target.host, treeMessageText(target.host, 'opened', { item: nameOf(row.item) }));
   }

@@ -13,6 +13,7 @@ import { takesType } from '../../drag/model/targets.js';
 import type { MessageValues } from '../../languages/format-message.js';
 import { TreeChooser } from './chooser.js';
 import { TreeIndicator } from './indicator.js';
+import { rememberRows } from './motion.js';
 import { treeMessageText } from '../model/messages.js';
 import { branchOf, depthRuleFor, levelOf, parentOf } from '../model/structure.js';
 
@@ -32,6 +33,7 @@ export const TREE: DragOption = {
     const chooser = new TreeChooser(options);
     return { chooser, indicator: new TreeIndicator(options, chooser) };
   },
+  rememberLayout: rememberRows,
   judge(verdict, dragged, target) {
     const takes = (each: Participant): boolean => !!each.list && listTakesType(each, dragged);
     if (target.group) return takes(target) ? 'accepts' : 'ignores';

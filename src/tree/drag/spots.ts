@@ -35,13 +35,6 @@ export const inside = (row: Row): Spot => ({
 export const isSameSpot = (a: Spot | undefined, b: Spot | undefined): boolean =>
   a?.side === b?.side && a?.row?.item === b?.row?.item && a?.list === b?.list;
 
-export function boundariesOf(roots: ListParticipant[], rows: Row[]): Boundary[] {
-  return roots.flatMap((root) => {
-    const own = rows.filter((row) => row.root === root);
-    return [undefined, ...own].map((above, index) => ({ root, above, below: own[index] }));
-  });
-}
-
 /** A boundary's spots, from the outermost inwards. */
 export function spotsAt({ root, above, below }: Boundary): Spot[] {
   if (!above && !below) return [{ side: 'inside', list: root, level: 1 }];
@@ -51,13 +44,6 @@ export function spotsAt({ root, above, below }: Boundary): Spot[] {
     ...ending.reverse().map((row) => beside(row, 'after')),
     ...(above?.branch && below?.parent !== above ? [inside(above)] : []),
   ];
-}
-
-/** The index of the boundary that a spot lies on. */
-export function boundaryIndexOf(boundaries: Boundary[], { side, row, list }: Spot): number {
-  if (!row) return boundaries.findIndex(({ root }) => root === list);
-  if (side === 'before') return boundaries.findIndex(({ below }) => below === row);
-  return boundaries.findLastIndex(({ above }) => withAncestors(above).includes(row));
 }
 
 export function placeOf({ side, row, list: target }: Spot): ListPlace {

@@ -19,17 +19,19 @@ import { Autoscroll, type ScrollArea } from '../scrolling/autoscroll.js';
 import { ScrollAreas } from '../scrolling/scroll-areas.js';
 import { DEFAULT_SCROLL_SPEED } from '../scrolling/scroll-speed.js';
 import { findTarget } from './find-target.js';
+import { PreviewFollower } from './preview-follower.js';
 import { StagedEntry } from './staged-entry.js';
 
 /** A hit test walks a whole list. After a scroll, or a move within a long list, it can wait. */
 const HIT_TEST_INTERVAL = 120;
 
-/** The preview fades where it cannot be dropped. */
-const opacityOf = ({ view, hasPlace }: Drag): number | undefined =>
-  view.indicator?.previewOpacity ?? (hasPlace ? undefined : 0.7);
-
 /** Makes a drag follow the pointer that `getPointer` reports. */
-export function followPointer(drag: Drag, start: Point, getPointer: () => Point): Steer {
+export function followPointer(
+  drag: Drag,
+  start: Point,
+  getPointer: () => Point,
+  isTouch: boolean,
+): Steer {
   const { dragged, view, targets } = drag;
   const { source } = dragged;
   const pressed = minus(start, view.itemRect);
@@ -56,11 +58,9 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
     movedBy(view.itemRect, minus(minus(pointer, findGrab()), view.itemRect));
   const aimFor = (pointer: Point): Point =>
     isReleased ? pointer : (constraint?.aimFor(pointer) ?? pointer);
-  const follow = (pointer: Point): void => {
-    const grab = findGrab();
-    const held = isReleased ? pointer : (constraint?.holdFor(pointer, grab) ?? pointer);
-    view.badge.moveTo(view.preview.follow(held, grab, opacityOf(drag)));
-  };
+  const follower = new PreviewFollower(drag, isTouch);
+  const follow = (pointer: Point): void =>
+    follower.moveTo(pointer, findGrab(), isReleased ? undefined : constraint);
 
   const enter = (target: Participant | undefined, pointer: Point): void => {
     const isFirst = !view.effect;
@@ -122,14 +122,15 @@ export function followPointer(drag: Drag, start: Point, getPointer: () => Point)
     aimed = pointer;
 
     const meant = aimFor(pointer);
-    for (const autoscroll of autoscrolls) autoscroll.aim(meant, areas);
     const point = { x: meant.x, y: meant.y - view.targetRise };
     const aim = { pointer: point, item: itemAt(point), nestedIn };
     // Most moves within a long list change nothing but the preview, and need not measure.
-    if (!needsHitTest && !hasScrolled && view.chooser?.isSameAim?.(aim)) return;
-    const opacity = opacityOf(drag);
-    view.chooser?.aimAt(aim);
-    drag.showPlace(hasScrolled);
-    if (opacityOf(drag) !== opacity || (constraint && hasScrolled)) follow(pointer);
+    if (needsHitTest || hasScrolled || !view.chooser?.isSameAim?.(aim)) {
+      view.chooser?.aimAt(aim);
+      drag.showPlace(hasScrolled);
+      if (drag.isHeld && (follower.isStale || (constraint && hasScrolled))) follow(pointer);
+    }
+    const { scrollZone, restingRect } = view.chooser ?? {};
+    for (const autoscroll of autoscrolls) autoscroll.aim(meant, areas, { scrollZone, restingRect });
   };
 }

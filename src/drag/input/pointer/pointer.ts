@@ -91,7 +91,7 @@ export function watchPress(press: PointerEvent, source: Source, { item, on, insi
     watchPanning(source.host, signal, ({ x, y }) => {
       pointer = { x: pointer.x + x, y: pointer.y + y };
     });
-    drag.steerByPointer(followPointer(drag, start, () => pointer));
+    drag.steerByPointer(followPointer(drag, start, () => pointer, isTouch));
     // The capture sets the cursor. A rule on the page would do that too, but would restyle every row.
     if (drag.isHeld && press.isTrusted) drag.view.badge.capture(press.pointerId);
   };

@@ -1,11 +1,15 @@
 import { sizeOn, type Axis, type Direction } from '../../geometry/directions.js';
-import type { Point, Rect } from '../../geometry/rects.js';
+import { distance, intersect, type Point, type Rect } from '../../geometry/rects.js';
+import type { Chooser } from '../../placement/placement.js';
 import { depthInZone, EDGE_DEPTH, speedFactor } from './scroll-speed.js';
 
 /** How far the pointer must travel towards an edge before that edge scrolls. */
 const INTENT = 6;
 /** After a longer stall we do not catch up, as the user would be lost after such a jump. */
 const LONGEST_STEP = 250;
+
+/** A pointer that stops this soon after it entered the zone was only on its way to a row there. */
+const ARRIVAL_TIME = 300;
 
 interface Scroller {
   readonly axes: readonly Axis[];
@@ -23,6 +27,8 @@ export interface ScrollArea {
   usefulDistance(direction: Direction, wanted: number, isUnderWay: boolean): number;
 }
 
+type ZoneRule = Pick<Chooser, 'scrollZone' | 'restingRect'>;
+
 /** Scrolls one axis while the pointer is near a scroller's edge. */
 export class Autoscroll {
   readonly #axis: Axis;
@@ -31,6 +37,8 @@ export class Autoscroll {
   /** The directions, as signs, in which the pointer has moved. */
   readonly #intended = new Set<number>();
   #zones: { area: ScrollArea; depth: number }[] = [];
+  #pointer?: Point;
+  #isResting = false;
   #lastTime?: number;
   #active?: Scroller;
   #sign = 0;
@@ -45,7 +53,7 @@ export class Autoscroll {
   }
 
   /** Notes which edges the pointer is near. `areas` run from the innermost outwards. */
-  aim(pointer: Point, areas: ScrollArea[]): void {
+  aim(pointer: Point, areas: ScrollArea[], { scrollZone, restingRect }: ZoneRule = {}): void {
     const axis = this.#axis;
     const position = pointer[axis];
     this.#lowest = Math.min(this.#lowest, position);
@@ -56,9 +64,21 @@ export class Autoscroll {
     this.#zones = areas.flatMap((area) => {
       const { scroller, view } = area;
       if (!scroller.axes.includes(axis)) return [];
-      const depth = depthInZone(position, view[axis], sizeOn(view, axis));
+      const depth = depthInZone(position, view[axis], sizeOn(view, axis), scrollZone);
       return this.#intended.has(Math.sign(depth)) ? { area, depth } : [];
     });
+
+    // Rows that scroll past a still pointer do not stop it.
+    if (this.#pointer && !distance(pointer, this.#pointer)) return;
+    this.#pointer = pointer;
+    const isSeenWhole = (rect: Rect, { view }: ScrollArea): boolean =>
+      sizeOn(intersect(rect, view), axis) > sizeOn(rect, axis) - 1;
+    this.#isResting =
+      !!restingRect &&
+      !(this.#active && this.#scrolling > ARRIVAL_TIME) &&
+      this.#zones.every(
+        ({ area, depth }) => Math.abs(depth) < EDGE_DEPTH && isSeenWhole(restingRect, area),
+      );
   }
 
   /** Advances to `time`, moving the first of those scrollers that can move. */
@@ -66,7 +86,8 @@ export class Autoscroll {
     const elapsed = Math.min(time - (this.#lastTime ?? time), LONGEST_STEP);
     this.#lastTime = time;
     const zone = this.#zones.find(
-      ({ area, depth }) => speed && this.#push(area, depth, elapsed, speed / area.zoom),
+      ({ area, depth }) =>
+        speed && !this.#isResting && this.#push(area, depth, elapsed, speed / area.zoom),
     );
     this.#active = zone?.area.scroller;
   }

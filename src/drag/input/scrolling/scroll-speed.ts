@@ -13,8 +13,13 @@ const BOOST_DOUBLING = 700;
 const BOOST_LIMIT = 200;
 
 /** How deep a position is in the zone at either end of a span: from -1 (start) through 0 to 1 (end). */
-export function depthInZone(position: number, start: number, size: number): number {
-  const zone = Math.min(size * ZONE_SHARE, ZONE_LIMIT);
+export function depthInZone(
+  position: number,
+  start: number,
+  size: number,
+  limit = ZONE_LIMIT,
+): number {
+  const zone = Math.min(size * ZONE_SHARE, limit);
   if (zone <= 0) return 0;
   const towardsStart = clamp(1 - (position - start) / zone, 0, 1);
   return clamp(1 - (start + size - position) / zone, 0, 1) - towardsStart;
