@@ -62,7 +62,7 @@ const settled = async (tab) => {
 /** The steps of a drag that takes the first row to `shareY` of the way down `over`. */
 async function planDrag(tab, size, over, shareY = 0.7) {
   const hand = await handFor(tab);
-  const start = await pointIn(tab, '#k0-0 .grip, .row', 0.5);
+  const start = await pointIn(tab, size.hasItems ? '#k0-0' : '#k0-0 .grip, .row', 0.5);
   const end = await pointIn(tab, `#${over}`, shareY);
   // In a tree, moving sideways would choose another depth.
   if (size.nodes) end.x = start.x;
@@ -134,9 +134,11 @@ export async function dragAcross(browser, library, size, over) {
   return { ...costs, ...(size.hasCards && { 'The worst move': worst }), Drop: drop.cpu };
 }
 
-/** Drags a row of a tree's first branch to a place between two rows of the second. */
-export async function dragInTree(browser, nodes) {
-  const size = { nodes };
+/**
+ * Walks a tree by keys, and moves a row by keys and by the mouse. `size` is for `pages/drag-tree.js`. The
+ * mouse takes a row of the first branch to a place between two rows of the second.
+ */
+export async function dragInTree(browser, size) {
   const { tab } = await openLists(browser, 'tree', size);
   const drag = await planDrag(tab, size, 'k1-1', 0.9);
   const pickUp = await tab.measure(drag.pickUp);
@@ -144,7 +146,31 @@ export async function dragInTree(browser, nodes) {
   await drag.rest();
   const drop = await tab.measure(drag.drop);
   await drag.checkLanding();
-  return { 'Pick-up': pickUp.cpu, 'A move': move.cpu, Drop: drop.cpu };
+
+  const arrows = () =>
+    tab.measure(() => tab.eachFrame(MOVES, () => tab.key('ArrowDown', 40)), MOVES);
+  const rowsAboveFocus = () => tab.call('indexOfFocus');
+  await tab.call('focus', 'k0-1');
+  await settled(tab);
+  const walking = await arrows();
+  assert.equal(await rowsAboveFocus(), 1 + MOVES, 'the focus did not follow the keys');
+  await tab.call('focus', 'k0-1');
+  await tab.key(' ', 32, ' ');
+  await settled(tab);
+  const carrying = await arrows();
+  await tab.key(' ', 32, ' ');
+  await settled(tab);
+  assert.equal(await rowsAboveFocus(), 1 + MOVES, 'the row did not follow the keys');
+  return {
+    'Pick-up': pickUp.cpu,
+    'A move': move.cpu,
+    Drop: drop.cpu,
+    'A key': walking.cpu,
+    'A key, row in hand': carrying.cpu,
+    "A move's script": move.script,
+    "A key's script": walking.script,
+    "A key's script, row in hand": carrying.script,
+  };
 }
 
 /** Measures the longest task in each step of a drag, which is what a user feels as a stall. */

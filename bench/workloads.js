@@ -5,11 +5,13 @@ import { dragAcross, dragInTree, longestTask, travel } from './drags.js';
 import { mount, mountBoard, type } from './fields.js';
 import { frameTimes } from './frames.js';
 import { load } from './load.js';
+import { mountTree } from './trees.js';
 
 const FLOOR = 'No library';
 const SLIDING_FLOOR = 'No library, rows sliding';
 const BARE = 'Shadow trees alone';
 const SKIPPING = 'Cardstock, skipping';
+const CLOSED = '100, and 5,000 in a closed branch';
 const LINE = 'Cardstock, line';
 
 /** Each contender's name, and the end of its file's name in `pages/`. */
@@ -99,6 +101,16 @@ const frames = (engine) => ({
   ),
 });
 
+const inTree = (kind, hasItems) => ({
+  title: `Keys and drags in a tree of ${kind}, by visible rows`,
+  runs: 3,
+  contenders: each(
+    { 100: { nodes: 100 }, '5,000': { nodes: 5000 }, [CLOSED]: { nodes: 100, hidden: 5000 } },
+    (browser, size) => dragInTree(browser, { ...size, hasItems }),
+  ),
+  ratios: ['5,000', CLOSED].map((name) => [name, '100']),
+});
+
 const mountingMany = (title, library) =>
   scaling(title, 500, 5000, (browser, count) => mount(browser, library, count));
 
@@ -126,7 +138,24 @@ export const WORKLOADS = {
   'task-200': stalls(SMALL_BOARD),
   'task-2000': { ...stalls(LARGE_BOARD), runs: 3 },
   travel: { ...scaling("Cardstock's script time, by rows", 100, 10_000, travel), runs: 3 },
-  tree: scaling('Dragging in a tree, by visible rows', 100, 1000, dragInTree),
+  'tree-rows': inTree('plain rows', false),
+  'tree-items': inTree('items', true),
+  'tree-mount': {
+    title: 'Mounting a tree',
+    runs: 3,
+    contenders: each(
+      {
+        'Cardstock, 500': ['cardstock', 500],
+        'Cardstock, 5,000': ['cardstock', 5000],
+        'Web Awesome, 5,000': ['web-awesome', 5000],
+      },
+      (browser, setting) => mountTree(browser, ...setting),
+    ),
+    ratios: [
+      ['Cardstock, 5,000', 'Cardstock, 500'],
+      ['Cardstock, 5,000', 'Web Awesome, 5,000'],
+    ],
+  },
   'frames-chromium': frames('Chromium'),
   'frames-firefox': frames('Firefox'),
   'frames-webkit': frames('WebKit'),

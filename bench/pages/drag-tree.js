@@ -1,20 +1,26 @@
 import '../../dist/tree/index.js';
+import { branchesOf, itemFor } from './trees.js';
 
-const CHILDREN = 9;
-
-const rowFor = (key, children = []) =>
-  `<div id="${key}"><cs-handle class="grip"></cs-handle> Row ${key}<cs-sortable>${children.join('')}</cs-sortable></div>`;
-
-function branchFor(_, branch) {
-  const children = Array.from({ length: CHILDREN }, (_, row) => rowFor(`k${branch}-${row}`));
-  return rowFor(`k${branch}`, children);
-}
+const plainRowFor = (key, children = '', isOpen = true) =>
+  `<div id="${key}"><cs-handle class="grip"></cs-handle> Row ${key}<cs-sortable ${isOpen ? '' : 'hidden'}>${children}</cs-sortable></div>`;
 
 window.bench = {
   isNative: false,
-  build({ nodes }) {
-    const branches = Array.from({ length: nodes / (CHILDREN + 1) }, branchFor).join('');
-    document.body.innerHTML = `<main><cs-tree class="list" label="Rows"><cs-sortable>${branches}</cs-sortable></cs-tree></main>`;
+  /** `nodes` rows can be seen. With `hidden`, a closed branch in view holds that many more. */
+  build({ nodes, hidden, hasItems }) {
+    const rowFor = hasItems ? itemFor : plainRowFor;
+    const rows = branchesOf(nodes, rowFor);
+    if (hidden)
+      rows.splice(2, 0, rowFor('closed', branchesOf(hidden, rowFor, 'h').join(''), false));
+    document.body.innerHTML = `<main><cs-tree class="list" label="Rows"><cs-sortable>${rows.join('')}</cs-sortable></cs-tree></main>`;
   },
   setUp() {},
+  focus(key) {
+    const row = document.getElementById(key);
+    (row.querySelector('cs-handle') ?? row).focus();
+  },
+  indexOfFocus: () =>
+    [...document.querySelectorAll('[id^=k], #closed')].indexOf(
+      document.activeElement.closest('[id]'),
+    ),
 };

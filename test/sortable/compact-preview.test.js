@@ -77,6 +77,19 @@ describe('a compact preview', () => {
     await release();
   });
 
+  it('keeps the name of a long row, and leaves out its buttons', async () => {
+    const inner = `${HANDLE}<span style="flex: 1; min-width: 0"><b style="display: block; width: 170px">Name</b></span><button style="flex: none; width: 150px">Delete</button>`;
+    await page(
+      `<cs-sortable indicator="line">${rows('ab', inner)}</cs-sortable>`,
+      `${WIDE} .row { display: flex }`,
+    );
+    await grab(handle('a'));
+    expect(rect(preview()).width).to.be.closeTo(240, 1);
+    expect(rect(preview().querySelector('span')).width).to.be.at.least(170);
+    expect(getComputedStyle(preview().querySelector('button')).opacity).to.equal('0');
+    await release();
+  });
+
   it('is a small picture of a tall item', async () => {
     await page(`<cs-sortable swap>${rows('ab')}</cs-sortable>`, '.row { height: 160px }');
     await grab(row('a'));
