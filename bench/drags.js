@@ -161,13 +161,15 @@ export async function dragInTree(browser, size) {
   await tab.key(' ', 32, ' ');
   await settled(tab);
   assert.equal(await rowsAboveFocus(), 1 + MOVES, 'the row did not follow the keys');
+  // Most keys scroll the tree by a row. This is what the browser takes for that alone.
+  const scrolling = await tab.measure(() => tab.call('scrollByRows', MOVES), MOVES);
   return {
     'Pick-up': pickUp.cpu,
     'A move': move.cpu,
     Drop: drop.cpu,
+    'A scroll': scrolling.cpu,
     'A key': walking.cpu,
     'A key, row in hand': carrying.cpu,
-    "A move's script": move.script,
     "A key's script": walking.script,
     "A key's script, row in hand": carrying.script,
   };

@@ -19,6 +19,15 @@ window.bench = {
     const row = document.getElementById(key);
     (row.querySelector('cs-handle') ?? row).focus();
   },
+  async scrollByRows(count) {
+    const tree = document.querySelector('cs-tree');
+    const { offsetHeight } = document.getElementById('k1-1');
+    tree.scrollTop = 0;
+    while (count--) {
+      tree.scrollTop += offsetHeight;
+      await new Promise(requestAnimationFrame);
+    }
+  },
   indexOfFocus: () =>
     [...document.querySelectorAll('[id^=k], #closed')].indexOf(
       document.activeElement.closest('[id]'),

@@ -5,7 +5,10 @@ export const styles = css`
     /* How far the lists around it have indented it. Each item passes on a little more. */
     --_indent: var(--_child-indent, 0px);
     display: block;
-    /* It would go around the children too. The row has the ring. */
+  }
+
+  /* It would go around the children too. The row has the ring. A preview has no children. */
+  :host(:not([data-cs-temporary])) {
     outline: none !important;
   }
 
@@ -42,8 +45,8 @@ export const styles = css`
     margin-inline-start: 0;
     padding-inline-start: 0;
 
-    & [part='grip'] {
-      visibility: hidden !important;
+    & [part='grip']::before {
+      background: none !important;
     }
   }
 
@@ -54,7 +57,8 @@ export const styles = css`
     /* It leaves room for the focus ring of an editable or a link. */
     margin-block: -0.125em;
     padding: 0.375em;
-    overflow: hidden;
+    /* With hidden, each label would be a scroller, and Chromium visits all of those in each frame that scrolls. */
+    overflow: clip;
     text-overflow: ellipsis;
     white-space: nowrap;
   }

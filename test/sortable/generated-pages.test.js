@@ -124,7 +124,7 @@ async function tryPage(spec) {
   const [before, html] = [snapshot(), root.innerHTML];
 
   // The middle of an open branch is one of its children.
-  await grab(spec.option === 'tree' ? at(row(key), 0.5, 0.2) : row(key));
+  const start = await grab(spec.option === 'tree' ? at(row(key), 0.5, 0.2) : row(key));
   await skipSlides();
   const pickedUp = snapshot();
   expect(displaced(pickedUp, before, others, BOX), 'at the pick-up').to.eql([]);
@@ -133,7 +133,9 @@ async function tryPage(spec) {
   const shownAs = { [key]: { ...rect(preview).toJSON(), x: rect(preview).x - 5 } };
   // A row's preview is a table of its own, with the spacing around its cells.
   const held = spec.option === 'constrain' ? ['width', 'height'] : BOX;
-  const isCompact = /line|swap|tree/.test(spec.option);
+  // A list that cannot slide its rows past a pinned one falls back on a line.
+  const hasFallenBack = spec.option === 'pinned middle' && rect(preview).y > start.y;
+  const isCompact = /line|swap|tree/.test(spec.option) || hasFallenBack;
   if (isCompact) expect(rect(preview).width, 'a compact preview').to.be.at.most(241);
   else if (!/table row/.test(spec.layout))
     expect(displaced(shownAs, before, [key], held), 'the preview').to.eql([]);

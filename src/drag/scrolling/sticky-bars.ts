@@ -52,7 +52,7 @@ export function viewBetween(bars: Element[], view: Rect): Rect {
 /** Finds the bars that cover a place, by hit tests. */
 export class BarFinder {
   /** While a key scrolls a list, the place stays at one point, and a hit test walks the whole list. */
-  #lastClear?: Point;
+  readonly #lastClear = new Map<string, Point>();
 
   /** How far the view must scroll for the bar over `rect`, if any, to uncover it. `rect` lies in `content`. */
   scrollToUncover(rect: Rect, content: Element, axis: Axis, view: Rect): number {
@@ -60,11 +60,14 @@ export class BarFinder {
     const edge = endOf(rect, side);
     if (endOf(view, side) - edge > sizeOn(view, axis) * THICKEST) return 0;
     const point = nearestIn(inset(view), { ...centreOf(rect), [axis]: (edge - 1) * side.sign });
-    if (this.#lastClear && distance(point, this.#lastClear) < 1) return 0;
+    // Each scroller, and each of its axes, has a point of its own.
+    const key = [axis, view.x, view.y, view.width, view.height].join();
+    const last = this.#lastClear.get(key);
+    if (last && distance(point, last) < 1) return 0;
     const bar = barAround(pageElementAt(point, content));
     if (bar && !composedAncestors(content).includes(bar) && isBarOn(bar, axis, view))
       return (edge - startOf(rectOf(bar), side)) * side.sign;
-    this.#lastClear = point;
+    this.#lastClear.set(key, point);
     return 0;
   }
 }
