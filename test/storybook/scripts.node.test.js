@@ -105,9 +105,9 @@ describe('A story’s script', () => {
 
   it('loads the children of the folder that a drag rests on', async (t) => {
     const page = await openStory(t, 'tree--load-children');
-    await hold(page, '[data-key=new-poster-pdf] cs-handle', '[data-key=summer]');
-    await page.waitForSelector('[open] [data-key="summer-menu.pdf"]');
+    await hold(page, '[data-key=poster]', '[data-key=summer]');
+    await page.waitForSelector('[expanded] [data-key="summer-menu.pdf"]');
     await page.mouse.up();
-    await page.waitForSelector('[data-key=summer] [data-key=new-poster-pdf]:last-child');
+    await page.waitForSelector('[data-key=summer] [data-key=poster]:last-child');
   });
 });

@@ -415,6 +415,13 @@ describe('a tree in a form', () => {
 });
 
 describe('a tree of items: layout', () => {
+  it("keeps its spacing under the page's reset", async () => {
+    const inside = () => html`<b slot="start">+</b>`;
+    await items('a(b)', { inside, styles: '* { margin: 0; padding: 0 }' });
+    expect(getComputedStyle(row('b').querySelector('b')).marginLeft).not.to.equal('0px');
+    expect(rect(row('b')).x).to.be.above(rect(row('a')).x);
+  });
+
   for (const dir of ['ltr', 'rtl']) {
     it(`indents the labels, and every line spans the tree, ${dir}`, async () => {
       await items('a(b(c))', {

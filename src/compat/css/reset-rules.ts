@@ -16,7 +16,7 @@ const RESTORED = [
   ['padding', `:where(cs-drop-zone,cs-sortable>[slot=empty],${FOOTER})`],
   [
     'margin',
-    `:where(cs-handle,cs-card>cs-card,cs-tree cs-sortable,:is(${FIELDS})>[slot],${FOOTER})`,
+    `:where(cs-handle,cs-card>cs-card,cs-tree cs-sortable,:is(${FIELDS},cs-tree-item)>[slot],${FOOTER})`,
   ],
   ['margin', `:is(cs-card,${FIELDS})>${BLOCKS}:where([slot]:not([slot=footer],[slot=actions]))`],
   [
