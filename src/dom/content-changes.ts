@@ -27,7 +27,9 @@ function notify(records: MutationRecord[]): void {
   const recordsByHost = new Map<Node, MutationRecord[]>();
   for (const record of records) {
     for (let node: Node | null = record.target; node; node = node.parentNode) {
-      if (!listeners.has(node)) continue;
+      // Where a host is slotted says nothing about its content, and React sets that on every render.
+      const isOwnSlot = node === record.target && record.attributeName === 'slot';
+      if (isOwnSlot || !listeners.has(node)) continue;
       if (!recordsByHost.has(node)) recordsByHost.set(node, []);
       recordsByHost.get(node)!.push(record);
     }

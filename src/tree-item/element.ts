@@ -74,6 +74,8 @@ export class CsTreeItem extends CardstockElement {
   disabled = false;
 
   #internals?: ElementInternals;
+  /** Whether the focus is on its own line. */
+  #isCurrent = false;
 
   override connectedCallback(): void {
     const wasRendered = this.hasUpdated;
@@ -100,7 +102,8 @@ export class CsTreeItem extends CardstockElement {
    * @internal Updates what depends on its children and its list, which tells it of changes. This is
    * not in the template, because a server cannot see those and hydration would fail.
    */
-  describe(): void {
+  describe(isCurrent = this.#isCurrent): void {
+    this.#isCurrent = isCurrent;
     const row = this.#row;
     if (!row || this.hasAttribute('defer-hydration')) return;
     followEditableLabel(this);
@@ -119,7 +122,6 @@ export class CsTreeItem extends CardstockElement {
     if (list && !name) this.#warnOfLooseText();
 
     // Only the row that the user is at has these, so that a screen reader does not list hundreds.
-    const isCurrent = this.getAttribute('tabindex') === '0';
     const text = (message: keyof typeof DEFAULTS): string =>
       translate(this, DEFAULTS, message, { item: name });
     const details = isCurrent ? [this.loading && text('loading'), textIn(this, 'end')] : [];

@@ -237,6 +237,6 @@ export class CsTree extends CardstockElement {
     if (!parentOf(list)) this.#describe();
     if (!hasTreeItems(list)) return void undescribeItemList(list);
     this.#tabStop.follow(list);
-    return describeItemList(list, (item) => this.#tabStop.isCurrent(item));
+    return describeItemList(list, this.#tabStop);
   }
 }

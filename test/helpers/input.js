@@ -20,14 +20,7 @@ export const mouse = {
   down: (button = 'left') => send(['down', button]),
   up: (button = 'left') => send(['up', button]),
   click: (place, button = 'left') => send(['move', ...xy(place)], ['down', button], ['up', button]),
-  doubleClick: (place) =>
-    send(
-      ['move', ...xy(place)],
-      ...[1, 2].flatMap((count) => [
-        ['down', 'left', count],
-        ['up', 'left', count],
-      ]),
-    ),
+  doubleClick: (place) => send(['doubleClick', ...xy(place)]),
 };
 
 /**

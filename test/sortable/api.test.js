@@ -136,8 +136,8 @@ describe('mistakes and odd lives', () => {
     expect([order(), warnings]).to.eql([
       'ba',
       [
-        '<cs-sortable>: container="##" is not a valid selector.',
         '<cs-sortable>: effect="fling" is not move, copy or link.',
+        '<cs-sortable>: container="##" is not a valid selector.',
       ],
     ]);
   });

@@ -8,10 +8,14 @@ function createInput() {
   const fingers = new Map();
   const steps = {
     move: (page, x, y) => page.mouse.move(x, y),
-    down: (page, button, clickCount) =>
-      buttons.add(button) && page.mouse.down({ button, clickCount }),
-    up: (page, button, clickCount) =>
-      buttons.delete(button) && page.mouse.up({ button, clickCount }),
+    down: (page, button) => buttons.add(button) && page.mouse.down({ button }),
+    up: (page, button) => buttons.delete(button) && page.mouse.up({ button }),
+    async doubleClick(page, x, y) {
+      // Firefox counts only the clicks of one command. WebKitGTK counts any that are quick enough.
+      if (page.mouse.click) return page.mouse.click(x, y, { count: 2 });
+      await steps.move(page, x, y);
+      for (const step of ['down', 'up', 'down', 'up']) await steps[step](page, 'left');
+    },
     keyDown: (page, key) => keys.add(key) && page.keyboard.down(key),
     keyUp: (page, key) => keys.delete(key) && page.keyboard.up(key),
     type: (page, text) => page.keyboard.type(text),

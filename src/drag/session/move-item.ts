@@ -47,7 +47,8 @@ function dropAt(source: ListParticipant, item: HTMLElement, index: number): void
       void (isAgreed && list.holds(item) && commitDrop(dragged, source, 'move', findNext()));
     const findDrop = (): CurrentDrop | boolean => {
       const now = placeAgain(place, drop, findNext());
-      return dragged.relocate() && { drop: describeDrop(dragged, now, 'move'), place: now };
+      const isThere = source.host.isConnected ? dragged.relocate() : list.holds(item);
+      return isThere && { drop: describeDrop(dragged, now, 'move'), place: now };
     };
     const answer = askToDrop(drop);
     const handOver = handoverFor(source, source);

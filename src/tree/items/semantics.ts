@@ -9,6 +9,7 @@ import type { SelectionHost } from '../../sortable/selection.js';
 import type { ItemSemantics } from '../../sortable/semantics.js';
 import { isTreeItem } from '../../tree-item/parts.js';
 import { levelOf } from '../model/structure.js';
+import type { TabStop } from './tab-stop.js';
 
 /** A row of another kind, such as a pinned heading, may come first. */
 export const hasTreeItems = ({ list: { items } }: ListParticipant): boolean =>
@@ -18,10 +19,7 @@ export const hasTreeItems = ({ list: { items } }: ListParticipant): boolean =>
  * The list at the top has the role `tree`, and not the `<cs-tree>`. That also holds the buttons of a
  * drag's places, which a tree must not contain.
  */
-export function describeItemList(
-  list: ListParticipant,
-  isCurrent: (item: HTMLElement) => boolean,
-): ItemSemantics {
+export function describeItemList(list: ListParticipant, tabStop: TabStop): ItemSemantics {
   const { host, internals } = list;
   const tree = list.group!.host as SelectionHost;
   const level = levelOf(list);
@@ -42,8 +40,8 @@ export function describeItemList(
     if ((item.getAttribute('role') ?? 'listitem') === 'listitem')
       item.setAttribute('role', 'treeitem');
     setAttribute(item, 'aria-level', String(level));
-    setAttribute(item, 'tabindex', isCurrent(item) ? '0' : '-1');
-    if (isTreeItem(item)) item.describe?.();
+    setAttribute(item, 'tabindex', String(tabStop.tabIndexOf(item)));
+    if (isTreeItem(item)) item.describe?.(tabStop.isCurrent(item));
   };
   return { kind: String(['tree', level, isOn]), describe };
 }

@@ -15,11 +15,15 @@ import {
 import { isSimulated } from '../../runtime/environment.js';
 import { visibleRows } from '../model/rows.js';
 
+const isRow = (element: Element): element is HTMLElement =>
+  element.getAttribute('role') === 'treeitem';
+
 export class TabStop implements EventListenerObject {
   readonly #tree: Participant;
   /** The row that the focus is in, or was last in. */
   #last?: WeakRef<HTMLElement>;
-  #hasFocus = false;
+  /** The row that the focus is in, and the rows around it. */
+  #focusPath: HTMLElement[] = [];
   #isLeaving = false;
 
   constructor(tree: Participant) {
@@ -33,7 +37,11 @@ export class TabStop implements EventListenerObject {
 
   /** Whether the focus is on the item's line. Tab then reaches its controls. */
   isCurrent(item: HTMLElement): boolean {
-    return this.#hasFocus && item === this.#last?.deref();
+    return item === this.#focusPath[0];
+  }
+
+  tabIndexOf(item: HTMLElement): number {
+    return this.#focusPath.includes(item) ? 0 : -1;
   }
 
   /** The row that gets the focus when it enters: a selected one if that can be seen, else the last one. */
@@ -59,13 +67,15 @@ export class TabStop implements EventListenerObject {
     else this.#setCurrent(participants.of(list)!.list!.itemAmong(path));
   }
 
+  /**
+   * The rows around the current one get 0 too. On its way out of a row that has -1, WebKitGTK 2.50
+   * tabs into the next such row. That can go when it skips them.
+   */
   #setCurrent(item: HTMLElement | undefined): void {
-    const last = this.#last?.deref();
-    if (this.#hasFocus && last?.getAttribute('role') === 'treeitem') last.tabIndex = -1;
-    this.#hasFocus = item?.getAttribute('role') === 'treeitem';
-    if (!this.#hasFocus) return;
-    this.#last = new WeakRef(item!);
-    item!.tabIndex = 0;
+    for (const row of this.#focusPath.filter(isRow)) row.tabIndex = -1;
+    this.#focusPath = item && isRow(item) ? composedAncestors(item).filter(isRow) : [];
+    for (const row of this.#focusPath) row.tabIndex = 0;
+    if (this.#focusPath.length) this.#last = new WeakRef(item!);
   }
 
   #enter(list: HTMLElement): void {

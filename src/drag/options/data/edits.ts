@@ -5,7 +5,12 @@ import { copyBranch, withProperties } from '../../apply/entries.js';
 import { indicesFrom } from '../../model/describe-drop.js';
 import type { DropDescription, PinnedItem } from '../../model/events.js';
 import type { CurrentDrop } from '../../model/hooks.js';
-import { participants, type ListParticipant, type Participant } from '../../model/participants.js';
+import {
+  participants,
+  type ListParticipant,
+  type Participant,
+  type Source,
+} from '../../model/participants.js';
 import { indexAfterUnpinned } from '../pinned/indices.js';
 import { pinnedIn } from '../pinned/items.js';
 import {
@@ -90,10 +95,12 @@ interface Origin extends Side {
 }
 
 /** The origin of each dragged row. It gives nothing if a row's entry cannot be found. */
-function originsOf(drop: DropDescription): Origin[] | undefined {
+function originsOf(drop: DropDescription, source?: Source): Origin[] | undefined {
   const origins = new Map<Element, Origin>();
   for (const host of new Set(drop.sources)) {
-    const list = participants.of(host) as ListParticipant | undefined;
+    // `move()` also works off the page, where a list is not among the participants.
+    const list = (host === source?.host ? source : participants.of(host)) as
+      ListParticipant | undefined;
     const side = list && sideOf(list);
     if (!side) return undefined;
     const moved = indicesFrom(drop, host).map((index) => side.indices[index] ?? -1);
@@ -106,10 +113,10 @@ function originsOf(drop: DropDescription): Origin[] | undefined {
 }
 
 /** The lists that the drop changes, and how. It gives nothing if the drop cannot be applied. */
-export function editsFor({ drop, place }: CurrentDrop): Edit[] | undefined {
+export function editsFor({ drop, place }: CurrentDrop, source?: Source): Edit[] | undefined {
   const { target, insertIndex, isOnItem } = place;
   const { effect, swapKey, data, files } = drop;
-  const origins = originsOf(drop);
+  const origins = originsOf(drop, source);
   const to = origins && target.list && sideOf(target);
   if (!origins || (target.list && !to)) return undefined;
   const swapped = isOnItem ? (to!.indices[insertIndex] ?? -1) : 0;

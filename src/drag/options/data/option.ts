@@ -29,8 +29,8 @@ function isBehind(owner: BoundHost | undefined): boolean {
   );
 }
 
-function give(current: CurrentDrop): boolean {
-  const edits = editsFor(current);
+function give(current: CurrentDrop, source?: Source): boolean {
+  const edits = editsFor(current, source);
   if (!edits) return false;
   // The outer list comes first. Its new array has the inner list's old one, which would undo the inner change.
   const depthOf = (owner: Element): number => composedAncestors(owner).length;
@@ -62,7 +62,7 @@ function findHandover(target: Participant, source?: Source): Handover | undefine
     const giveNow = (): boolean => {
       const current = findDrop();
       // A listener of the page's, such as `copyItem`, may throw.
-      return typeof current === 'boolean' ? current : !!guarded(() => give(current));
+      return typeof current === 'boolean' ? current : !!guarded(() => give(current, source));
     };
     if (answer === true && !owners.some(isBehind)) return giveNow();
     return Promise.resolve(answer).then(async (isAgreed) => {
