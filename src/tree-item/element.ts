@@ -109,7 +109,7 @@ export class CsTreeItem extends CardstockElement {
     followEditableLabel(this);
     const hasBranch = this.#hasBranch;
     const name = textIn(this, 'label') || String(this.label ?? '');
-    this.#setName(name || null, hasBranch && this.expanded);
+    this.#setName(name || null, hasBranch);
     setAttribute(this, 'aria-expanded', hasBranch ? String(!!this.expanded) : null);
     setManagedAttribute(this, 'aria-busy', this.loading ? 'true' : null);
     setManagedAttribute(this, 'aria-disabled', this.disabled ? 'true' : null);
@@ -166,14 +166,14 @@ export class CsTreeItem extends CardstockElement {
   /**
    * A name from the content would have the text of the buttons too. Testing tools see a name only in
    * the attribute. But axe 4.14 reports an `aria-label` that lacks any of the text inside, even that of
-   * the children. Until it stops, a row that shows more than its label is named in its internals.
+   * hidden children. Until it stops, a row that has more text than its label is named in its internals.
    */
-  #setName(name: string | null, showsChildren: boolean): void {
+  #setName(name: string | null, hasBranch: boolean): void {
     const besides = [...slottedIn(this, 'start'), ...slottedIn(this, 'end')];
-    const showsMore = !isSimulated && (showsChildren || besides.some((each) => each.textContent));
-    setManagedAttribute(this, 'aria-label', showsMore ? null : name);
-    setManagedAttribute(this, 'data-label', showsMore ? name : null);
-    if (showsMore) (this.#internals ??= attachInternals(this)).ariaLabel = name;
+    const hasMore = !isSimulated && (hasBranch || besides.some((each) => each.textContent));
+    setManagedAttribute(this, 'aria-label', hasMore ? null : name);
+    setManagedAttribute(this, 'data-label', hasMore ? name : null);
+    if (hasMore) (this.#internals ??= attachInternals(this)).ariaLabel = name;
     else if (this.#internals) this.#internals.ariaLabel = null;
   }
 
