@@ -102,7 +102,7 @@ const shippedPaths = {
 
 export default {
   globs: ['src/**/*.ts'],
-  exclude: ['src/react/**'],
+  exclude: ['src/{wrappers,react,vue,svelte}/**'],
   litelement: true,
   packagejson: false,
   plugins: [publicApiOnly, ariaAttributes, parsedTypes, definitions, shippedPaths],

@@ -35,7 +35,7 @@ export default [
   {
     input: Object.fromEntries(sources.map((file) => [file.slice(4, -3), file])),
     // @lit/react is bundled: as a dependency it would install React's types for every user.
-    external: /^(lit|react|react-dom)(\/|$)/,
+    external: /^(lit|react|react-dom|vue|svelte)(\/|$)/,
     plugins: [
       typescript({ noEmitOnError: true }),
       nodeResolve({ browser: true, resolveOnly: ['@lit/react'] }),

@@ -11,7 +11,7 @@ export const LAYERS = `
   drag/options drag/options/tables drag/options/pinned drag/options/files drag/apply
   drag/options/data drag
   handle sortable draggable drop-zone tree-item tree/model tree/drag tree/items tree . locales
-  react vue svelte
+  wrappers react vue svelte
 `
   .trim()
   .split(/\s+/);

@@ -4,24 +4,14 @@ import * as React from 'react';
 import { flushSync } from 'react-dom';
 import type { CsDataChangeEvent } from '../drag/options/data/events.js';
 import { isInMoveCall } from '../drag/session/move-item.js';
-
-/** The properties that an entry of any kind in a union has. */
-type FieldOf<Entry> = Entry extends object ? keyof Entry & string : string;
+import type { EntryProps } from '../wrappers/entry-props.js';
 
 /** The props whose types follow from that of `data`. */
-export interface BoundProps<Entry> {
-  /** Your array, with one entry for each row. A drop calls `onDataChange` with a new one. */
-  data?: readonly Entry[] | undefined;
+export interface BoundProps<Entry> extends EntryProps<Entry> {
   /** Called with the new array when a drop changes `data`. Put it in your state. */
   onDataChange?: ((data: NoInfer<Entry>[]) => void) | undefined;
   /** Called at the same moment as `onDataChange`, with the event. */
   onCsDataChange?: ((event: CsDataChangeEvent<NoInfer<Entry>>) => void) | undefined;
-  /** The property that has the key of an entry. The default is `id`, or else `key`. */
-  itemKey?: FieldOf<NoInfer<Entry>> | undefined;
-  /** Makes the entry that a `copy` adds to `data`. The default is a copy with an unused key. */
-  copyItem?: ((entry: NoInfer<Entry>) => NoInfer<Entry>) | undefined;
-  /** Makes the entry that a dropped file adds to `data`. Without it, files add nothing. */
-  fromFile?: ((file: File) => NoInfer<Entry>) | undefined;
 }
 
 /** A component that takes the type of its entries from `data`. */

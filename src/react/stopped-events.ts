@@ -1,5 +1,5 @@
 import * as React from 'react';
-import type { Props } from './props.js';
+import type { Props } from '../wrappers/description.js';
 
 /** The events that an editable may stop inside a dialog, by the prop that listens for each. */
 const EVENTS = { onKeyDown: 'keydown', onKeyUp: 'keyup' };

@@ -1,7 +1,9 @@
 import { createComponent } from '@lit/react';
 import type { ReactiveElement } from 'lit';
 import * as React from 'react';
-import { sortProps, toAttributes, type Description, type Props } from './props.js';
+import type { Description, Props } from '../wrappers/description.js';
+import { DEFERRED, renderNow, setProperties, type Host } from '../wrappers/properties.js';
+import { sortProps, toAttributes } from './props.js';
 import { useStoppedEvents } from './stopped-events.js';
 import { upgradeFromOtherDocument } from './upgrade.js';
 
@@ -9,16 +11,17 @@ export type Component<Element, ComponentProps> = React.ForwardRefExoticComponent
   ComponentProps & React.RefAttributes<Element>
 >;
 
-type Host = ReactiveElement & Props & { performUpdate(): void };
 type Handler = (event: React.SyntheticEvent) => void;
 
-/** Stops an element from changing the page before it has its props. @lit/react removes it. */
-const DEFERRED = { 'defer-hydration': '' };
+interface ReactDescription extends Description {
+  /** Maps each listener prop to the name of its event. */
+  events: Record<string, string>;
+}
 
 /** Creates the React component for an element. */
 export function wrap<Element extends ReactiveElement, ComponentProps>(
   elementClass: new () => Element,
-  description: Description,
+  description: ReactDescription,
 ): Component<Element, ComponentProps> {
   const { tagName, displayName, events, model } = description;
   const Inner = createComponent({ react: React, tagName, elementClass, events, displayName });
@@ -56,6 +59,7 @@ export function wrap<Element extends ReactiveElement, ComponentProps>(
         if (model[0] in own) renderAgain();
       };
     }
+    // @lit/react removes the attribute that defers the element.
     return React.createElement(Inner as React.ElementType, { ...rest, ...DEFERRED, ref: setHost });
   }
 
@@ -64,30 +68,18 @@ export function wrap<Element extends ReactiveElement, ComponentProps>(
   return component as never;
 }
 
-/**
- * Sets a property only when its prop changes, and restores its default when the prop is removed.
- * @lit/react sets every property on every render, which would close a card that the user had opened.
- * It also sets a removed prop to `undefined`, which would lose the default.
- */
+/** @lit/react would set every property on every render, and a removed prop to `undefined`. */
 function useProperties(host: React.RefObject<Host | null>, own: Props, controlled?: string): void {
   const given = React.useRef<Props>({});
   React.useLayoutEffect(() => {
     const element = host.current!;
     const last = given.current;
     given.current = own;
-    for (const name of Object.keys(last)) {
-      if (!(name in own)) element[name] = defaultOf(element, name);
-    }
-    for (const [name, value] of Object.entries(own)) {
-      const isSet = name in last && Object.is(value, (name === controlled ? element : last)[name]);
-      if (!isSet) element[name] = value;
-    }
+    setProperties(element, own, last, (name) =>
+      Object.is(own[name], (name === controlled ? element : last)[name]),
+    );
   });
 }
-
-/** Reads the default from a new element, because a server-rendered one starts with its props set. */
-const defaultOf = ({ localName }: Host, name: string): unknown =>
-  (document.createElement(localName) as Host)[name];
 
 /** React and @lit/react would both assign to the `form` property, which is read-only. */
 function useFormAttribute(host: React.RefObject<Host | null>, form?: string): void {
@@ -97,13 +89,11 @@ function useFormAttribute(host: React.RefObject<Host | null>, form?: string): vo
   }, [form]);
 }
 
-/** Renders the element at once, so that the app's effects can measure it and read its form. */
 function useFirstRender(host: React.RefObject<Host | null>, takesFocus: boolean): void {
   const isMounted = React.useRef(false);
   React.useLayoutEffect(() => {
     const element = host.current!;
-    element.requestUpdate();
-    element.performUpdate();
+    renderNow(element);
     // React runs this effect again when Suspense or Activity shows the element anew.
     if (takesFocus && !isMounted.current) element.focus();
     isMounted.current = true;

@@ -3,9 +3,11 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { build } from 'esbuild';
 import { rollup } from 'rollup';
+import { compile } from 'svelte/compiler';
 import { elementsOf, pascalCase, readManifest } from '../../tools/generate/manifest.js';
-import { bundle } from './pages.js';
+import { sveltePlugin } from '../components/svelte-plugin.js';
 import { pack, run } from './shell.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -44,7 +46,9 @@ describe('in Node', () => {
   });
 
   it('every entry imports, first and alone, in silence', async () => {
-    const entries = Object.keys(exports).filter((path) => !/^\.\/dist\/|\.(css|json)$/.test(path));
+    // Svelte's components are source, which the app compiles.
+    const notForNode = /^\.\/(dist\/|svelte$)|\.(css|json)$/;
+    const entries = Object.keys(exports).filter((path) => !notForNode.test(path));
     for (const entry of entries) {
       const script = `console.warn = console.error = console.log; await import('cardstock-elements${entry.slice(1)}')`;
       assert.equal(await run(process.execPath, ['--input-type=module', '-e', script]), '', entry);
@@ -71,20 +75,32 @@ describe('in Node', () => {
 });
 
 const bundlers = {
-  esbuild: (code) => bundle(code, { external: ['lit', 'react', 'react-dom'] }),
+  async esbuild(contents) {
+    const { outputFiles, warnings } = await build({
+      stdin: { contents, resolveDir: resolve() },
+      bundle: true,
+      write: false,
+      format: 'esm',
+      external: ['lit', 'react', 'react-dom', 'vue', 'svelte'],
+      plugins: [sveltePlugin()],
+    });
+    assert.deepEqual(warnings, []);
+    return outputFiles[0].text;
+  },
   async Rollup(code) {
     const entry = resolve('entry.js');
     const source = {
       resolveId: (id) => (id === entry ? id : null),
       load: (id) => (id === entry ? code : null),
+      transform: (text, id) => (id.endsWith('.svelte') ? compile(text, {}).js.code : null),
     };
-    const build = await rollup({
+    const built = await rollup({
       input: entry,
-      external: /^(lit|react|react-dom)(\/|$)/,
+      external: /^(lit|react|react-dom|vue|svelte)(\/|$)/,
       plugins: [source, nodeResolve()],
       logLevel: 'silent',
     });
-    return (await build.generate({})).output[0].code;
+    return (await built.generate({})).output[0].code;
   },
 };
 
@@ -109,12 +125,14 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       }
     });
 
-    it('for one React component', async () => {
-      for (const { folder } of elements) {
-        const code = `export { ${pascalCase(folder)} } from 'cardstock-elements/react';`;
-        assert.deepEqual(await registered(code), tagsFor(folder));
-      }
-    });
+    for (const framework of ['React', 'Vue', 'Svelte']) {
+      it(`for one ${framework} component`, async () => {
+        for (const { folder } of elements) {
+          const code = `export { ${pascalCase(folder)} } from 'cardstock-elements/${framework.toLowerCase()}';`;
+          assert.deepEqual(await registered(code), tagsFor(folder));
+        }
+      });
+    }
   });
 }
 

@@ -1,13 +1,14 @@
 // Whole pages in Chromium: opening them, bundling for them, and dragging on them.
 import assert from 'node:assert/strict';
 import { after, before } from 'node:test';
+import { isDeepStrictEqual } from 'node:util';
 import { buildSync } from 'esbuild';
 import { launch } from '../../tools/browsers.js';
 import { serve } from '../../tools/serve.js';
 
 /** Development builds are used for their warnings. These lines only say that they are such. */
 const DEVELOPMENT_NOTICES =
-  /^(Lit is in dev mode|Angular is running in development mode|(%c)?Download the React DevTools)/;
+  /^(Lit is in dev mode|Angular is running in development mode|(%c)?Download the React DevTools|You are running a development build of Vue)/;
 
 export const documentOf = (head, body) =>
   `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>${head}<body>${body}`;
@@ -53,6 +54,15 @@ export function useBrowser() {
     await page.goto(server ? `${server.url}/` : site);
     return page;
   };
+}
+
+/** Frameworks render a little after an event, and each in its own time. */
+export async function becomes(read, expected, patience = 10_000) {
+  const deadline = Date.now() + patience;
+  let actual;
+  do actual = await read();
+  while (!isDeepStrictEqual(actual, expected) && Date.now() < deadline);
+  assert.deepEqual(actual, expected);
 }
 
 /** The page's position of a point in an element, given as shares of its width and height. */

@@ -3,8 +3,6 @@ import { globSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import ts from 'typescript';
 
-const STAND_INS = resolve(import.meta.dirname, 'stand-ins.d.ts');
-
 /** These typings are not generated. They map the generated table to each framework. */
 const typings = () =>
   globSync(resolve(import.meta.dirname, 'types/*.ts').replaceAll('\\', '/')).map((file) => [
@@ -26,7 +24,7 @@ export function compile(sources) {
   host.readFile = (file) => files.get(resolve(file)) ?? ts.sys.readFile(file);
   delete host.directoryExists;
 
-  const program = ts.createProgram([STAND_INS, ...files.keys()], options, host);
+  const program = ts.createProgram([...files.keys()], options, host);
   const problems = ts.getPreEmitDiagnostics(program);
   if (problems.length) {
     throw new Error(

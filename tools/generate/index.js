@@ -1,5 +1,5 @@
-// Generates React components, template typings and editor data from custom-elements.json, and
-// writes them to dist/.
+// Generates the frameworks' components, template typings and editor data from custom-elements.json,
+// and writes them to dist/.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { getWebTypesData } from 'custom-element-jet-brains-integration';
@@ -10,6 +10,7 @@ import {
 import { compile } from './compile.js';
 import { elementsOf, readManifest } from './manifest.js';
 import { sourcesOf } from './sources.js';
+import { svelteFiles } from './svelte.js';
 
 const editorData = Object.entries({
   'vscode.html-custom-data.json': getVsCodeHtmlCustomData,
@@ -17,7 +18,11 @@ const editorData = Object.entries({
   'web-types.json': getWebTypesData,
 }).map(([name, generate]) => [`dist/editors/${name}`, generate(readManifest(), {})]);
 
-for (const [file, text] of [...compile(sourcesOf(elementsOf())), ...editorData]) {
+const elements = elementsOf();
+// Svelte's entry comes after the compiler's output, which has only the types of it.
+const files = [...compile(sourcesOf(elements)), ...svelteFiles(elements), ...editorData];
+
+for (const [file, text] of files) {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, text);
 }

@@ -56,3 +56,8 @@ export type Listener<T extends Tag, Name extends keyof EventsOf<T>> = (
 export type Listeners<T extends Tag> = {
   [Name in keyof EventsOf<T> as `on${Name & string}`]?: Listener<T, Name> | undefined;
 };
+
+/** The properties that the user can change, which a framework can bind both ways. */
+export type Bindable<T extends Tag> = Table[T]['bindable'];
+
+export type SlotsOf<T extends Tag> = Table[T]['slots'];

@@ -1,21 +1,15 @@
 import type { HTMLAttributes, PublicProps } from 'vue';
-import type { ElementOf, EventsOf, Listener, Markup, Override, Tag } from './parts.js';
+import type { ElementOf, Markup, Override, Tag } from './parts.js';
 import type { Table } from './table.js';
-
-type PascalCase<Name> = Name extends `${infer First}-${infer Rest}`
-  ? `${Capitalize<First>}${PascalCase<Rest>}`
-  : Capitalize<Name & string>;
-
-/** Vue's checker looks for `@cs-drop` under `onCsDrop`. */
-type Listeners<T extends Tag> = {
-  [Name in keyof EventsOf<T> as `on${PascalCase<Name>}`]?: Listener<T, Name>;
-};
+import type { Listeners } from './vue-components.js';
 
 /** The type for `v-model`. On a checkbox, Vue also accepts an array or set of the ticked values. */
 type Model<Value> = [Value] extends [never]
   ? unknown
   : {
       modelValue?: (Value extends boolean ? Value | unknown[] | Set<unknown> : Value) | null;
+      // eslint-disable-next-line @typescript-eslint/no-explicit-any -- It is of the bound type, which a tag cannot infer.
+      'onUpdate:modelValue'?: (value: any) => void;
       modelModifiers?: Partial<Record<'lazy' | 'trim' | 'number', true>>;
     };
 
