@@ -10,8 +10,19 @@ import { errorStyles } from '../field/errors.js';
 import { FormControl } from '../field/form-control.js';
 import { defaultButtonOf, relay, stateForBack } from '../field/forms.js';
 import { isSimulated } from '../runtime/environment.js';
+import { warnOnce } from '../runtime/warn.js';
 import { followClick, wasClaimed } from './press.js';
 import { styles } from './styles.js';
+
+function toValueAttribute(value: unknown, checkbox: Element): string | null {
+  // A binding that takes the checkbox for a text field gives it the state as its value.
+  if (typeof value === 'boolean')
+    warnOnce(
+      checkbox,
+      'a boolean value does not tick it. Bind checked. In Vue, v-model needs type="checkbox", or Checkbox from cardstock-elements/vue.',
+    );
+  return value === undefined ? null : `${value ?? ''}`;
+}
 
 /**
  * A checkbox with a wrapping label and an animated tick. It works in forms as the native one does.
@@ -55,10 +66,7 @@ export class CsCheckbox extends FormControl<HTMLInputElement> {
   static {
     reflect(this, {
       defaultChecked: { ...asBoolean, attribute: 'checked' },
-      value: {
-        read: (text) => text ?? 'on',
-        write: (value) => (value === undefined ? null : `${value ?? ''}`),
-      },
+      value: { read: (text) => text ?? 'on', write: toValueAttribute },
     });
   }
 

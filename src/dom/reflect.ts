@@ -6,7 +6,7 @@ export interface Reflection {
   attribute?: string;
   read(text: string | null, element: Element): unknown;
   /** Returns the attribute's text, or null to remove the attribute. */
-  write(value: unknown): string | null;
+  write(value: unknown, element: Element): string | null;
 }
 
 export const asBoolean: Reflection = {
@@ -39,7 +39,7 @@ export function reflect(
         return read(this.getAttribute(attribute), this);
       },
       set(this: Element, value: unknown) {
-        setAttribute(this, attribute, write(value));
+        setAttribute(this, attribute, write(value, this));
       },
     });
   }

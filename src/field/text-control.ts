@@ -127,7 +127,7 @@ export abstract class TextControl<Control extends InnerControl> extends FormCont
   }
 
   set defaultValue(text: string | null) {
-    const attribute = asString.write(text);
+    const attribute = asString.write(text, this);
     flushContentChanges();
     if (attribute === this.getAttribute('value')) return;
     this.observeContent();
