@@ -4,25 +4,32 @@ export interface Task {
   title: string;
 }
 
-export type Column = 'todo' | 'done';
+export interface Column {
+  id: string;
+  title: string;
+  tasks: Task[];
+}
 
-export const columns: { name: Column; label: string }[] = [
-  { name: 'todo', label: 'To do' },
-  { name: 'done', label: 'Done' },
+export const firstColumns: Column[] = [
+  {
+    id: 'todo',
+    title: 'To do',
+    tasks: [
+      { id: 'flour', title: 'Order flour' },
+      { id: 'oven', title: 'Service the oven' },
+      { id: 'menu', title: 'Print the menu' },
+      { id: 'sign', title: 'Paint the sign' },
+    ],
+  },
+  {
+    id: 'done',
+    title: 'Done',
+    tasks: [
+      { id: 'lease', title: 'Sign the lease' },
+      { id: 'name', title: 'Choose a name' },
+    ],
+  },
 ];
-
-export const tasks: Record<Column, Task[]> = {
-  todo: [
-    { id: 'flour', title: 'Order flour' },
-    { id: 'oven', title: 'Service the oven' },
-    { id: 'menu', title: 'Print the menu' },
-    { id: 'sign', title: 'Paint the sign' },
-  ],
-  done: [
-    { id: 'lease', title: 'Sign the lease' },
-    { id: 'name', title: 'Choose a name' },
-  ],
-};
 
 export const firstOrder = { title: 'Birthday cake', notes: 'No nuts', paid: true };
 

@@ -1,18 +1,21 @@
 // Builds the apps in examples/frameworks with their own tools, against the packed library, and
 // uses them. To reuse that folder's node_modules: INSTALLED=1 npm run test:slow -- frameworks
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { appendFileSync, cpSync, globSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { stripVTControlCharacters } from 'node:util';
 import { useBrowser } from '../package/pages.js';
 import { attempt, pack, QUIETLY, run, scratchFolder } from '../package/shell.js';
-import { dropAtRandom, dropInTreeAtRandom, fillInOrder } from './use-app.js';
+import { dropInTreeAtRandom, fillInOrder, useBoard, useLists } from './use-app.js';
 
 const EXAMPLES = 'examples/frameworks';
 const MISTAKES = 'test/frameworks/mistakes';
+/** A second app for each page, in an <aside>. It calls applyDrop(), and but for React uses plain tags. */
+const TAGS = 'test/frameworks/tags';
 const FORMS = { react: 1, vue: 1, svelte: 1, angular: 2, lit: 1 };
-const WITH_TREE = ['react', 'vue'];
+const WITH_TREE = ['react', 'vue', 'svelte'];
+const WITH_TAG_FORM = ['vue', 'svelte'];
 
 const open = useBrowser();
 const cwd = scratchFolder();
@@ -21,6 +24,9 @@ before(async () => {
   const filter = (path) => !['node_modules', 'dist'].includes(basename(path));
   cpSync(EXAMPLES, cwd, { recursive: true, filter });
   cpSync(MISTAKES, cwd, { recursive: true });
+  cpSync(TAGS, cwd, { recursive: true });
+  for (const main of globSync('*/main.{ts,tsx}', { cwd }))
+    appendFileSync(join(cwd, main), "import './tags-main';\n");
   if (process.env.INSTALLED) {
     symlinkSync(resolve(EXAMPLES, 'node_modules'), join(cwd, 'node_modules'), 'junction');
   } else {
@@ -49,7 +55,12 @@ function markedMistakes(app) {
 function reportedMistakes(output) {
   const plain = stripVTControlCharacters(output);
   const reports = plain.matchAll(/([\w.-]+)(?:\(|:|" )(\d+)[,:]\d+(?:\): error| - error| ")(.*)/g);
-  return [...reports].map(([, file, line, message]) => ({ place: `${file}:${line}`, message }));
+  const all = [...reports].map(([, file, line, message]) => ({
+    place: `${file}:${line}`,
+    message,
+  }));
+  // A two-way binding of the wrong type is reported once for each direction.
+  return all.filter(({ place }, index) => place !== all[index - 1]?.place);
 }
 
 for (const [app, forms] of Object.entries(FORMS)) {
@@ -62,9 +73,11 @@ for (const [app, forms] of Object.entries(FORMS)) {
       await run('npm', ['run', `build:${app}`], { cwd, env });
     });
 
-    const openApp = async (test) => {
+    const openApp = async (test, part = 'main') => {
       const page = await open(test, { root: join(cwd, app, 'dist') });
-      await page.waitForSelector('cs-handle >>> button');
+      for (const each of ['main', 'aside'])
+        await page.waitForSelector(`${each} cs-handle >>> button`);
+      await page.$eval(`:is(main, aside):not(${part})`, (other) => other.remove());
       return page;
     };
 
@@ -76,11 +89,26 @@ for (const [app, forms] of Object.entries(FORMS)) {
       assert.deepEqual(page.logged, []);
     });
 
-    it('keeps the page equal to the state through 50 random drops', async (t) => {
+    it('keeps a bound board equal to the state through 40 random drops of cards, and 8 of columns', async (t) => {
       const page = await openApp(t);
-      await dropAtRandom(page, 50);
+      assert.deepEqual(await useBoard(page, 40), new Set(['within', 'across', 'onto empty']));
       assert.deepEqual(page.logged, []);
     });
+
+    it('keeps two lists equal to the state with applyDrop()', async (t) => {
+      const page = await openApp(t, 'aside');
+      const kinds = await useLists(page, 10);
+      assert.ok(kinds.has('within') && kinds.has('across'));
+      assert.deepEqual(page.logged, []);
+    });
+
+    if (WITH_TAG_FORM.includes(app)) {
+      it('binds the plain tags of the fields both ways', async (t) => {
+        const page = await openApp(t, 'aside');
+        await fillInOrder(page, await page.$('form'));
+        assert.deepEqual(page.logged, []);
+      });
+    }
 
     if (WITH_TREE.includes(app)) {
       it('keeps a tree equal to its nested data through 40 random drops', async (t) => {

@@ -1,7 +1,6 @@
 import { JsonPipe } from '@angular/common';
-import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
-import { applyDrop, type CsDropEvent } from 'cardstock-elements';
-import { columns, tasks, type Column } from '../data';
+import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
+import { firstColumns } from '../data';
 
 @Component({
   selector: 'shop-board',
@@ -9,32 +8,32 @@ import { columns, tasks, type Column } from '../data';
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
     <div class="board">
-      @for (column of columns; track column.name) {
-        <cs-sortable
-          type="task"
-          controlled
-          [id]="column.name"
-          [label]="column.label"
-          (cs-drop)="drop($event, column.name)"
-        >
-          @for (task of board()[column.name]; track task.id) {
-            <cs-card [attr.data-key]="task.id"><cs-handle /> {{ task.title }}</cs-card>
-          }
-        </cs-sortable>
-      }
-      <output>{{ board() | json }}</output>
+      <cs-sortable
+        class="columns"
+        label="Columns"
+        [data]="columns"
+        (cs-data-change)="columns = $event.data"
+      >
+        @for (column of columns; track column.id) {
+          <section class="column">
+            <h2><cs-handle /> {{ column.title }}</h2>
+            <cs-sortable
+              type="task"
+              [label]="column.title"
+              [data]="column.tasks"
+              (cs-data-change)="column.tasks = $event.data"
+            >
+              @for (task of column.tasks; track task.id) {
+                <cs-card><cs-handle /> {{ task.title }}</cs-card>
+              }
+            </cs-sortable>
+          </section>
+        }
+      </cs-sortable>
+      <output>{{ columns | json }}</output>
     </div>
   `,
 })
 export class Board {
-  columns = columns;
-  board = signal(tasks);
-
-  drop(event: CsDropEvent, to: Column) {
-    const from = event.source!.id as Column;
-    this.board.update((board) => {
-      const [source, target] = applyDrop(board[from], board[to], event);
-      return { ...board, [from]: source, [to]: target };
-    });
-  }
+  columns = firstColumns;
 }

@@ -1,13 +1,19 @@
-import { applyDrop, type CsDropEvent } from 'cardstock-elements';
+import type { CsDataChangeEvent } from 'cardstock-elements';
 import { html, LitElement } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { columns, tasks, type Column, type Task } from '../data';
+import { firstColumns, type Column, type Task } from '../data';
 
-const card = ({ id, title }: Task) =>
-  html`<cs-card data-key=${id}><cs-handle></cs-handle> ${title}</cs-card>`;
+const idOf = ({ id }: Column | Task) => id;
+const card = ({ title }: Task) => html`<cs-card><cs-handle></cs-handle> ${title}</cs-card>`;
 
 class ShopBoard extends LitElement {
-  #board = { ...tasks };
+  static properties = { columns: { state: true } };
+  declare columns: Column[];
+
+  constructor() {
+    super();
+    this.columns = firstColumns;
+  }
 
   // The page's stylesheet lays this out. A shadow root works as well.
   createRenderRoot() {
@@ -15,24 +21,36 @@ class ShopBoard extends LitElement {
   }
 
   render() {
-    const list = ({ name, label }: (typeof columns)[number]) => html`
-      <cs-sortable id=${name} type="task" label=${label} controlled @cs-drop=${this.#drop}>
-        ${repeat(this.#board[name], ({ id }) => id, card)}
-      </cs-sortable>
+    const column = ({ id, title, tasks }: Column) => html`
+      <section class="column">
+        <h2><cs-handle></cs-handle> ${title}</h2>
+        <cs-sortable
+          type="task"
+          label=${title}
+          .data=${tasks}
+          @cs-data-change=${({ data }: CsDataChangeEvent<Task>) => this.#setTasks(id, data)}
+        >
+          ${repeat(tasks, idOf, card)}
+        </cs-sortable>
+      </section>
     `;
     return html`
       <div class="board">
-        ${columns.map(list)}
-        <output>${JSON.stringify(this.#board)}</output>
+        <cs-sortable
+          class="columns"
+          label="Columns"
+          .data=${this.columns}
+          @cs-data-change=${({ data }: CsDataChangeEvent<Column>) => (this.columns = data)}
+        >
+          ${repeat(this.columns, idOf, column)}
+        </cs-sortable>
+        <output>${JSON.stringify(this.columns)}</output>
       </div>
     `;
   }
 
-  #drop(event: CsDropEvent) {
-    const board = this.#board;
-    const [from, to] = [event.source!.id as Column, event.destination.id as Column];
-    [board[from], board[to]] = applyDrop(board[from], board[to], event);
-    this.requestUpdate();
+  #setTasks(id: string, tasks: Task[]) {
+    this.columns = this.columns.map((column) => (column.id === id ? { ...column, tasks } : column));
   }
 }
 

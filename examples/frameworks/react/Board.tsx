@@ -1,34 +1,36 @@
-import { applyDrop, Card, Handle, Sortable, type CsDropEvent } from 'cardstock-elements/react';
+import { Card, Handle, Sortable } from 'cardstock-elements/react';
 import { useState } from 'react';
-import { columns, tasks, type Column } from '../data';
+import { firstColumns, type Task } from '../data';
 
 export function Board() {
-  const [board, setBoard] = useState(tasks);
-
-  function drop(event: CsDropEvent, to: Column) {
-    const from = event.source!.id as Column;
-    const [source, target] = applyDrop(board[from], board[to], event);
-    setBoard({ ...board, [from]: source, [to]: target });
-  }
+  const [columns, setColumns] = useState(firstColumns);
+  const setTasks = (id: string, tasks: Task[]) =>
+    setColumns(columns.map((column) => (column.id === id ? { ...column, tasks } : column)));
 
   return (
     <div className="board">
-      {columns.map(({ name, label }) => (
-        <Sortable
-          key={name}
-          id={name}
-          type="task"
-          label={label}
-          onCsDrop={(event) => drop(event, name)}
-        >
-          {board[name].map((task) => (
-            <Card key={task.id} data-key={task.id}>
-              <Handle /> {task.title}
-            </Card>
-          ))}
-        </Sortable>
-      ))}
-      <output>{JSON.stringify(board)}</output>
+      <Sortable className="columns" label="Columns" data={columns} onDataChange={setColumns}>
+        {columns.map(({ id, title, tasks }) => (
+          <section key={id} className="column">
+            <h2>
+              <Handle /> {title}
+            </h2>
+            <Sortable
+              type="task"
+              label={title}
+              data={tasks}
+              onDataChange={(next) => setTasks(id, next)}
+            >
+              {tasks.map((task) => (
+                <Card key={task.id}>
+                  <Handle /> {task.title}
+                </Card>
+              ))}
+            </Sortable>
+          </section>
+        ))}
+      </Sortable>
+      <output>{JSON.stringify(columns)}</output>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { applyTreeDrop, Handle, Sortable, Tree } from 'cardstock-elements/react';
+import { Handle, Sortable, Tree } from 'cardstock-elements/react';
 import { useState } from 'react';
 import { menu, type Dish } from '../data';
 
@@ -6,7 +6,7 @@ function Branch({ dishes }: { dishes: Dish[] }) {
   return (
     <Sortable>
       {dishes.map(({ id, title, children }) => (
-        <div key={id} data-key={id}>
+        <div key={id}>
           <div>
             <Handle /> {title}
           </div>
@@ -22,7 +22,7 @@ export function Menu() {
 
   return (
     <div className="menu">
-      <Tree label="Menu" onCsDrop={(event) => setDishes(applyTreeDrop(dishes, event))}>
+      <Tree label="Menu" data={dishes} onDataChange={setDishes}>
         <Branch dishes={dishes} />
       </Tree>
       <output>{JSON.stringify(dishes)}</output>

@@ -1,22 +1,22 @@
 <script lang="ts">
-  import { applyDrop, type CsDropEvent } from 'cardstock-elements';
-  import { columns, tasks, type Column } from '../data';
+  import { Card, Handle, Sortable } from 'cardstock-elements/svelte';
+  import { firstColumns } from '../data';
 
-  const board = $state({ ...tasks });
-
-  function drop(event: CsDropEvent, to: Column) {
-    const from = event.source!.id as Column;
-    [board[from], board[to]] = applyDrop(board[from], board[to], event);
-  }
+  let columns = $state(firstColumns);
 </script>
 
 <div class="board">
-  {#each columns as { name, label } (name)}
-    <cs-sortable id={name} type="task" {label} controlled oncs-drop={(event) => drop(event, name)}>
-      {#each board[name] as task (task.id)}
-        <cs-card data-key={task.id}><cs-handle></cs-handle> {task.title}</cs-card>
-      {/each}
-    </cs-sortable>
-  {/each}
-  <output>{JSON.stringify(board)}</output>
+  <Sortable bind:data={columns} class="columns" label="Columns">
+    {#each columns as column (column.id)}
+      <section class="column">
+        <h2><Handle /> {column.title}</h2>
+        <Sortable bind:data={column.tasks} type="task" label={column.title}>
+          {#each column.tasks as task (task.id)}
+            <Card><Handle /> {task.title}</Card>
+          {/each}
+        </Sortable>
+      </section>
+    {/each}
+  </Sortable>
+  <output>{JSON.stringify(columns)}</output>
 </div>

@@ -1,24 +1,14 @@
 <script lang="ts">
+  import { Checkbox, Editable, Textarea } from 'cardstock-elements/svelte';
   import { firstOrder, nextOrder } from '../data';
 
   let order = $state({ ...firstOrder });
 </script>
 
 <form>
-  <cs-editable
-    label="Title"
-    value={order.title}
-    oninput={(event) => (order.title = event.currentTarget.value)}
-  ></cs-editable>
-  <cs-textarea
-    label="Notes"
-    max-rows="6"
-    value={order.notes}
-    oninput={(event) => (order.notes = event.currentTarget.value)}
-  ></cs-textarea>
-  <cs-checkbox checked={order.paid} oninput={(event) => (order.paid = event.currentTarget.checked)}>
-    Paid
-  </cs-checkbox>
+  <Editable bind:value={order.title} label="Title" />
+  <Textarea bind:value={order.notes} label="Notes" maxRows={6} />
+  <Checkbox bind:checked={order.paid}>Paid</Checkbox>
   <button type="button" onclick={() => (order = { ...nextOrder })}>Next order</button>
   <output>{JSON.stringify(order)}</output>
 </form>

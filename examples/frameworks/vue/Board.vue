@@ -1,31 +1,21 @@
 <script setup lang="ts">
-import { applyDrop, type CsDropEvent } from 'cardstock-elements';
-import { reactive } from 'vue';
-import { columns, tasks, type Column } from '../data';
+import { Card, Handle, Sortable } from 'cardstock-elements/vue';
+import { ref } from 'vue';
+import { firstColumns } from '../data';
 
-const board = reactive({ ...tasks });
-
-function drop(event: CsDropEvent, to: Column) {
-  const from = event.source!.id as Column;
-  [board[from], board[to]] = applyDrop(board[from], board[to], event);
-}
+const columns = ref(firstColumns);
 </script>
 
 <template>
   <div class="board">
-    <cs-sortable
-      v-for="{ name, label } in columns"
-      :id="name"
-      :key="name"
-      type="task"
-      :label="label"
-      controlled
-      @cs-drop="drop($event, name)"
-    >
-      <cs-card v-for="task in board[name]" :key="task.id" :data-key="task.id">
-        <cs-handle /> {{ task.title }}
-      </cs-card>
-    </cs-sortable>
-    <output>{{ JSON.stringify(board) }}</output>
+    <Sortable v-model="columns" class="columns" label="Columns">
+      <section v-for="column in columns" :key="column.id" class="column">
+        <h2><Handle /> {{ column.title }}</h2>
+        <Sortable v-model="column.tasks" type="task" :label="column.title">
+          <Card v-for="task in column.tasks" :key="task.id"><Handle /> {{ task.title }}</Card>
+        </Sortable>
+      </section>
+    </Sortable>
+    <output>{{ JSON.stringify(columns) }}</output>
   </div>
 </template>

@@ -1,14 +1,15 @@
 <script setup lang="ts">
+import { Handle, Sortable } from 'cardstock-elements/vue';
 import type { Dish } from '../data';
 
 defineProps<{ dishes: Dish[] }>();
 </script>
 
 <template>
-  <cs-sortable>
-    <div v-for="{ id, title, children } in dishes" :key="id" :data-key="id">
-      <div><cs-handle /> {{ title }}</div>
+  <Sortable>
+    <div v-for="{ id, title, children } in dishes" :key="id">
+      <div><Handle /> {{ title }}</div>
       <Branch :dishes="children" />
     </div>
-  </cs-sortable>
+  </Sortable>
 </template>

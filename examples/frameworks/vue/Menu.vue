@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { applyTreeDrop } from 'cardstock-elements';
+import { Tree } from 'cardstock-elements/vue';
 import { ref } from 'vue';
 import { menu } from '../data';
 import Branch from './Branch.vue';
@@ -9,9 +9,9 @@ const dishes = ref(menu);
 
 <template>
   <div class="menu">
-    <cs-tree label="Menu" controlled @cs-drop="dishes = applyTreeDrop(dishes, $event)">
+    <Tree v-model="dishes" label="Menu">
       <Branch :dishes="dishes" />
-    </cs-tree>
+    </Tree>
     <output>{{ JSON.stringify(dishes) }}</output>
   </div>
 </template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { Checkbox, Editable, Textarea } from 'cardstock-elements/vue';
 import { ref } from 'vue';
 import { firstOrder, nextOrder } from '../data';
 
@@ -7,9 +8,9 @@ const order = ref({ ...firstOrder });
 
 <template>
   <form>
-    <cs-editable v-model="order.title" label="Title" />
-    <cs-textarea v-model="order.notes" label="Notes" max-rows="6" />
-    <cs-checkbox v-model="order.paid" type="checkbox">Paid</cs-checkbox>
+    <Editable v-model="order.title" label="Title" />
+    <Textarea v-model="order.notes" label="Notes" max-rows="6" />
+    <Checkbox v-model="order.paid">Paid</Checkbox>
     <button type="button" @click="order = { ...nextOrder }">Next order</button>
     <output>{{ JSON.stringify(order) }}</output>
   </form>

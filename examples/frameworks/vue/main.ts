@@ -1,4 +1,3 @@
-import 'cardstock-elements';
 import { createApp, h } from 'vue';
 import Board from './Board.vue';
 import Menu from './Menu.vue';

@@ -1,7 +1,3 @@
 import vue from '@vitejs/plugin-vue';
 
-const isCustomElement = (tag) => tag.startsWith('cs-');
-
-export default {
-  plugins: [vue({ template: { compilerOptions: { isCustomElement } } })],
-};
+export default { plugins: [vue()] };

@@ -1,0 +1,4 @@
+import { addAside } from '../lists';
+import './lists';
+
+addAside().append(document.createElement('shop-lists'));

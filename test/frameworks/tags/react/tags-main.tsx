@@ -1,0 +1,5 @@
+import { createRoot } from 'react-dom/client';
+import { addAside } from '../lists';
+import { Lists } from './Lists';
+
+createRoot(addAside()).render(<Lists />);
