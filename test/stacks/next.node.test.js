@@ -1,41 +1,19 @@
 // A Next.js app, built for production by each of its two bundlers.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
 import { after, before, describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { exitSignal } from '../../tools/exit-signal.js';
 import { freePort } from '../../tools/testing/free-port.js';
 import { drag, pointIn, useBrowser } from '../package/pages.js';
 import { rendered, tags } from '../package/sampler.js';
 import { run } from '../package/shell.js';
 import { installStack } from './install.js';
+import { scriptsOf, startServer } from './server.js';
 
 const NEXT = 'node_modules/next/dist/bin/next';
 
 const open = useBrowser();
 let cwd;
 before(async () => (cwd = await installStack('next')));
-
-/** Resolves with the server's process once it is listening. */
-function start(port, env) {
-  const args = [NEXT, 'start', '--hostname', '127.0.0.1', '--port', port];
-  const options = { cwd, env: { ...process.env, ...env }, signal: exitSignal };
-  const server = spawn(process.execPath, args, options);
-  let output = '';
-  return new Promise((resolve, reject) => {
-    server.stderr.on('data', (text) => (output += text));
-    server.stdout.on('data', (text) => (output += text).includes('Ready') && resolve(server));
-    server.on('error', reject).on('exit', () => reject(new Error(output)));
-  });
-}
-
-/** The text of every script that the page has loaded. */
-const scriptsOf = (page) =>
-  page.evaluate(() => {
-    const urls = performance.getEntriesByType('resource').map(({ name }) => name);
-    const scripts = [...new Set(urls)].filter((url) => new URL(url).pathname.endsWith('.js'));
-    return Promise.all(scripts.map(async (url) => (await fetch(url)).text()));
-  });
 
 const gzipped = (scripts) => scripts.reduce((sum, text) => sum + gzipSync(text).length, 0);
 
@@ -46,7 +24,8 @@ for (const bundler of ['turbopack', 'webpack']) {
       const env = { NEXT_TELEMETRY_DISABLED: '1', DIST_DIR: `.next-${bundler}` };
       await run(process.execPath, [NEXT, 'build', `--${bundler}`], { cwd, env });
       const port = await freePort();
-      server = await start(port, env);
+      const args = [NEXT, 'start', '--hostname', '127.0.0.1', '--port', port];
+      server = await startServer(args, { cwd, env }, 'Ready');
       url = `http://127.0.0.1:${port}`;
     });
     after(() => server?.kill());

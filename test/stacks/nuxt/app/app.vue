@@ -1,0 +1,4 @@
+<template>
+  <OrderForm />
+  <TaskBoard />
+</template>

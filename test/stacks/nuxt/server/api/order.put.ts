@@ -1,0 +1,3 @@
+export default defineEventHandler(async (event) => {
+  saved.order = await readBody(event);
+});

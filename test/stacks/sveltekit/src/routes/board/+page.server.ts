@@ -1,0 +1,3 @@
+import { saved } from '../saved.server';
+
+export const load = () => ({ columns: saved.columns });
