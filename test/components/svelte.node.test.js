@@ -92,6 +92,14 @@ it('a function binding can change the text, and the caret stays', async (t) => {
   assert.deepEqual(page.logged, []);
 });
 
+it('a plain tag that has its state as its default keeps it through a reset', async (t) => {
+  const page = await open(t, 'Defaults', { state: { ...DEFAULTS, plain: '' } });
+  await page.type('#tag', 'Rye');
+  await page.click('[type=reset]');
+  await hasState(page, { text: 'Saved', plain: 'Rye' });
+  await shows(page, '#tag', { value: 'Rye' });
+});
+
 it('autofocus focuses a field', async (t) => {
   const page = await open(t, 'Defaults', { state: { ...DEFAULTS, takesFocus: true } });
   await page.keyboard.type('!');

@@ -9,5 +9,11 @@
   <Textarea id="loose" defaultValue={app.saved} />
   <Textarea id="upper" bind:value={() => app.code, (text) => (app.code = text.toUpperCase())} />
   <Checkbox id="all" bind:checked={app.all} bind:indeterminate={app.some}>All</Checkbox>
+  <cs-textarea
+    id="tag"
+    value={app.plain}
+    defaultValue={app.plain}
+    oninput={(event) => (app.plain = event.currentTarget.value)}
+  ></cs-textarea>
   <button type="reset">Reset</button>
 </form>
