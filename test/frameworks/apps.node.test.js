@@ -16,6 +16,7 @@ const TAGS = 'test/frameworks/tags';
 const FORMS = { react: 1, vue: 1, svelte: 1, angular: 2, lit: 1 };
 const WITH_TREE = ['react', 'vue', 'svelte'];
 const WITH_TAG_FORM = ['vue', 'svelte'];
+const EVERY_KIND = new Set(['within', 'across', 'onto empty']);
 
 const open = useBrowser();
 const cwd = scratchFolder();
@@ -91,14 +92,13 @@ for (const [app, forms] of Object.entries(FORMS)) {
 
     it('keeps a bound board equal to the state through 40 random drops of cards, and 8 of columns', async (t) => {
       const page = await openApp(t);
-      assert.deepEqual(await useBoard(page, 40), new Set(['within', 'across', 'onto empty']));
+      assert.deepEqual(await useBoard(page, 40), EVERY_KIND);
       assert.deepEqual(page.logged, []);
     });
 
     it('keeps two lists equal to the state with applyDrop()', async (t) => {
       const page = await openApp(t, 'aside');
-      const kinds = await useLists(page, 10);
-      assert.ok(kinds.has('within') && kinds.has('across'));
+      assert.deepEqual(await useLists(page, 12), EVERY_KIND);
       assert.deepEqual(page.logged, []);
     });
 
