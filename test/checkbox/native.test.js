@@ -12,7 +12,7 @@ import {
 } from '../forms/differential.js';
 import { itClonesAncestor, part } from '../forms/helpers.js';
 import { formSuite } from '../forms/suite.js';
-import { settings } from '../helpers/browser.js';
+import { captureWarnings, settings } from '../helpers/browser.js';
 import { keyboard, mouse } from '../helpers/input.js';
 
 formSuite({
@@ -146,6 +146,7 @@ describe('<cs-checkbox> beside <input type="checkbox">', () => {
   }
 
   it('is the same with odd values for every setter', () => {
+    captureWarnings();
     const steps = ['checked', 'indeterminate', 'defaultChecked', 'required', 'disabled', 'value']
       .flatMap((name) => [...ODD_VALUES, null].map((value) => set(name, value)))
       .flatMap((step) => [step, attribute('value'), attribute('checked')]);

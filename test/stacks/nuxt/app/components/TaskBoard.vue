@@ -28,4 +28,8 @@ watch(columns, (body) => $fetch('/api/columns', { method: 'PUT', body }), { deep
   grid-auto-flow: column;
   gap: 1rem;
 }
+
+cs-card {
+  margin-bottom: 0.5rem;
+}
 </style>

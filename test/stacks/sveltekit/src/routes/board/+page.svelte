@@ -33,4 +33,8 @@
     grid-auto-flow: column;
     gap: 1rem;
   }
+
+  section :global(cs-card) {
+    margin-bottom: 0.5rem;
+  }
 </style>
