@@ -19,6 +19,8 @@ export const styles = css`
 
   :host([expanded]) slot:not([name]) {
     display: block;
+    /* The branch gets its own paint layer. Without one, Chromium visits every row when the focus moves. */
+    position: relative;
   }
 
   [part='row'] {

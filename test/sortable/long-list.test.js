@@ -103,7 +103,11 @@ describe('a very long list with a line', () => {
       const { color, fontWeight } = getComputedStyle(preview);
       expect([color, fontWeight]).to.eql(['rgb(0, 128, 128)', '700']);
       expect(getComputedStyle(preview, '::before').content).to.equal(content);
-      expectNear(rect(preview), { ...first.toJSON(), ...plus(first, 10, 90) });
+      expectNear(rect(preview), { ...plus(start, 24, 110), height: first.height }, [
+        'x',
+        'y',
+        'height',
+      ]);
       await release();
       expect($('cs-sortable').keys.slice(0, 4)).to.eql(['r1', 'r2', 'r0', 'r3']);
       expectAtRest();

@@ -1,9 +1,11 @@
 import { announce } from '../../drag/dom/announcer.js';
 import { rectOf } from '../../drag/dom/measure.js';
+import { isTooLongTo } from '../../drag/list/list-length.js';
 import { MarkedPlace } from '../../drag/marker/marked-place.js';
 import type { DraggedItems } from '../../drag/model/dragged-items.js';
 import { nameOf } from '../../drag/model/names.js';
 import type { PlacementOptions } from '../../drag/placement/placement.js';
+import { holdStyles, undoAll } from '../../drag/styles/hold-styles.js';
 import { foldsOf, isClosed, setOpen } from '../model/folding.js';
 import { treeMessageText } from '../model/messages.js';
 import { ownRectOf, type Row } from '../model/rows.js';
@@ -34,6 +36,7 @@ function afterCancel({ source, keys }: DraggedItems, close: () => void): void {
 export class TreeIndicator extends MarkedPlace {
   readonly #options: PlacementOptions;
   readonly #chooser: TreeChooser;
+  readonly #layers: Animation[];
   #restingOn?: HTMLElement;
   #isSettled = false;
   #hasScrolledSinceDrop = false;
@@ -51,6 +54,12 @@ export class TreeIndicator extends MarkedPlace {
     });
     this.#options = options;
     this.#chooser = chooser;
+    const { roots, rows } = chooser.layout;
+    // Without a paint layer for its rows, Chromium visits them all whenever the tree is laid out.
+    // A short tree gets none, as that would put its rows above a sticky bar that has no z-index.
+    this.#layers = isTooLongTo('layOutForLooks', rows.length)
+      ? roots.map(({ host }) => holdStyles(host, { isolation: 'isolate' }))
+      : [];
   }
 
   override draw(): void {
@@ -75,6 +84,7 @@ export class TreeIndicator extends MarkedPlace {
 
   override close(): void {
     super.close();
+    undoAll(this.#layers);
     this.#restOn(undefined);
   }
 
