@@ -14,6 +14,7 @@ const sources = globSync('src/**/*.ts').map((file) => file.replaceAll('\\', '/')
 const browserEntries = {
   index: 'dist/index.js',
   messages: 'dist/messages.js',
+  external: 'dist/external/index.js',
   ...Object.fromEntries(elements.map((name) => [name, `dist/${name}/index.js`])),
 };
 const forBrowsers = [nodeResolve({ browser: true }), minify];
@@ -66,7 +67,7 @@ export default [
     },
   },
   {
-    input: 'dist/index.js',
+    input: 'dist/script.js',
     plugins: forBrowsers,
     output: { file: 'dist/cardstock.min.js', format: 'iife', name: 'Cardstock', sourcemap: true },
   },

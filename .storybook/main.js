@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import remarkGfm from 'remark-gfm';
 
 const library = fileURLToPath(new URL('../src/index.ts', import.meta.url));
+const external = fileURLToPath(new URL('../src/external/index.ts', import.meta.url));
 
 // This is the order of the sidebar. Storybook opens on the first entry.
 const order = [
@@ -19,6 +20,7 @@ const order = [
     'Handle',
     'Draggable',
     'Drop zone',
+    'Leaving the page',
   ],
   'Guides',
   [
@@ -32,6 +34,7 @@ const order = [
       'Events',
       'Styling a drag',
       'Long lists',
+      'Leaving the page',
     ],
     'Forms',
     'Styling',
@@ -88,7 +91,13 @@ export default {
       exclude: [...(config.optimizeDeps?.exclude ?? []), 'lit'],
     },
     // The example apps import the library by name, as its users do.
-    resolve: { ...config.resolve, alias: [{ find: /^cardstock-elements$/, replacement: library }] },
+    resolve: {
+      ...config.resolve,
+      alias: [
+        { find: /^cardstock-elements$/, replacement: library },
+        { find: /^cardstock-elements\/external$/, replacement: external },
+      ],
+    },
     // The minifier rewrites light-dark() into a form that ignores the toolbar's colour scheme.
     build: { ...config.build, cssMinify: false, chunkSizeWarningLimit: 2000 },
   }),

@@ -61,6 +61,15 @@ export const engines = {
 /** For a Node test that starts its own browsers: whether the test command chose this engine. */
 export const isChosen = (engine) => process.env.TEST_ENGINES?.split(',').includes(engine) ?? true;
 
+/** What the tests with real windows need for a desktop of their own. */
+export const desktop = {
+  debianPackages: ['dbus-daemon', 'openbox', 'xdotool', 'xvfb'],
+  get advice() {
+    return `Linux only: install ${this.debianPackages.join(', ')}`;
+  },
+  find: () => ['Xvfb', 'xdotool', 'openbox', 'dbus-daemon'].every(onPath),
+};
+
 const ORCA_COMMANDS = ['orca', 'Xvfb', 'xdotool', 'openbox', 'dbus-daemon', 'dbus-send', 'xmodmap'];
 
 /** Orca, and what its tests need for a desktop of their own. */

@@ -9,8 +9,8 @@ export const LAYERS = `
   drag/preview drag/placement drag/gap drag/marker drag/session
   drag/input drag/input/scrolling drag/input/keys drag/input/pointer
   drag/options drag/options/tables drag/options/pinned drag/options/files drag/apply
-  drag/options/data drag
-  handle sortable draggable drop-zone tree-item tree/model tree/drag tree/items tree . locales
+  drag/options/data drag/input/external drag
+  handle sortable draggable drop-zone tree-item tree/model tree/drag tree/items tree external . locales
   wrappers react vue svelte
 `
   .trim()

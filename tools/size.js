@@ -5,12 +5,12 @@ import { readFileSync } from 'node:fs';
 import { bundledSize, gzippedSize } from './gzipped-size.js';
 
 const BUDGETS = {
-  sortable: 63_500,
+  sortable: 64_500,
   textarea: 18_400,
   checkbox: 14_100,
   card: 7_300,
   label: 4_500,
-  'cardstock.min.js': 109_500,
+  'cardstock.min.js': 114_500,
 };
 
 const sizeOf = (name) =>

@@ -1,10 +1,10 @@
 // Runs the tests. docs/testing.md describes the options.
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
-import { engines, installOnDebian, onPath, screenReader } from './browsers.js';
+import { desktop, engines, installOnDebian, onPath, screenReader } from './browsers.js';
 import { runNodeSuite } from './testing/node-suite.js';
 import { Progress } from './testing/progress.js';
-import { findTestFiles, isNodeTest, needsScreenReader } from './testing/suites.js';
+import { findTestFiles, isNodeTest, needsDesktop, needsScreenReader } from './testing/suites.js';
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -49,10 +49,12 @@ const browserFiles = files.filter((file) => !isNodeTest(file));
 let nodeFiles = files.filter(isNodeTest);
 
 const lacksOrca = () => files.some(needsScreenReader) && !screenReader.find();
+const lacksDesktop = () => files.some(needsDesktop) && !desktop.find();
 const findMissing = () => chosen.filter((name) => !engines[name].find());
 installOnDebian([
   ...findMissing().flatMap((name) => engines[name].debianPackages),
   ...(onPath('pdftotext') ? [] : ['poppler-utils']),
+  ...(lacksDesktop() ? desktop.debianPackages : []),
   ...(lacksOrca() ? screenReader.debianPackages : []),
 ]);
 const missing = findMissing();
@@ -64,6 +66,10 @@ if (!found.length || (missing.length && options['require-engines'])) {
 if (lacksOrca()) {
   if (options['require-engines']) stop(`The tests need Orca. ${screenReader.advice}.`);
   console.log(`Skipping the screen reader tests, which need Orca. ${screenReader.advice}.`);
+}
+if (lacksDesktop()) {
+  if (options['require-engines']) stop(`The tests need a desktop. ${desktop.advice}.`);
+  console.log(`Skipping the tests with real windows. ${desktop.advice}.`);
 }
 if (nodeFiles.length && !engines.chromium.find()) {
   console.log('Skipped the package and whole-page tests, which need Chromium.');

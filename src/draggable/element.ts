@@ -14,6 +14,7 @@ import { handleOf } from '../drag/model/handles.js';
 import type { MakePreview } from '../drag/model/host.js';
 import { messageText, type DragMessages } from '../drag/model/messages.js';
 import { participants, type DraggableParticipant } from '../drag/model/participants.js';
+import { EXTERNAL, updateExternal } from '../drag/options/external.js';
 import { TABLES } from '../drag/options/tables/option.js';
 import { cancelDragsOf } from '../drag/session/drag.js';
 import { styles } from './styles.js';
@@ -45,6 +46,7 @@ export class CsDraggable extends CardstockElement {
     label: {},
     holdTime: { type: Number, attribute: 'hold-time' },
     controlled: { type: Boolean },
+    external: { type: Boolean },
     disabled: { type: Boolean, reflect: true },
     preview: { attribute: false },
     messages: { attribute: false },
@@ -71,6 +73,9 @@ export class CsDraggable extends CardstockElement {
   /** Stops it from removing itself after a `move`. Your app can remove it on `cs-dragend`. */
   controlled = false;
 
+  /** Lets it be dragged or copied to text fields, frames, windows and other apps. It needs `cardstock-elements/external`. */
+  external = false;
+
   /** Stops it from being picked up. */
   disabled = false;
 
@@ -84,7 +89,7 @@ export class CsDraggable extends CardstockElement {
     kind: 'draggable',
     host: this,
     internals: attachInternals(this),
-    options: [TABLES],
+    options: [TABLES, EXTERNAL],
     payload: () => this.#payload(),
     draggedChanged: () => this.#describe(),
   };
@@ -116,6 +121,7 @@ export class CsDraggable extends CardstockElement {
 
   protected override updated(): void {
     warnOfBadValues(this);
+    updateExternal(this.#participant);
     this.#describe();
   }
 

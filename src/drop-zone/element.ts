@@ -11,6 +11,7 @@ import { acceptedTypes, type CanDrop } from '../drag/model/host.js';
 import type { DragMessages } from '../drag/model/messages.js';
 import { labelOf } from '../drag/model/names.js';
 import { participants, type ZoneParticipant } from '../drag/model/participants.js';
+import { EXTERNAL, updateExternal } from '../drag/options/external.js';
 import { OutsideDrops, zoneReceiver } from '../drag/options/files/outside-drops.js';
 import type { Message } from '../languages/format-message.js';
 import { translate } from '../languages/translate.js';
@@ -19,7 +20,10 @@ import { styles } from './styles.js';
 
 /** Every string that a zone speaks or shows. */
 export type DropZoneMessages = Record<keyof typeof DEFAULTS, Message> &
-  Pick<DragMessages, 'zone' | 'refused' | 'dropHere' | 'files' | 'text' | 'received'>;
+  Pick<
+    DragMessages,
+    'zone' | 'refused' | 'dropHere' | 'files' | 'text' | 'received' | 'item' | 'items'
+  >;
 
 /**
  * A drop target that is not a list, such as a bin, a folder or an upload area. It accepts items and
@@ -52,6 +56,7 @@ export class CsDropZone extends CardstockElement {
     effect: {},
     label: {},
     pickerAccept: { attribute: 'picker-accept' },
+    external: { type: Boolean },
     disabled: { type: Boolean, reflect: true },
     canDrop: { attribute: false },
     messages: { attribute: false },
@@ -75,6 +80,9 @@ export class CsDropZone extends CardstockElement {
   /** The files that the picker offers, as in a file input's `accept`. Dropped files are not filtered. */
   pickerAccept?: string;
 
+  /** Has it take its types from other frames and windows too, by a drag or a paste. It needs `cardstock-elements/external`. */
+  external = false;
+
   /** Stops it from accepting anything. */
   disabled = false;
 
@@ -88,7 +96,7 @@ export class CsDropZone extends CardstockElement {
     kind: 'zone',
     host: this,
     internals: attachInternals(this),
-    options: [],
+    options: [EXTERNAL],
   };
   readonly #outsideDrops = new OutsideDrops(this.#participant, zoneReceiver(this.#participant));
 
@@ -145,12 +153,14 @@ export class CsDropZone extends CardstockElement {
 
   protected override updated(): void {
     warnOfBadValues(this);
+    updateExternal(this.#participant);
     const { internals } = this.#participant;
     internals.role = 'group';
     internals.ariaLabel = this.label ?? null;
-    // Text is pasted into whatever has focus, and without a picker nothing here would take it.
+    // A paste goes to whatever has focus, and without a picker nothing here would take it.
     const types = acceptedTypes(this);
-    const needsFocus = types.includes('text') && !types.includes('files') && !this.disabled;
+    const takesPastes = types.includes('text') || (this.external && types.length > 0);
+    const needsFocus = takesPastes && !types.includes('files') && !this.disabled;
     if (!this.hasAttribute('defer-hydration'))
       setManagedAttribute(this, 'tabindex', needsFocus ? '0' : null);
   }

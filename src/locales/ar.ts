@@ -58,6 +58,8 @@ const messages: Messages = {
   },
   text: 'نص',
   received: 'تم إفلات {item} في {list}.',
+  draggedOut: 'تم إفلات نسخة من {item}.',
+  onClipboard: 'تم نسخ {item} إلى الحافظة.',
 
   // Editable
   save: 'حفظ',

@@ -44,6 +44,8 @@ const messages: Messages = {
   files: { one: '{count} Datei', other: '{count} Dateien' },
   text: 'Text',
   received: '{item} abgelegt. Ziel: {list}.',
+  draggedOut: 'Kopie von {item} abgelegt.',
+  onClipboard: '{item} in die Zwischenablage kopiert.',
 
   // Editable
   save: 'Speichern',

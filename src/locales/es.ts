@@ -44,6 +44,8 @@ const messages: Messages = {
   files: { one: '{count} archivo', many: '{count} de archivos', other: '{count} archivos' },
   text: 'texto',
   received: 'Has soltado {item} en {list}.',
+  draggedOut: 'Se ha soltado una copia de {item}.',
+  onClipboard: 'Se ha copiado {item} al portapapeles.',
 
   // Editable
   save: 'Guardar',

@@ -44,6 +44,8 @@ const messages: Messages = {
   files: { one: '{count} fichier', many: '{count} de fichiers', other: '{count} fichiers' },
   text: 'du texte',
   received: 'Vous avez déposé {item} dans {list}.',
+  draggedOut: 'Copie déposée : {item}.',
+  onClipboard: 'Copie dans le presse-papiers : {item}.',
 
   // Editable
   save: 'Enregistrer',

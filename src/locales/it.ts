@@ -44,6 +44,8 @@ const messages: Messages = {
   files: '{count} file',
   text: 'del testo',
   received: 'Hai rilasciato {item} in {list}.',
+  draggedOut: 'Rilasciata una copia di {item}.',
+  onClipboard: 'Copia negli appunti: {item}.',
 
   // Editable
   save: 'Salva',

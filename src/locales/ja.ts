@@ -44,6 +44,8 @@ const messages: Messages = {
   files: '{count}個のファイル',
   text: 'テキスト',
   received: '{item}を{list}にドロップしました。',
+  draggedOut: '{item}のコピーをドロップしました。',
+  onClipboard: '{item}をクリップボードにコピーしました。',
 
   // Editable
   save: '保存',

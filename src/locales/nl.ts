@@ -44,6 +44,8 @@ const messages: Messages = {
   files: { one: '{count} bestand', other: '{count} bestanden' },
   text: 'tekst',
   received: '{item} neergezet in {list}.',
+  draggedOut: 'Kopie van {item} neergezet.',
+  onClipboard: '{item} naar het klembord gekopieerd.',
 
   // Editable
   save: 'Opslaan',

@@ -44,6 +44,8 @@ const messages: Messages = {
   files: { one: '{count} arquivo', many: '{count} de arquivos', other: '{count} arquivos' },
   text: 'texto',
   received: 'Você soltou {item} em {list}.',
+  draggedOut: 'Cópia de {item} solta.',
+  onClipboard: 'Cópia na área de transferência: {item}.',
 
   // Editable
   save: 'Salvar',

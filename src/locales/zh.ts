@@ -44,6 +44,8 @@ const messages: Messages = {
   files: '{count} 个文件',
   text: '文本',
   received: '已将{item}放到{list}。',
+  draggedOut: '已放下{item}的副本。',
+  onClipboard: '已将{item}复制到剪贴板。',
 
   // Editable
   save: '保存',

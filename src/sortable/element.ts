@@ -15,6 +15,7 @@ import type { CanDrop, MakePreview } from '../drag/model/host.js';
 import type { DragMessages } from '../drag/model/messages.js';
 import { participants, type ListParticipant } from '../drag/model/participants.js';
 import { bindRows, ownerOf } from '../drag/options/data/binding.js';
+import { updateExternal } from '../drag/options/external.js';
 import { ListFiles } from '../drag/options/files/list-files.js';
 import { cancelDragsOf } from '../drag/session/drag.js';
 import { moveItem } from '../drag/session/move-item.js';
@@ -74,6 +75,7 @@ export class CsSortable extends CardstockElement {
     container: {},
     controlled: { type: Boolean },
     disabled: { type: Boolean, reflect: true },
+    external: { type: Boolean },
     multiple: { type: Boolean },
     swap: { type: Boolean },
     indicator: {},
@@ -126,6 +128,9 @@ export class CsSortable extends CardstockElement {
 
   /** Turns off dragging from the list and dropping on it. */
   disabled = false;
+
+  /** Lets items be dragged or copied to text fields, frames, windows and other apps, and has the list take its types from other documents. It needs `cardstock-elements/external`. */
+  external = false;
 
   /** Lets the user select several items and drag them together. */
   multiple = false;
@@ -345,6 +350,7 @@ export class CsSortable extends CardstockElement {
     const isAll = inputs.some((input, index) => input !== this.#described?.inputs[index]);
     this.#described = { items, inputs };
     setState(internals, 'empty', !list.count);
+    updateExternal(this.#participant);
     if (this.container) preventTextSelection(parent);
 
     const touched = new Set<HTMLElement>();

@@ -4,6 +4,7 @@ import type { Host } from '../drag/model/host.js';
 import type { DragOption, ListParticipant, TreeParticipant } from '../drag/model/participants.js';
 import { CONSTRAIN_TO_AXIS, CONSTRAIN_TO_LIST } from '../drag/options/constrain.js';
 import { DATA } from '../drag/options/data/option.js';
+import { EXTERNAL } from '../drag/options/external.js';
 import { takesFiles } from '../drag/options/files/list-files.js';
 import { LINE } from '../drag/options/line.js';
 import { PINNED } from '../drag/options/pinned/option.js';
@@ -31,7 +32,7 @@ export function optionsOf(
   if (tree) return [PINNED, TABLES, ...tree.options, LINE, DATA];
   const constraint = CONSTRAINTS.get(constrain ?? '');
   const styles = swap ? [SWAP] : indicator === 'line' ? [LINE] : [GAP, LINE];
-  return [PINNED, TABLES, ...styles, ...(constraint ? [constraint] : []), DATA];
+  return [PINNED, TABLES, ...styles, ...(constraint ? [constraint] : []), DATA, EXTERNAL];
 }
 
 /** Warns once of each option that has no effect, because of its value or of another option. */

@@ -10,6 +10,7 @@ import {
   type ListParticipant,
   type TreeParticipant,
 } from '../drag/model/participants.js';
+import { EXTERNAL, updateExternal } from '../drag/options/external.js';
 import { ListFiles } from '../drag/options/files/list-files.js';
 import { cancelDragsOf } from '../drag/session/drag.js';
 import { warnOnce } from '../runtime/warn.js';
@@ -70,6 +71,7 @@ export class CsTree extends CardstockElement {
     disabled: { type: Boolean, reflect: true },
     multiple: { type: Boolean },
     name: {},
+    external: { type: Boolean },
     holdTime: { type: Number, attribute: 'hold-time' },
     data: { attribute: false },
     itemKey: { attribute: 'item-key' },
@@ -120,6 +122,9 @@ export class CsTree extends CardstockElement {
   /** The form around the tree submits its `value` under this name. */
   name?: string;
 
+  /** Lets rows be dragged or copied to text fields, frames, windows and other apps, and has the tree take its types from other documents. It needs `cardstock-elements/external`. */
+  external = false;
+
   /** How long a finger must rest on a row to pick it up, in milliseconds. The default is 250. A handle needs no rest. */
   holdTime?: number;
 
@@ -130,7 +135,7 @@ export class CsTree extends CardstockElement {
     kind: 'tree',
     host: this,
     internals: attachInternals(this),
-    options: [TREE, ROW_RULES],
+    options: [TREE, ROW_RULES, EXTERNAL],
     branchOf,
     parentOf,
     follow,
@@ -225,6 +230,7 @@ export class CsTree extends CardstockElement {
     if (changed.has('data')) this.#selection.refresh();
     this.#files.update();
     warnOfBadValues(this);
+    updateExternal(this.#participant);
   }
 
   /** A list of items takes the tree's name, which would otherwise be read twice. */

@@ -4,6 +4,7 @@ import '../../stories/examples/address-book/address-book.ts';
 import { addressFormat, BLANK } from '../../stories/examples/address-book/address.ts';
 import { sampleAddresses } from '../../stories/examples/address-book/samples.ts';
 import { LocalStore, MemoryStore } from '../../stories/examples/shared/store.ts';
+import { itWith, lacks } from '../helpers/browser.js';
 import {
   $,
   cursor,
@@ -42,6 +43,8 @@ const onDisk = () => new LocalStore('book', addressFormat);
 let app;
 async function openBook(store = new MemoryStore(entriesOf('ABCD')), width) {
   app = await open('address-book', { store }, width);
+  // Where the driver cannot finish a drag of the browser's, the mouse makes ordinary ones.
+  if (lacks('nativeDrag')) $('cs-sortable').external = false;
   await until(() => !app.entries.length || all('.entry', app).at(-1)?.style.transform);
   await still();
 }
@@ -211,6 +214,55 @@ describe('the address book', () => {
       await keyboard.type(' N ');
       await dragByKeys(formHandle(), 'Tab');
       await expectBook('N');
+    });
+  });
+
+  describe('outside the page', () => {
+    const NIBS = {
+      ...BLANK,
+      name: 'Nib & Quire',
+      street: '4 Ink Lane',
+      postcode: '01234',
+      city: 'Port Marrow',
+      phone: '555 0102',
+    };
+
+    function paste(...addresses) {
+      const items = addresses.map((data) => ({ name: 'Card', data }));
+      const clipboardData = new DataTransfer();
+      clipboardData.setData(
+        'application/x.cardstock.address+json',
+        JSON.stringify({ version: 1, type: 'address', items }),
+      );
+      const event = new Event('paste', { bubbles: true, cancelable: true });
+      document.body.dispatchEvent(Object.assign(event, { clipboardData }));
+    }
+
+    itWith('nativeDrag', 'drags a card into a text field as a postal address', async () => {
+      await openBook(new MemoryStore([{ ...NIBS, id: 'n' }]));
+      const letter = app.parentNode.appendChild(document.createElement('textarea'));
+      letter.style.cssText = 'position: fixed; inset: 0 0 auto auto';
+      expect((await drag(handle('n'), letter)).effect).to.equal('copy');
+      expect(letter.value).to.equal('Nib & Quire\n4 Ink Lane\n01234 Port Marrow');
+      await expectBook('Nib & Quire');
+    });
+
+    it('saves a card of another window in format 1, with a new id and no other fields', async () => {
+      onDisk().save(entriesOf('AB'));
+      await openBook(onDisk());
+      $('cs-sortable').external = true;
+      await $('cs-sortable').updateComplete;
+      handle('A').focus();
+      paste({ ...NIBS, id: 'A', extra: 1 });
+      await expectBook('A Nib & Quire B');
+      const { version, data } = JSON.parse(localStorage.book);
+      expect([version, data[1]]).to.eql([1, { ...NIBS, id: data[1].id }]);
+      expect(data[1].id).to.not.equal('A');
+
+      handle('B').focus();
+      paste({ ...NIBS, street: 4 });
+      await expectSoon(toast, 'That was not added, because it is not an address.');
+      await expectBook('A Nib & Quire B');
     });
   });
 

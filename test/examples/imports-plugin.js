@@ -7,7 +7,11 @@ const PAPA_PARSE = '/papaparse.js';
 export const exampleImportsPlugin = () => ({
   name: 'example-imports',
   resolveImport: ({ source }) =>
-    ({ 'cardstock-elements': '/src/index.ts', papaparse: PAPA_PARSE })[source],
+    ({
+      'cardstock-elements': '/src/index.ts',
+      'cardstock-elements/external': '/src/external/index.ts',
+      papaparse: PAPA_PARSE,
+    })[source],
   async serve({ path, query }) {
     if (path === PAPA_PARSE) {
       // It is published as CommonJS only.

@@ -18,6 +18,11 @@ const LACKS = {
   touch: [['webkit'], "WebKitGTK's driver sends touch as a mouse"],
   rightClick: [['webkit'], "WebKitGTK's driver cannot close the menu that opens"],
   devtools: [['firefox', 'webkit'], "only Chromium's driver can do this"],
+  nativeDrag: [
+    ['firefox', 'webkit'],
+    "Firefox's driver never drops a drag of the browser's, and WebKitGTK's never moves one",
+  ],
+  clipboardData: [['firefox'], 'a headless Firefox has only text on its clipboard'],
   moveBefore: [Element.prototype.moveBefore ? [] : [engine], 'no moveBefore'],
   references: [
     'ariaLabelledByElements' in Element.prototype ? [] : [engine],
@@ -28,6 +33,8 @@ const LACKS = {
     'no colours from currentColor',
   ],
 };
+
+export const lacks = (feature) => LACKS[feature][0].includes(engine);
 
 /** Works like `it`, but skips the test, with the reason, in an engine that lacks the feature. */
 export function itWith(feature, title, test) {

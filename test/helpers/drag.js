@@ -68,6 +68,7 @@ const FIELDS = [
   'destination',
   'items',
   'files',
+  'entries',
 ];
 
 export async function page(markup, styles = '') {
@@ -150,10 +151,11 @@ export async function hover(place) {
   const { x, y } = pointOf(place);
   let isThere = false;
   const note = ({ clientX, clientY }) => (isThere = Math.hypot(clientX - x, clientY - y) < 1.5);
-  addEventListener('pointermove', note, true);
+  const types = ['pointermove', 'dragenter', 'dragover'];
+  for (const type of types) addEventListener(type, note, true);
   await mouse.move({ x, y: y + 1 }, { x, y });
   await until(() => isThere);
-  removeEventListener('pointermove', note, true);
+  for (const type of types) removeEventListener(type, note, true);
   await nextFrame();
   await entered();
 }
@@ -176,6 +178,13 @@ export const ended = () =>
     () =>
       events('cs-dragend').length >= events('cs-dragstart').length && events('cs-dragend').at(-1),
   );
+
+/** Calls back once, when the list has heard the mouse's release. A drag of the browser's has a `drop` for that. */
+export function onRelease(callback) {
+  const listening = new AbortController();
+  for (const type of ['pointerup', 'drop'])
+    addEventListener(type, () => (listening.abort(), callback()), { signal: listening.signal });
+}
 
 export async function release() {
   await mouse.up();

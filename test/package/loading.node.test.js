@@ -39,6 +39,19 @@ describe('dist/browser/', () => {
     });
   }
 
+  it('has external in a module of its own', async (t) => {
+    const { page, files } = await load(t, 'index');
+    const hasFormat = ({ path }) => readFileSync(path, 'utf8').includes('x.cardstock.');
+    assert.deepEqual(files.filter(hasFormat), []);
+    const tabIndex = await page.evaluate(async () => {
+      await import('/dist/browser/external.js');
+      document.body.innerHTML = '<cs-sortable external type="t"></cs-sortable>';
+      await document.body.firstChild.updateComplete;
+      return document.body.firstChild.tabIndex;
+    });
+    assert.equal(tabIndex, 0, 'an empty list can take a paste');
+  });
+
   it('has one Lit for all the elements', async (t) => {
     const { page } = await load(t, ...elementsOf().map(({ folder }) => folder));
     assert.deepEqual(await definedTags(page), TAGS);

@@ -9,6 +9,7 @@ const SHARED = {
     'boundRows',
     'closedRoots',
     'draggedItems',
+    'external',
     'handles',
     'labelWatcher',
     'managedAttributes',

@@ -1,4 +1,4 @@
-// A private desktop with Orca on it. It shares no display, bus or settings with the user's own.
+// A private desktop, with or without Orca. It shares no display, bus or settings with the user's own.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { globSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -48,9 +48,6 @@ function environmentIn(home) {
     GSETTINGS_BACKEND: 'memory',
     GIO_USE_VFS: 'local',
     SPEECHD_ADDRESS: `unix_socket:${home}/speech`,
-    // Firefox reads the first, and Chromium the second.
-    GNOME_ACCESSIBILITY: '1',
-    ACCESSIBILITY_ENABLED: '1',
     ...(ORCA_ROOT && {
       LD_LIBRARY_PATH: libraries,
       GI_TYPELIB_PATH: `${libraries}/girepository-1.0`,
@@ -73,19 +70,23 @@ export class Desktop {
     return this.#speech.spoken;
   }
 
-  async start() {
+  async start(size = '1024x900') {
     const { env } = this;
     exitSignal.addEventListener('abort', () => this.#kill());
-    this.#speech = await startSpeechServer(`${this.#home}/speech`);
-
-    const screen = ['-screen', '0', '1024x900x24', '-nolisten', 'tcp', '-noreset'];
+    const screen = ['-screen', '0', `${size}x24`, '-nolisten', 'tcp', '-noreset'];
     // `-r` turns off key repeat, which would press a key twice if the machine stalls while it is down.
     env.DISPLAY = `:${await this.#firstLineOf('Xvfb', '-displayfd', '1', '-r', ...screen)}`;
     const bus = ['--session', '--print-address', `--address=unix:path=${this.#home}/bus`];
     env.DBUS_SESSION_BUS_ADDRESS = await this.#firstLineOf('dbus-daemon', ...bus);
     // Without a window manager, no window is active, and Orca ignores them all.
     await this.#firstLineOf('openbox', '--startup', 'echo ready');
+  }
 
+  /** Call it before a browser starts. */
+  async startOrca() {
+    // Firefox reads the first, and Chromium the second.
+    Object.assign(this.env, { GNOME_ACCESSIBILITY: '1', ACCESSIBILITY_ENABLED: '1' });
+    this.#speech = await startSpeechServer(`${this.#home}/speech`);
     this.#spawn(`${usr}/libexec/at-spi-bus-launcher`, '--launch-immediately', '--a11y=1');
     await this.#waitForService('--session', 'org.a11y.Bus');
     const address = await this.#call('--session', 'org.a11y.Bus', '/org/a11y/bus', 'GetAddress');
@@ -102,7 +103,11 @@ export class Desktop {
 
   /** Presses a key, as named by X: `space`, `Down`, `ctrl+space`. */
   async press(key) {
-    await this.#run('xdotool', 'key', '--delay', '40', key);
+    await this.xdotool('key', '--delay', '40', key);
+  }
+
+  xdotool(...args) {
+    return this.#run('xdotool', ...args.map(String));
   }
 
   async stop() {

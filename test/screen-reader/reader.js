@@ -48,6 +48,7 @@ export class Reader {
   async start(engine) {
     const desktop = this.#desktop;
     await desktop.start();
+    await desktop.startOrca();
     this.#server = await serve('dist', { pages: { '/index.html': PAGE } });
     const { args = [], extraPrefsFirefox, ...options } = launchOptions(engine);
     const own = engine === 'firefox' ? [] : ['--force-renderer-accessibility'];

@@ -4,6 +4,7 @@ import {
   expectAtRest,
   grab,
   hover,
+  onRelease,
   page,
   plus,
   rect,
@@ -37,7 +38,7 @@ describe('autoscroll', () => {
     await hover(plus(at(list, 0.4, 0), 0, 4));
     await until(() => list.scrollTop < 1800);
     let atDrop;
-    addEventListener('pointerup', () => (atDrop = list.scrollTop), { once: true });
+    onRelease(() => (atDrop = list.scrollTop));
     await release();
     await settled(() => list.scrollTop);
     expect(list.scrollTop).to.equal(atDrop);

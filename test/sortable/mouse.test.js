@@ -13,6 +13,7 @@ import {
   handle,
   hover,
   lifted,
+  onRelease,
   order,
   page,
   plus,
@@ -141,7 +142,7 @@ describe('dragging by mouse', () => {
     await hover(plus(start, 60, 50));
     const held = rect(row('a'));
     let first;
-    addEventListener('pointerup', () => (first = rect(row('a'))), { once: true });
+    onRelease(() => (first = rect(row('a'))));
     await release();
     expectNear(first, held);
   });
@@ -151,7 +152,7 @@ describe('dragging by mouse', () => {
     await list();
     await hover(plus(await grab(row('a')), 60, 50));
     let seen;
-    addEventListener('pointerup', () => (seen = eventTypes().at(-1)), { once: true });
+    onRelease(() => (seen = eventTypes().at(-1)));
     await release();
     expect(seen).to.equal('cs-dragend');
   });

@@ -11,6 +11,7 @@ const SLOW_SUITES = {
   'test/frameworks/': 'build',
   'test/install/': 'build',
   'test/screen-reader/': 'build',
+  'test/windows/': 'build',
   'test/sortable/generated-pages': 'build',
   'test/sortable/monkey': 'build',
   'test/sortable/content-visibility': 'build',
@@ -25,6 +26,8 @@ const slowSuiteOf = (file) => Object.keys(SLOW_SUITES).find((folder) => file.sta
 export const isNodeTest = (file) => file.endsWith('.node.test.js');
 
 export const needsScreenReader = (file) => slowSuiteOf(file) === 'test/screen-reader/';
+
+export const needsDesktop = (file) => slowSuiteOf(file) === 'test/windows/';
 
 /** The npm script that builds what a Node test file needs. */
 export const buildScriptFor = (file) => SLOW_SUITES[slowSuiteOf(file)] ?? 'build';

@@ -1,7 +1,7 @@
 import type { PinnedItem } from '../model/events.js';
 import { mergePinned, unpinnedBefore } from '../options/pinned/indices.js';
 import { swapEntries } from '../options/swap.js';
-import { copyWithNewIdentity, keyOfEntry } from './entries.js';
+import { copyBranch, keyOfEntry } from './entries.js';
 import { isAboutOtherList, type HeardDrop } from './other-list.js';
 
 /** The fields of `cs-drop` that `applyDrop` reads. Pass the event itself. */
@@ -14,6 +14,7 @@ export type Drop = {
   readonly swapKey?: string | null;
   readonly pinned?: { source: PinnedItem[]; destination: PinnedItem[] };
   readonly data?: unknown;
+  readonly entries?: unknown[];
   readonly files?: File[];
 };
 
@@ -98,11 +99,9 @@ function arrivals<Item>(
   { copy, fromFile }: ApplyDropOptions<Item>,
 ): Item[] {
   if (drop.files?.length) return fromFile ? drop.files.map((file) => fromFile(file)) : [];
-  const fromData = drop.data === undefined ? [] : [drop.data as Item];
-  const arriving: Item[] = [];
-  for (const item of drop.from.length ? dragged : fromData) {
-    if (drop.effect !== 'copy') arriving.push(item);
-    else arriving.push(copy ? copy(item) : copyWithNewIdentity(item, [...existing, ...arriving]));
-  }
-  return arriving;
+  const single = drop.data === undefined ? [] : [drop.data];
+  const fromData = (drop.entries?.length ? drop.entries : single) as Item[];
+  const arriving = drop.from.length ? dragged : fromData;
+  if (drop.effect !== 'copy') return arriving;
+  return arriving.map((item) => (copy ? copy(item) : copyBranch(item, existing)));
 }

@@ -18,12 +18,25 @@ export function keyOfEntry(entry: unknown, fields = KEY_FIELDS): string {
 export const withProperties = <Item>(item: Item, properties?: object): Item =>
   Object.assign(Object.create(Object.getPrototypeOf(item)), item, properties);
 
+/** For each array of entries and each field: the keys of the first `count` entries. */
+const knownKeys = new WeakMap<unknown[], Map<string, { keys: Set<unknown>; count: number }>>();
+
+/** Each entry is read once, or copying a large branch would take quadratic time. The array may only grow. */
+function keysIn(entries: unknown[], field: string): Set<unknown> {
+  const byField = knownKeys.get(entries) ?? new Map();
+  const known = byField.get(field) ?? { keys: new Set(), count: 0 };
+  knownKeys.set(entries, byField.set(field, known));
+  for (; known.count < entries.length; known.count++)
+    known.keys.add((entries[known.count] as Record<string, unknown> | undefined)?.[field]);
+  return known.keys;
+}
+
 /** A shallow copy. Each of the `fields` that it has gets a value that none of the `others` has. */
 export function copyWithNewIdentity<Item>(item: Item, others: Item[], fields = KEY_FIELDS): Item {
   if (!isObject(item) || Array.isArray(item)) return item;
   const copy = withProperties(item) as Record<string, string | number | undefined>;
   for (const field of fields) {
-    const taken = new Set(others.map((other) => (other as typeof copy)?.[field]));
+    const taken = keysIn(others, field);
     const key = copy[field];
     if (key != null) copy[field] = unusedKey(key, (each) => taken.has(each));
   }

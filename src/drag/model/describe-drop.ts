@@ -14,7 +14,7 @@ export function keyAt(list: ItemList, index: number): string | null {
 }
 
 type Carried = DragDetails &
-  Pick<DropDescription, 'from' | 'files'> &
+  Pick<DropDescription, 'from' | 'files' | 'entries'> &
   Partial<Pick<DropDescription, 'sources'>>;
 
 /** The indices of the dragged items that come from one list. */

@@ -19,14 +19,19 @@ export class CsDragStartEvent extends Event {
   declare readonly keys: string[];
   /** What started the drag: `mouse`, `touch`, `pen`, `keyboard` or `click`. */
   declare readonly input: DragInput;
+  /** With `external`, what a mouse drag or a copy carries out of the page. You can add to it. Otherwise `null`. */
+  readonly dataTransfer: DataTransfer | null = null;
 
-  constructor(fields: Pick<CsDragStartEvent, 'items' | 'keys' | 'input'>) {
+  constructor(
+    fields: Pick<CsDragStartEvent, 'items' | 'keys' | 'input'> &
+      Partial<Pick<CsDragStartEvent, 'dataTransfer'>>,
+  ) {
     super('cs-dragstart', { ...BUBBLES, cancelable: true });
     Object.assign(this, fields);
   }
 }
 
-export type DropDescription = Omit<PlaceEvent, keyof Event>;
+export type DropDescription = Omit<PlaceEvent, keyof Event | 'entries'> & { entries?: unknown[] };
 
 /** The fields that came later are optional, for pages that make their own `CsDropEvent`. */
 export type DropFields = DragDetails &
@@ -39,7 +44,7 @@ class PlaceEvent extends Event {
   declare readonly items: HTMLElement[];
   /** Their keys; `''` for an item without one. */
   declare readonly keys: string[];
-  /** The list or draggable they come from; `null` for files and text from outside the page. */
+  /** The list or draggable they come from; `null` for what comes from outside the page. */
   declare readonly source: HTMLElement | null;
   /** The list or zone they were dropped on. Unlike `target`, it is the same across shadow roots. */
   declare readonly destination: HTMLElement;
@@ -63,6 +68,8 @@ class PlaceEvent extends Event {
   declare readonly dragType: string;
   /** A draggable's `data`, the grabbed row's entry in a list that has `data`, or the text from outside the page. */
   declare readonly data: unknown;
+  /** For items from another document, once they are dropped: the data of each. `data` is the first. Otherwise empty. */
+  readonly entries: unknown[] = [];
   /** The files from outside the page, once they are dropped; otherwise empty. */
   declare readonly files: File[];
 
@@ -105,7 +112,7 @@ export class CsDragEndEvent extends Event {
   declare readonly items: HTMLElement[];
   /** Their keys; `''` for an item without one. */
   declare readonly keys: string[];
-  /** What the drop did, or `none` if the drag was cancelled, was refused or changed nothing. */
+  /** What the drop did, or `none` if the drag was cancelled, was refused or changed nothing. Outside the page, it is a `copy`. */
   declare readonly effect: DragEffect | 'none';
 
   constructor(fields: Pick<CsDragEndEvent, 'items' | 'keys' | 'effect'>) {

@@ -52,7 +52,11 @@ declare module './participants.js' {
     /** Replaces the way in which a drop is made. */
     prepareCommit?(dragged: DraggedItems, place: Place, drop: DropDescription): Commit | undefined;
     /** For a drop that the app is to make. The source's options are asked too. */
-    findHandover?(target: Participant, source?: Source): Handover | undefined;
+    findHandover?(
+      target: Participant,
+      source?: Source,
+      drop?: DropDescription,
+    ): Handover | undefined;
     /** Is called before items come or go. The result is called afterwards. */
     aroundEdit?(list: ItemList, leaving: HTMLElement[]): () => void;
   }
@@ -63,7 +67,11 @@ export const optionsBetween = (target: Participant, source?: Source): DragOption
   ...new Set([...target.options, ...(source?.options ?? [])]),
 ];
 
-export const handoverFor = (target: Participant, source?: Source): Handover | undefined =>
+export const handoverFor = (
+  target: Participant,
+  source?: Source,
+  drop?: DropDescription,
+): Handover | undefined =>
   optionsBetween(target, source)
-    .map((option) => option.findHandover?.(target, source))
+    .map((option) => option.findHandover?.(target, source, drop))
     .find(Boolean);

@@ -12,7 +12,7 @@ export interface DragDetails {
   items: HTMLElement[];
   /** Their keys; `''` for an item without one. */
   keys: string[];
-  /** The list or draggable they come from; `null` for files and text from outside the page. */
+  /** The list or draggable they come from; `null` for what comes from outside the page. */
   source: HTMLElement | null;
   /** The list or zone that is asked, or that the preview is over; else `null`. */
   destination: HTMLElement | null;
@@ -42,6 +42,7 @@ export interface Host extends ReactiveElement {
   label?: string;
   disabled?: boolean;
   controlled?: boolean;
+  external?: boolean;
   data?: unknown;
   scrollSpeed?: number;
   holdTime?: number;

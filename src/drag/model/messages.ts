@@ -30,6 +30,8 @@ export const DEFAULTS = {
   files: '{count} files',
   text: 'text',
   received: 'Dropped {item} on {list}.',
+  draggedOut: 'Dropped a copy of {item}.',
+  onClipboard: 'Copied {item} to the clipboard.',
   selection: 'Selected',
   selected: '{item} selected, {count} in all.',
   deselected: '{item} deselected, {count} left.',

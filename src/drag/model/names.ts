@@ -28,22 +28,22 @@ declare module './participants.js' {
 
 const NAME_LENGTH = 60;
 
+/** The words of an element whose children do not say them. It is `''` for one that is no part of a name. */
+export function ownWordsOf(node: Element): string | undefined {
+  const isSilent = node.matches(
+    'style,script,button:not([data-drag]),select,[hidden],[aria-hidden=true]',
+  );
+  if (isSilent || participants.of(node)?.list || isHandle(node)) return '';
+  // Our fields and the browser's keep their text in a property.
+  const { value, alt } = node as HTMLInputElement;
+  const isWordless = node.matches('[type=checkbox],[type=radio],[type=password],[type=hidden]');
+  if ('placeholder' in node && value && !isWordless) return ` ${value} `;
+  return alt ? ` ${alt} ` : undefined;
+}
+
 export function textOf(node: Node): string {
   if (isText(node)) return node.data;
-  if (isElement(node)) {
-    const isSilent = node.matches(
-      'style,script,button:not([data-drag]),select,[hidden],[aria-hidden=true]',
-    );
-    if (isSilent || participants.of(node)?.list || isHandle(node)) return '';
-    // Our fields and the browser's keep their text in a property.
-    const { value, alt } = node as Element as HTMLInputElement;
-    const isWordless = (node as Element).matches(
-      '[type=checkbox],[type=radio],[type=password],[type=hidden]',
-    );
-    if ('placeholder' in node && value && !isWordless) return ` ${value} `;
-    if (alt) return ` ${alt} `;
-  }
-  return ` ${textWithin(node)} `;
+  return (isElement(node) ? ownWordsOf(node) : undefined) ?? ` ${textWithin(node)} `;
 }
 
 function textWithin(node: Node): string {
@@ -56,11 +56,17 @@ function textWithin(node: Node): string {
   return text.trim() || (shadowRoot ? textWithin(shadowRoot) : '');
 }
 
+/** The name that the page has given an item. */
+export const givenNameOf = (item: HTMLElement): string | undefined =>
+  item.dataset.label || item.ariaLabel || participants.of(item)?.host.label;
+
 /** An item's label, or else the start of its text. */
-export function nameOf(item: HTMLElement): string {
-  const label = item.dataset.label || item.ariaLabel || participants.of(item)?.host.label;
-  if (label) return label;
-  const text = textWithin(item).replace(/\s+/g, ' ');
+export const nameOf = (item: HTMLElement): string =>
+  givenNameOf(item) || shortened(textWithin(item));
+
+/** The start of a text, on one line. */
+export function shortened(whole: string): string {
+  const text = whole.replace(/\s+/g, ' ');
   return text.length > NAME_LENGTH ? text.slice(0, NAME_LENGTH).replace(/ \S*$/, '…') : text;
 }
 

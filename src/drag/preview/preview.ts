@@ -123,7 +123,7 @@ export class Preview {
   follow(pointer: Point, grab: Point, opacity?: number): Point {
     const pivot = this.#hotSpot ?? grab;
     const corner = minus(pointer, pivot);
-    const styles = { pointerEvents: 'none', ...(opacity && { opacity }) };
+    const styles = { pointerEvents: 'none', ...(opacity !== undefined && { opacity }) };
     this.#shown?.moveTo(corner, styles, pivot);
     return corner;
   }

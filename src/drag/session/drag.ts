@@ -43,15 +43,39 @@ export type Steer = (isStale: boolean, time?: number) => void;
 
 const isWithoutPointer = (input: DragInput): boolean => input === 'keyboard' || input === 'click';
 
-/** Begins a drag, unless the item cannot be picked up or the page says no. */
-export function startDrag(source: Source, item: HTMLElement, input: DragInput): Drag | undefined {
+/** Writes the items into a transfer of the browser's, and returns that. */
+export type LoadTransfer = (dragged: DraggedItems) => DataTransfer;
+
+/** Fires `cs-dragstart`, unless the item cannot be picked up. Returns the items if the page agrees. */
+export function askToDrag(
+  source: Source,
+  item: HTMLElement,
+  input: DragInput,
+  load?: LoadTransfer,
+): DraggedItems | undefined {
   heldDrag()?.cancel();
   finishGlides();
   if (isDisabled(source) || isLocked(item) || isDragged(item) || !item.isConnected)
     return undefined;
   const dragged = new DraggedItems(source, item, { takesFocus: isWithoutPointer(input) });
-  const event = new CsDragStartEvent({ items: [...dragged.items], keys: dragged.keys, input });
-  return dragged.source.host.dispatchEvent(event) ? new Drag(dragged, input) : undefined;
+  const event = new CsDragStartEvent({
+    items: [...dragged.items],
+    keys: dragged.keys,
+    input,
+    ...(load && { dataTransfer: load(dragged) }),
+  });
+  return dragged.source.host.dispatchEvent(event) ? dragged : undefined;
+}
+
+/** Begins a drag, if the page agrees. `load` is for a drag that the browser runs. */
+export function startDrag(
+  source: Source,
+  item: HTMLElement,
+  input: DragInput,
+  load?: LoadTransfer,
+): Drag | undefined {
+  const dragged = askToDrag(source, item, input, load);
+  return dragged && new Drag(dragged, input, !!load);
 }
 
 /**
@@ -75,7 +99,7 @@ export class Drag {
   /** Whether the page has forbidden the zone that the drag is over. */
   #isZoneForbidden = false;
 
-  constructor(dragged: DraggedItems, input: DragInput) {
+  constructor(dragged: DraggedItems, input: DragInput, isNative: boolean) {
     const { host, list } = dragged.source;
     this.dragged = dragged;
     this.view = new DragView(dragged, (place) => this.#allows(place));
@@ -100,7 +124,8 @@ export class Drag {
 
     const listen = listenAround(host, this.signal);
     const view = windowOf(host);
-    listen('blur', (event) => event.target === view && this.cancel());
+    // A drag that the browser runs goes on in other windows.
+    listen('blur', (event) => event.target === view && !isNative && this.cancel());
     listen('resize', () => (this.#isStale = true));
     listen('keyup', (event) => this.noteModifiers(event));
     listen('keydown', (event) => {
@@ -110,7 +135,7 @@ export class Drag {
     });
     // A copy of the page that is kept for the Back button must have nothing of a drag in it.
     for (const type of SNAPSHOT_EVENTS)
-      view.addEventListener(type, () => this.#abandon(), { signal: this.#settling.signal });
+      view.addEventListener(type, () => this.abandon(), { signal: this.#settling.signal });
     const onFrame = (time: number): void => {
       if (this.update(time)) view.requestAnimationFrame(onFrame);
     };
@@ -173,6 +198,14 @@ export class Drag {
     this.update();
   }
 
+  /** Slides the page back to how it is at rest, until the next `aimAt`. */
+  putBack(): void {
+    const { view } = this;
+    if (!view.effect) return;
+    this.aimAt(undefined);
+    if (this.isHeld) view.scrollers.keepPositions(() => view.clear());
+  }
+
   /** Keys may scroll far from the item's place, so a cancel has to scroll back. */
   noteKeyMove(): void {
     this.#wasMovedByKeys = true;
@@ -231,9 +264,24 @@ export class Drag {
     void new PendingDrop(ending, place, drop).run();
   }
 
-  cancel(): void {
-    if (this.isHeld) this.#sendHome();
+  /** `refuser` is the target that is to be named as the reason. */
+  cancel(refuser?: Participant): void {
+    if (this.isHeld) this.#sendHome(refuser);
     else this.#settling.abort();
+  }
+
+  /** Cancels, and leaves nothing on the page even for a frame. */
+  abandon(): void {
+    this.cancel();
+    this.view.clear();
+    finishGlides();
+    silence();
+  }
+
+  /** Ends a drag that something other than a target has taken. The source keeps its items. */
+  endAsCopy(): void {
+    this.putBack();
+    if (this.isHeld) this.#letGo().done('copy');
   }
 
   #sendHome(refuser?: Participant): void {
@@ -254,14 +302,6 @@ export class Drag {
   #showOutcome(over: Participant | undefined): void {
     this.targets.moveOver(over, this.#isRefused);
     this.view.badge.showOutcome(this.hasPlace ? this.view.effect! : 'none');
-  }
-
-  /** Cancels, and leaves nothing on the page even for a frame. */
-  #abandon(): void {
-    this.cancel();
-    this.view.clear();
-    finishGlides();
-    silence();
   }
 
   #letGo(): Ending {

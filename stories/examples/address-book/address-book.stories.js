@@ -15,6 +15,9 @@ import { sampleAddresses } from './samples.ts';
  * - **Reorder.** The list scrolls as you near its edge. It is virtualised (`virtualKeys`).
  * - **Delete.** Drag a card to the bin, which can undo it.
  *
+ * A card can also leave the page (`external`). Drag it into a second window of this story, or into any
+ * text field, where it becomes a postal address. Ctrl+C on its handle and Ctrl+V do the same.
+ *
  * To import up to 10,000 contacts, drop a file on the list (`accept="files"`). The file never leaves
  * your browser.
  *

@@ -1,10 +1,12 @@
 import { virtualize } from '@lit-labs/virtualizer/virtualize.js';
 import {
   applyDrop,
+  type CsDragStartEvent,
   type CsDropEvent,
   type DragDetails,
   type DragPreview,
 } from 'cardstock-elements';
+import 'cardstock-elements/external';
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, query, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
@@ -16,7 +18,7 @@ import { appStyles, controlStyles } from '../shared/styles.js';
 import '../shared/toast.js';
 import type { AppToast } from '../shared/toast.js';
 import { messageOf } from '../shared/words.js';
-import { BLANK, titleOf, trimmed, type Entry } from './address.js';
+import { BLANK, isAddress, postalTextOf, titleOf, trimmed, type Entry } from './address.js';
 import { previewFor, renderEntry } from './cards.js';
 import { Drafts } from './drafts.js';
 import { readFields, renderFields } from './form.js';
@@ -83,6 +85,7 @@ export class AddressBook extends LitElement {
       >
         <cs-draggable
           type="draft"
+          .data=${current}
           label=${current.name || 'the form'}
           .preview=${() => previewFor(editing ? 'save' : 'add', current)}
           @cs-dragstart=${(event: Event) => this.form.reportValidity() || event.preventDefault()}
@@ -111,7 +114,10 @@ export class AddressBook extends LitElement {
     `;
   }
 
-  /** The list is virtualised, because an import may bring ten thousand cards. */
+  /**
+   * The list is virtualised, because an import may bring ten thousand cards. Its `data` is what a card
+   * carries to another window. Drops are saved in `cs-drop`, where a store that fails can refuse them.
+   */
   #renderList(): TemplateResult {
     const { entries } = this;
     return html`
@@ -129,8 +135,11 @@ export class AddressBook extends LitElement {
           accept="address draft"
           label="Addresses"
           container=".scroller"
+          external
+          .data=${entries}
           .virtualKeys=${guard([entries], () => entries.map(byId))}
           .preview=${this.#previewEntry}
+          @cs-dragstart=${this.#writePostalText}
           @cs-drop=${this.#dropInList}
         >
           <div class="scroller">
@@ -180,12 +189,27 @@ export class AddressBook extends LitElement {
     return destination?.matches('.bin') ? previewFor('delete', entry) : null;
   };
 
+  #writePostalText({ keys, dataTransfer }: CsDragStartEvent): void {
+    dataTransfer?.setData('text/plain', postalTextOf(this.#find(keys[0]) ?? BLANK));
+  }
+
   #dropInList(event: CsDropEvent): void {
-    const isSaved =
-      event.dragType === 'draft'
+    const isSaved = !event.source
+      ? this.#receive(event)
+      : event.dragType === 'draft'
         ? this.#placeDraft(event.to)
         : this.#saved.commit(applyDrop(this.entries, event, { key: byId }));
     if (!isSaved) event.preventDefault();
+  }
+
+  /** Any page can send a card, so only the fields of an address are kept. */
+  #receive({ entries, to }: CsDropEvent): boolean {
+    if (!entries.every(isAddress)) {
+      this.toast.show({ text: 'That was not added, because it is not an address.', isError: true });
+      return false;
+    }
+    const added = entries.map((address) => ({ ...trimmed(address), id: newId() }));
+    return this.#saved.commit(this.entries.toSpliced(to, 0, ...added));
   }
 
   /** Inserts the form's address at an index. If it was being edited, the old entry is removed. */

@@ -20,8 +20,20 @@ export const trimmed = (address: Address): Address =>
 /** An imported address may have no name. */
 export const titleOf = ({ name }: Address): string => name || 'No name';
 
+export const townOf = ({ postcode, city }: Address): string => joinFilled([postcode, city], ' ');
+
+/** The address as it is written on an envelope. */
+export const postalTextOf = (address: Address): string =>
+  joinFilled(
+    [address.name, address.street, townOf(address), address.region, address.country],
+    '\n',
+  );
+
+export const isAddress = (value: unknown): value is Address =>
+  FIELDS.every((field) => typeof (value as Partial<Address> | null)?.[field] === 'string');
+
 const isEntry = (entry: Partial<Entry> | null): boolean =>
-  (['id', ...FIELDS] as const).every((field) => typeof entry?.[field] === 'string');
+  typeof entry?.id === 'string' && isAddress(entry);
 
 export const addressFormat: Format<Entry[]> = {
   version: 1,

@@ -2,7 +2,7 @@ import type { CsCommitEvent, DragPreview } from 'cardstock-elements';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { icon, type IconName } from '../shared/icons.js';
-import { BLANK, joinFilled, titleOf, type Address, type Entry } from './address.js';
+import { BLANK, joinFilled, titleOf, townOf, type Address, type Entry } from './address.js';
 
 function renderMonogram({ name }: Address): TemplateResult {
   const initials =
@@ -27,8 +27,8 @@ export function renderEntry(
     event.preventDefault();
     event.reason = 'The name could not be saved.';
   };
-  const { id, name, street, city, region, postcode, country, phone } = entry;
-  const town = joinFilled([joinFilled([postcode, city], ' '), region, country], ', ');
+  const { id, name, street, region, country, phone } = entry;
+  const town = joinFilled([townOf(entry), region, country], ', ');
   return html`
     <cs-card
       class="entry ${isEditing ? 'editing' : ''}"

@@ -14,7 +14,7 @@ import {
 import { isTooLongTo } from '../../list/list-length.js';
 import { askOptions, targetAround, type Participant } from '../../model/participants.js';
 import type { Drag, Steer } from '../../session/drag.js';
-import type { Constraint } from '../hooks.js';
+import type { Constraint, NativeDrag } from '../hooks.js';
 import { Autoscroll, type ScrollArea } from '../scrolling/autoscroll.js';
 import { ScrollAreas } from '../scrolling/scroll-areas.js';
 import { DEFAULT_SCROLL_SPEED } from '../scrolling/scroll-speed.js';
@@ -31,6 +31,7 @@ export function followPointer(
   start: Point,
   getPointer: () => Point,
   isTouch: boolean,
+  native?: NativeDrag,
 ): Steer {
   const { dragged, view, targets } = drag;
   const { source } = dragged;
@@ -58,7 +59,7 @@ export function followPointer(
     movedBy(view.itemRect, minus(minus(pointer, findGrab()), view.itemRect));
   const aimFor = (pointer: Point): Point =>
     isReleased ? pointer : (constraint?.aimFor(pointer) ?? pointer);
-  const follower = new PreviewFollower(drag, isTouch);
+  const follower = new PreviewFollower(drag, isTouch, native);
   const follow = (pointer: Point): void =>
     follower.moveTo(pointer, findGrab(), isReleased ? undefined : constraint);
 
@@ -95,6 +96,12 @@ export function followPointer(
 
   return (isStale, time) => {
     const pointer = getPointer();
+    if (native?.isAway()) {
+      entry.finish(true);
+      aimed = longList = undefined;
+      for (const autoscroll of autoscrolls) autoscroll.aim(pointer, []);
+      return drag.putBack();
+    }
     // With no `time`, this is not a frame but the drop, which cannot wait.
     if (entry.isUnderWay) {
       aimed = longList = undefined;

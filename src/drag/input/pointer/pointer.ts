@@ -3,14 +3,17 @@ import { windowOf } from '../../../dom/windows.js';
 import { consume, listenAround } from '../../dom/listen.js';
 import { distance, minus, type Point } from '../../geometry/rects.js';
 import type { DragInput } from '../../model/host.js';
-import type { Participant, Source } from '../../model/participants.js';
+import { askOptions, type Participant, type Source } from '../../model/participants.js';
 import { visibleAreaOf } from '../../scrolling/visual-viewport.js';
 import { heldDrag, startDrag, type Drag } from '../../session/drag.js';
 import type { Grip } from '../grip.js';
+import type { NativeDrag } from '../hooks.js';
 import { steerByKeys } from '../keys/keyboard.js';
 import { followPointer } from './pointer-steering.js';
 
 const MOUSE_THRESHOLD = 4;
+/** A browser that is going to start a drag of its own has done so after this distance. */
+const NATIVE_THRESHOLD = 24;
 const HOLD_TIME = 250;
 const HOLD_TOLERANCE = 5;
 /** A touch's click comes a little after its release. */
@@ -69,7 +72,8 @@ function watchWidgets(press: PointerEvent, inside: Element[], signal: AbortSigna
 }
 
 /** Watches a press on an item until its release, and turns it into a drag if it becomes one. */
-export function watchPress(press: PointerEvent, source: Source, { item, on, inside }: Grip): void {
+export function watchPress(press: PointerEvent, source: Source, grip: Grip): void {
+  const { item, on, inside } = grip;
   const onHandle = on === 'handle';
   const isTouch = isLikeFinger(press);
   // With an item in hand, a tap says where it goes.
@@ -95,6 +99,18 @@ export function watchPress(press: PointerEvent, source: Source, { item, on, insi
     // The capture sets the cursor. A rule on the page would do that too, but would restyle every row.
     if (drag.isHeld && press.isTrusted) drag.view.badge.capture(press.pointerId);
   };
+  const beginNatively = (native: NativeDrag): Drag | undefined => {
+    const isFree = !signal.aborted && !isTakenByWidget();
+    pressing.abort();
+    const started = isFree ? startDrag(source, item, 'mouse', native.load) : undefined;
+    started?.steerByPointer(followPointer(started, start, native.getPointer, false, native));
+    return started;
+  };
+  const mousePress = { source, grip, start, signal, begin: beginNatively };
+  const onNativeStart =
+    press.pointerType === 'mouse' && press.isTrusted
+      ? askOptions(source, (option) => option.dragNatively?.(mousePress))
+      : undefined;
   const interrupt = (): void => {
     pressing.abort();
     if (drag?.isHeld) drag.cancel();
@@ -104,11 +120,14 @@ export function watchPress(press: PointerEvent, source: Source, { item, on, insi
     if (event.pointerId !== press.pointerId) return;
     // The release went to something else, such as an iframe or a dialog of the browser's.
     if (!event.buttons) return interrupt();
+    // A browser starts its drag after the move that is far enough, so the last move counts.
+    const isNativeOverdue = distance(pointer, start) >= NATIVE_THRESHOLD;
     pointer = pointOf(event);
     const travelled = distance(pointer, start);
     hasStrayed ||= travelled > HOLD_TOLERANCE;
     if (!drag && ((isTouch && hasStrayed) || isTakenByWidget())) return interrupt();
-    if (!drag && !isTouch && travelled >= MOUSE_THRESHOLD) begin();
+    const isFarEnough = onNativeStart ? isNativeOverdue : travelled >= MOUSE_THRESHOLD;
+    if (!drag && !isTouch && isFarEnough) begin();
     if (drag?.isHeld) drag.noteModifiers(event);
   });
   listen('pointerup', (event) => {
@@ -125,9 +144,10 @@ export function watchPress(press: PointerEvent, source: Source, { item, on, insi
   listen('pointerdown', interrupt);
   // A long press asks for the context menu too.
   listen('contextmenu', (event) => (isTouch && drag ? consume(event) : interrupt()));
-  for (const type of ['selectstart', 'dragstart'] as const) {
-    listen(type, (event) => event.preventDefault());
-  }
+  listen('selectstart', (event) => event.preventDefault());
+  listen('dragstart', (event) =>
+    onNativeStart && !drag ? onNativeStart(event) : event.preventDefault(),
+  );
   // It listens on the touched node, whose touches no longer reach the window if a render removes it.
   press
     .composedPath()[0]!

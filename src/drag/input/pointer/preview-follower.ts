@@ -3,7 +3,7 @@ import { isSameRect, type Point, type Rect } from '../../geometry/rects.js';
 import { cornerBeside } from '../../preview/beside.js';
 import { visibleAreaOf } from '../../scrolling/visual-viewport.js';
 import type { Drag } from '../../session/drag.js';
-import type { Constraint } from '../hooks.js';
+import type { Constraint, NativeDrag } from '../hooks.js';
 
 /** A preview fades to this where it cannot be dropped. */
 const WITHOUT_PLACE = 0.7;
@@ -17,12 +17,14 @@ const COUNT_ROOM = 16;
 export class PreviewFollower {
   readonly #drag: Drag;
   readonly #isTouch: boolean;
+  readonly #native?: NativeDrag;
   readonly #isRtl: boolean;
   /** Between targets it stays as it was, so that it does not flicker on the way. */
   #keepsClear = false;
   #last: { hasPlace?: boolean; opacity?: number; mark?: Rect } = {};
 
-  constructor(drag: Drag, isTouch: boolean) {
+  constructor(drag: Drag, isTouch: boolean, native?: NativeDrag) {
+    this.#native = native;
     this.#drag = drag;
     this.#isTouch = isTouch;
     this.#isRtl = styleOf(drag.dragged.source.host).direction === 'rtl';
@@ -44,6 +46,7 @@ export class PreviewFollower {
     const { preview, badge, indicator } = view;
     const { previewOpacity: opacity, markRect: mark } = indicator ?? {};
     this.#last = { hasPlace, opacity, mark };
+    if (this.#native?.hasPicture()) return badge.moveTo(preview.follow(pointer, grab, 0));
     if (indicator) this.#keepsClear = opacity !== undefined;
     // The page has said where its own preview goes, and where a constrained one does.
     const isCompact = this.#keepsClear && !preview.isCustom && !constraint;

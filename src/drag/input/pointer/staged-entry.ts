@@ -37,7 +37,7 @@ export class StagedEntry {
 
   /** Returns the list to enter, once it has been measured or when that `cannotWait`. */
   finish(cannotWait: boolean): Participant | undefined {
-    const { target, isMeasured } = this.#entry!;
+    const { target, isMeasured } = this.#entry ?? {};
     if (!isMeasured && !cannotWait) return undefined;
     this.#entry = undefined;
     return target;

@@ -142,7 +142,16 @@ export function editsFor({ drop, place }: CurrentDrop, source?: Source): Edit[] 
     : isOnItem
       ? swapped
       : landingIndex(to, insertIndex, leaving, pinned.destination);
-  const entryDrop = { from: moved, to: index, pinned, effect, swapKey, data, files };
+  const entryDrop = {
+    from: moved,
+    to: index,
+    pinned,
+    effect,
+    swapKey,
+    data,
+    entries: drop.entries,
+    files,
+  };
   const options = to && optionsFor(target, to, from);
   const [left, arrived] = applyDrop(
     pool,

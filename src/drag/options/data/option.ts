@@ -3,7 +3,7 @@ import { composedAncestors } from '../../../dom/flat-tree.js';
 import { isSimulated } from '../../../runtime/environment.js';
 import { guarded, warnOnce } from '../../../runtime/warn.js';
 import { nextFrame } from '../../dom/listen.js';
-import type { Answer } from '../../model/events.js';
+import type { Answer, DropDescription } from '../../model/events.js';
 import type { CurrentDrop, Handover } from '../../model/hooks.js';
 import type { DragEffect } from '../../model/host.js';
 import type { DragOption, ListParticipant, Participant, Source } from '../../model/participants.js';
@@ -53,12 +53,16 @@ function takesNoFiles({ host, group }: Participant, answer: Answer): boolean {
   return true;
 }
 
-function findHandover(target: Participant, source?: Source): Handover | undefined {
+function findHandover(
+  target: Participant,
+  source?: Source,
+  drop?: DropDescription,
+): Handover | undefined {
   const owners = [ownerOf(target), source && ownerOf(source)];
   // A row that is copied to a list of another kind is that list's business.
   if (target.list ? !owners[0] : !owners[1]) return undefined;
   return (answer, findDrop) => {
-    if (!answer || (!source && takesNoFiles(target, answer))) return answer;
+    if (!answer || (drop?.files.length && takesNoFiles(target, answer))) return answer;
     const giveNow = (): boolean => {
       const current = findDrop();
       // A listener of the page's, such as `copyItem`, may throw.

@@ -1,10 +1,25 @@
 // Files and text from outside the page, which only the browser's own drag and drop can carry.
+import type { Participant } from '../../model/participants.js';
 
 /** What a drag, a paste or the file picker brings. */
 export interface Delivery {
-  dragType: 'files' | 'text';
+  dragType: string;
   files: File[];
-  data?: string;
+  data?: unknown;
+  /** For items of another document: the data of each, and what announcements call them. */
+  entries?: unknown[];
+  name?: string;
+  /** Reads the contents, which a browser allows only at the drop. */
+  open?(): Delivery;
+  /** Whether it may go to a list or a zone. */
+  fits?(target: Participant): boolean;
+}
+
+declare module '../../model/participants.js' {
+  interface DragOption {
+    /** What a transfer brings for a target. It comes before the transfer's files and text. */
+    findDelivery?(transfer: DataTransfer, target: Participant): Delivery | undefined;
+  }
 }
 
 /**

@@ -34,7 +34,7 @@ function openFilePicker(root: ShadowRoot, accept: string, onChosen: (files: File
   input.click();
 }
 
-/** Has a list or a tree take files. Most take none, so the listeners are added only when one does. */
+/** Has a list or a tree take what comes from outside the page. Most take nothing, so the listeners are added only when one does. */
 export class ListFiles {
   readonly #target: RowsTarget;
   readonly #hasPlaces: () => boolean;
@@ -46,9 +46,10 @@ export class ListFiles {
     this.#hasPlaces = hasPlaces;
   }
 
-  /** Call it when `accept` may have changed. */
+  /** Call it when `accept` or `external` may have changed. */
   update(): void {
-    if (takesFiles(this.#target.host)) this.#start();
+    const { host } = this.#target;
+    if (takesFiles(host) || host.external) this.#start();
   }
 
   disconnect(): void {
@@ -69,7 +70,8 @@ export class ListFiles {
   #start(): OutsideDrops {
     const target = this.#target;
     return (this.#drops ??= new OutsideDrops(target, {
-      types: () => (takesFiles(target.host) && this.#hasPlaces() ? ['files'] : []),
+      types: () => (takesFiles(target.host) ? ['files'] : []),
+      hasPlaces: this.#hasPlaces,
       // A list's `effect` is about its items. It never takes a file away from where that is.
       effects: () => [],
       startHover: (allows) => hoverOverRows(target, allows),

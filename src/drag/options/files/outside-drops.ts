@@ -1,4 +1,5 @@
 // Files and text from outside the page, by the browser's own drag and drop, a paste or the file picker.
+import { watchForLostDrag } from '../../../compat/browsers/lost-drags.js';
 import { setState } from '../../../core/states.js';
 import { composedAncestors } from '../../../dom/flat-tree.js';
 import { focusedElement } from '../../../dom/focus.js';
@@ -16,7 +17,12 @@ import { handoverFor, type CurrentDrop } from '../../model/hooks.js';
 import { acceptedTypes, effectsOf, type DragDetails, type DragEffect } from '../../model/host.js';
 import { messageText } from '../../model/messages.js';
 import { describePlace, labelOf } from '../../model/names.js';
-import type { Participant, ZoneParticipant } from '../../model/participants.js';
+import {
+  askOptions,
+  isDisabled,
+  type Participant,
+  type ZoneParticipant,
+} from '../../model/participants.js';
 import type { Allows, Place } from '../../model/place.js';
 import { deliveryOf, dropEffectFor, type Delivery } from './delivery.js';
 
@@ -32,6 +38,8 @@ export interface Receiver {
   /** Which of `files` and `text` it takes, and the effects that it asks for. */
   types(): string[];
   effects(): DragEffect[];
+  /** Whether the target's other options leave a place for a new item. */
+  hasPlaces?(): boolean;
   startHover(allows: Allows): Hover;
   /** Where a paste goes, with the focus on the first of these elements. */
   placeForPaste(path: Element[]): Place | undefined;
@@ -54,6 +62,8 @@ export class OutsideDrops {
   readonly #dragOver = new DragOver((place) => this.#describe(place));
   #delivery?: Delivery;
   #hover?: Hover;
+  #stopWatching?: () => void;
+  #state?: 'over' | 'refusing';
   /** The element that the drag last entered. Leaving any other is not leaving the target. */
   #entered?: HTMLElement;
 
@@ -71,20 +81,24 @@ export class OutsideDrops {
     );
     host.addEventListener('drop', (event) => {
       const delivery = this.#claim(event, event.dataTransfer);
-      if (delivery) void this.#deliver(delivery, this.#aim(delivery, event));
-      else this.leave();
+      if (!delivery) return this.leave();
+      // The place is chosen first, so that the contents cannot move it from where it was shown.
+      const place = this.#aim(delivery, event);
+      this.#delivery = (place && delivery.open?.()) ?? delivery;
+      void this.#deliver(this.#delivery, place);
     });
     this.#listenForPastes();
   }
 
   /** Delivers what the user chose without a drag. */
   deliver(delivery: Delivery, place: Place = { target: this.#target, insertIndex: -1 }): void {
-    this.#delivery = delivery;
-    void this.#deliver(delivery, this.#allows(place) ? place : undefined);
+    this.#delivery = delivery.open?.() ?? delivery;
+    void this.#deliver(this.#delivery, this.#allows(place) ? place : undefined);
   }
 
   /** Ends what a drag shows. Call it also when the element is disconnected. */
   leave(): void {
+    this.#stopWatching?.();
     this.#hover?.close?.();
     this.#hover = undefined;
     this.#showState();
@@ -94,8 +108,12 @@ export class OutsideDrops {
 
   /** What the transfer brings for this target, unless a target inside it has taken that. */
   #claim(event: Event, transfer: DataTransfer | null): Delivery | undefined {
-    const delivery = deliveryOf(transfer, this.#receiver.types());
-    if (!delivery || event.defaultPrevented) return undefined;
+    if (!transfer || event.defaultPrevented || this.#receiver.hasPlaces?.() === false)
+      return undefined;
+    const delivery =
+      askOptions(this.#target, (option) => option.findDelivery?.(transfer, this.#target)) ??
+      deliveryOf(transfer, this.#receiver.types());
+    if (!delivery) return undefined;
     // This is needed also when refusing, or the browser would leave the page to open the file.
     event.preventDefault();
     return delivery;
@@ -109,6 +127,8 @@ export class OutsideDrops {
     const place = effect === 'none' ? undefined : this.#aim(delivery, event);
     transfer.dropEffect = place ? effect : 'none';
     this.#showState(place ? 'over' : 'refusing');
+    this.#stopWatching?.();
+    this.#stopWatching = watchForLostDrag(event, this.#target.host, () => this.leave());
   }
 
   readonly #onPaste = (event: ClipboardEvent): void => {
@@ -136,25 +156,28 @@ export class OutsideDrops {
   }
 
   #showState(state?: 'over' | 'refusing'): void {
+    // The same states may show a drag from within the page.
+    if (state === this.#state) return;
+    this.#state = state;
     for (const each of ['over', 'refusing']) setState(this.#target.internals, each, each === state);
   }
 
   #detailsFor({ host }: Participant): DragDetails {
-    const { dragType, data } = this.#delivery!;
-    const effect = this.#receiver.effects()[0] ?? 'copy';
+    const { dragType, data, entries } = this.#delivery!;
+    // Another document keeps its items, whatever the target would like.
+    const effect = (entries ? undefined : this.#receiver.effects()[0]) ?? 'copy';
     return { items: [], keys: [], source: null, destination: host, dragType, data, effect };
   }
 
   #describe(place: Place): DropDescription {
-    const { files } = this.#delivery!;
-    return describeArrival({ ...this.#detailsFor(place.target), from: [], files }, place);
+    const { files, entries = [] } = this.#delivery!;
+    return describeArrival({ ...this.#detailsFor(place.target), from: [], files, entries }, place);
   }
 
   #takes(target: Participant): boolean {
     const { host } = target;
-    return (
-      !host.disabled && (!host.canDrop || !!guarded(() => host.canDrop!(this.#detailsFor(target))))
-    );
+    if (isDisabled(target) || this.#delivery!.fits?.(target) === false) return false;
+    return !host.canDrop || !!guarded(() => host.canDrop!(this.#detailsFor(target)));
   }
 
   #allows(place: Place): boolean {
@@ -169,16 +192,16 @@ export class OutsideDrops {
       const now = placeAgain(place, drop, findNext?.() ?? null);
       return target.host.isConnected && { drop: describeArrival(drop, now), place: now };
     };
-    return handoverFor(target)?.(answer, findDrop) ?? answer;
+    return handoverFor(target, undefined, drop)?.(answer, findDrop) ?? answer;
   }
 
-  async #deliver({ files }: Delivery, place: Place | undefined): Promise<void> {
+  async #deliver({ files, entries, name }: Delivery, place: Place | undefined): Promise<void> {
     const { host } = this.#target;
     const drop = place && this.#takes(place.target) ? this.#describe(place) : undefined;
     const position = drop &&
       place!.target.list && {
         position: drop.to + 1,
-        count: place!.target.list.count + files.length,
+        count: place!.target.list.count + (entries ?? files).length,
       };
     const list = drop ? describePlace(place!.target, position) : labelOf(this.#target);
     if (drop) this.#dragOver.forget();
@@ -187,7 +210,7 @@ export class OutsideDrops {
     const item =
       files.length > 1
         ? messageText(host, 'files', { count: files.length, list })
-        : (files[0]?.name ?? messageText(host, 'text', { list }));
+        : (name ?? files[0]?.name ?? messageText(host, 'text', { list }));
     announce(host, messageText(host, isTaken ? 'received' : 'refused', { item, list }));
   }
 }

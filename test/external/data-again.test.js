@@ -1,0 +1,3 @@
+import { runAgain } from './again.js';
+
+await runAgain(['sortable/bound', 'sortable/waiting', 'sortable/drag-over', 'draggable/draggable']);
