@@ -182,6 +182,24 @@ export function describeComponents({ open, onServer }) {
       await hasOrder('done b | todo a c');
     });
 
+    test('a tree of items binds its nodes, its selection and each fold', 'Items', async (page) => {
+      const line = (id) => `#${id} >>> [part=row]`;
+      await page.waitForSelector('#drafts[role=treeitem][aria-expanded=false]');
+      await page.click('#drafts >>> [part=toggle]');
+      await page.waitForSelector('#menu[aria-level="2"]:not([aria-expanded])', { visible: true });
+      await page.click(line('menu'));
+      await hasState(page, { selected: ['menu'] });
+
+      await dropOn(page, line('menu'), line('drafts'), 0.1);
+      const nodes = [
+        { id: 'menu', children: [] },
+        { id: 'drafts', isOpen: true, children: [] },
+      ];
+      await hasState(page, { nodes });
+      await setState(page, { selected: ['drafts'] });
+      await page.waitForSelector('#drafts[aria-selected=true]');
+    });
+
     test('a tree and a selection are bound, and unbound data stays', 'Lists', async (page) => {
       await dropOn(page, '#leaf > p', '#root > p', 0.5);
       await hasState(page, { nodes: [{ id: 'root', children: [{ id: 'leaf', children: [] }] }] });
@@ -240,6 +258,7 @@ export const STATES = {
       { id: 'done', cards: [{ id: 'c' }] },
     ],
   },
+  Items: { nodes: [{ id: 'drafts', children: [{ id: 'menu', children: [] }] }], selected: [] },
   Lists: {
     nodes: [
       { id: 'root', children: [] },

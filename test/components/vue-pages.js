@@ -67,6 +67,15 @@ const TEMPLATES = {
     <Sortable id="fixed" :data="state.fixed" @cs-data-change="state.offered = $event.data">
       <p v-for="id in state.fixed" :id :key="id">{{ id }}</p>
     </Sortable>`,
+  Items: `
+    <Tree v-model="state.nodes" v-model:selected-keys="state.selected" label="Files" multiple>
+      <Sortable>
+        <TreeItem v-for="node in state.nodes" :id="node.id" :key="node.id" v-model:expanded="node.isOpen" :label="node.id">
+          <template #end>{{ node.children.length }}</template>
+          <Sortable><TreeItem v-for="{ id } in node.children" :id :key="id" :label="id" /></Sortable>
+        </TreeItem>
+      </Sortable>
+    </Tree>`,
   Models: `
     <Textarea id="trimmed" v-model.trim="state.trimmed" />
     <Textarea id="count" v-model.number.lazy="state.count" />
