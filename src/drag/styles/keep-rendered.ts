@@ -1,8 +1,8 @@
 import { isWebKit } from '../../compat/browsers/is-webkit.js';
 import { composedAncestors } from '../../dom/flat-tree.js';
 import { styleOf } from '../dom/measure.js';
-import type { Styles, Undo } from './hold-styles.js';
-import { override } from './override.js';
+import { undoAll, type Styles, type Undo } from './hold-styles.js';
+import { overrideInline } from './override.js';
 
 /**
  * With `content-visibility: auto`, WebKitGTK 2.50 skips an element that is out of view even if the
@@ -18,7 +18,7 @@ export function keepRendered(element: Element): Undo {
     contentVisibility: 'visible',
     ...(styleOf(each).contain === 'none' && { contain: 'content' }),
   });
-  return override(
-    ...skippable.map((each): [HTMLElement, Styles] => [each as HTMLElement, stylesFor(each)]),
-  );
+  // An animation would change the computed value, and WebKit would go on skipping the content.
+  const changes = skippable.map((each) => overrideInline(each as HTMLElement, stylesFor(each)));
+  return () => undoAll(changes);
 }

@@ -55,6 +55,12 @@ function editLayers(element: HTMLElement, edit: (layers: Set<Styles>) => void): 
   else records.delete(element);
 }
 
+/** Overrides styles in the `style` attribute, for those that an animation cannot hold. */
+export function overrideInline(element: HTMLElement, styles: Styles): Undo {
+  editLayers(element, (all) => all.add(styles));
+  return () => editLayers(element, (all) => all.delete(styles));
+}
+
 /** Takes out of a clone the overrides that were written into its original. */
 export function removeOverrides(original: Element, clone: Element): void {
   const record = records.get(original);
@@ -76,9 +82,8 @@ export const differences = (wanted: Styles, actual: Styles): Styles =>
  */
 function restyleInWebKit(element: HTMLElement): void {
   if (!isWebKit()) return;
-  const nudge = { '--_restyle': '1' };
-  editLayers(element, (all) => all.add(nudge));
-  editLayers(element, (all) => all.delete(nudge));
+  const undo = overrideInline(element, { '--_restyle': '1' });
+  undo();
 }
 
 /** Lengths are rounded when they are read back. */
@@ -98,9 +103,9 @@ export function override(...changes: [element: HTMLElement, styles: Styles][]): 
     const blocked = Object.entries(styles).filter(([name, value]) => !isSame(value, actual[name]!));
     return blocked.length ? { element, styles: Object.fromEntries(blocked) } : [];
   });
-  for (const { element, styles } of layers) editLayers(element, (all) => all.add(styles));
+  const written = layers.map(({ element, styles }) => overrideInline(element, styles));
   return () => {
     for (const animation of held) animation.cancel();
-    for (const { element, styles } of layers) editLayers(element, (all) => all.delete(styles));
+    for (const undo of written) undo();
   };
 }
