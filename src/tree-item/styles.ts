@@ -42,14 +42,14 @@ export const styles = css`
     }
   }
 
-  /* A preview has only the content of the line. */
-  :host([data-cs-temporary]) [part='row'] {
-    margin-inline-start: 0;
-    padding-inline-start: 0;
+  /* The line of a preview must not reach back under an indent that is not there. */
+  :host([data-cs-lifted]) {
+    --_indent: 0px;
+  }
 
-    & [part='grip']::before {
-      background: none !important;
-    }
+  /* A preview that lacked this box would be given a copy of the grip's dots. */
+  :host([data-cs-temporary]) [part='grip']::before {
+    content: '';
   }
 
   [part='label'] {
@@ -104,11 +104,12 @@ export const styles = css`
 
   [data-branch] > [part='toggle']::before {
     --_turn: -45deg;
+    --_stroke: max(2px, 0.125em);
     content: '';
     width: 0.3em;
     height: 0.3em;
     border: solid;
-    border-width: 0 0.125em 0.125em 0;
+    border-width: 0 var(--_stroke) var(--_stroke) 0;
     border-radius: 1px;
     transform: rotate(var(--_turn)) translate(-15%, -15%);
 

@@ -65,6 +65,16 @@ describe('a compact preview', () => {
     }
   }
 
+  it('shows the start of a line that reaches back by a negative margin', async () => {
+    await page(
+      '<cs-sortable indicator="line"><div data-key="a"><p><b>Ink</b></p></div><div data-key="b">b</div></cs-sortable>',
+      `${WIDE} p { margin: 0 0 0 -90px; padding-left: 90px }`,
+    );
+    await grab(row('a'));
+    await hover(row('b'));
+    expect(rect(preview().querySelector('b')).x).to.be.at.least(rect(preview()).x);
+  });
+
   it('keeps off the folder, and its count off its words', async () => {
     await tree('a(b),c(),d');
     await grab(handle('a'));

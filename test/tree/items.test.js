@@ -10,7 +10,9 @@ import {
   expectNear,
   focused,
   grab,
+  holdByKeys,
   hover,
+  lifted,
   moveByKeys,
   page,
   rect,
@@ -18,7 +20,7 @@ import {
   row,
 } from '../helpers/drag.js';
 import { at, keyboard, mouse, touch } from '../helpers/input.js';
-import { nextFrame, until } from '../helpers/wait.js';
+import { nextFrame, settled, until } from '../helpers/wait.js';
 import { focusedKey, items, onRow, part, selected } from './item-helpers.js';
 
 const between = (tree) =>
@@ -431,5 +433,19 @@ describe('a tree of items: layout', () => {
       for (const key of 'abc') expectNear(rect(part(key, 'row')), rect($('#top')), ['x', 'width']);
       expect(rect(part('a', 'label')).width - rect(part('c', 'label')).width).to.equal(60);
     });
+
+    for (const [input, pickUp] of [
+      ['mouse', () => grab(onRow('deep'))],
+      ['keys', () => holdByKeys('deep', 'ArrowDown')],
+    ]) {
+      it(`shows the whole line of a nested item in its preview, by ${input}, ${dir}`, async () => {
+        await items('a(b(c(deep))),d', { attributes: `dir="${dir}"` });
+        await pickUp();
+        const preview = await until(() => lifted()[0]);
+        await settled();
+        const line = preview.shadowRoot.querySelector('[part=row]');
+        expectNear(rect(line), rect(preview), ['x', 'width']);
+      });
+    }
   }
 });

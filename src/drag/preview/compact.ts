@@ -11,7 +11,7 @@ import {
   styleOf,
 } from '../dom/measure.js';
 import { startOf } from '../geometry/directions.js';
-import type { Size } from '../geometry/rects.js';
+import { clamp, type Size } from '../geometry/rects.js';
 import { isBare } from '../styles/backing-color.js';
 import { holdStyles, undoAll, type Styles, type Undo } from '../styles/hold-styles.js';
 import { override } from '../styles/override.js';
@@ -71,12 +71,16 @@ function planCut(wrappers: HTMLElement[], room: number): [HTMLElement, Styles][]
 function narrow(element: HTMLElement, { width }: Size, largest: number): Changes {
   const wrappers = wrappersIn(element);
   const changes: Changes = wrappers.map((wrapper) => {
-    const { paddingInlineStart, direction } = styleOf(wrapper);
-    const padding = px(Math.min(parseFloat(paddingInlineStart), WIDEST_PADDING));
+    const { paddingInlineStart, marginInlineStart, direction } = styleOf(wrapper);
+    const side = direction === 'rtl' ? 'Right' : 'Left';
+    // A line may reach back under its indent by a negative margin, which its padding makes up for.
+    const reach = wrapper === element ? 0 : Math.max(-parseFloat(marginInlineStart), 0);
+    const padding = clamp(parseFloat(paddingInlineStart) - reach, 0, WIDEST_PADDING);
     return override([
       wrapper,
       {
-        [direction === 'rtl' ? 'paddingRight' : 'paddingLeft']: padding,
+        [`padding${side}`]: px(padding),
+        ...(reach > 0 && { [`margin${side}`]: '0px' }),
         whiteSpace: 'nowrap',
         textOverflow: 'ellipsis',
         overflowX: 'clip',
