@@ -7,7 +7,11 @@ const PAUSE = 1000;
 
 /** Neither case nor accents count. */
 const simplify = (text: string): string =>
-  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trimStart();
+  text
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase()
+    .trimStart();
 
 /** Finds a row by the first letters of its name. */
 export class TypeAhead {
