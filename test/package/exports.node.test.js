@@ -30,8 +30,13 @@ describe('the tarball', { concurrency: true }, () => {
     run('npm', ['exec', '--no', '--', 'publint', 'run', tarball, '--strict']));
 
   it('has the right types for ES modules and bundlers', () => {
-    const notModules = Object.keys(exports).filter((path) => /^\.\/dist\/|\.css$/.test(path));
-    const options = ['--profile', 'esm-only', '--exclude-entrypoints', ...notModules];
+    const notModules = /^\.\/dist\/|\.css$/;
+    // Each entry takes seconds, so one stands for those of its kind. publint checks that all have types.
+    const repeats = /^\.\/(locales\/(?!de)|react\/(?!card)|(?!card)[\w-]+\/element)/;
+    const skipped = Object.keys(exports).filter(
+      (path) => notModules.test(path) || repeats.test(path),
+    );
+    const options = ['--profile', 'esm-only', '--exclude-entrypoints', ...skipped];
     return run('npm', ['exec', '--no', '--', 'attw', tarball, ...options]);
   });
 });
@@ -74,6 +79,8 @@ describe('in Node', () => {
   });
 });
 
+let rollupCache;
+
 const bundlers = {
   async esbuild(contents) {
     const { outputFiles, warnings } = await build({
@@ -99,7 +106,9 @@ const bundlers = {
       external: /^(lit|react|react-dom|vue|svelte)(\/|$)/,
       plugins: [source, nodeResolve()],
       logLevel: 'silent',
+      cache: rollupCache,
     });
+    rollupCache = built.cache;
     return (await built.generate({})).output[0].code;
   },
 };

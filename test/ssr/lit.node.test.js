@@ -12,7 +12,8 @@ const open = useBrowser();
 
 const CLIENT = bundle(`
   import '@lit-labs/ssr-client/lit-element-hydrate-support.js';
-  import 'cardstock-elements';`);
+  import 'cardstock-elements';
+  import 'cardstock-elements/external';`);
 
 const onServer = (markup) => collectResultSync(render(html`${unsafeStatic(markup)}`));
 

@@ -365,7 +365,8 @@ describe('a tree of items: disabled', () => {
 
   it('a tree can be read and opened, until it is enabled', async () => {
     const app = await items('a-(b),c', { attributes: 'disabled' });
-    await mouse.click(onRow('a-'));
+    // WebKitGTK would count a click where the last test clicked as the second of a double click.
+    await mouse.click(onRow('a-', 0.5, 0.8));
     expect(await walk('ArrowRight', 'ArrowDown', 'Space')).to.equal('a- b b');
     expect(events()).to.eql([]);
     expect(getComputedStyle(part('b', 'grip')).visibility).to.equal('hidden');

@@ -6,6 +6,7 @@ import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
 import { exampleImportsPlugin } from '../../test/examples/imports-plugin.js';
 import { engines as browsers, launchOptions } from '../browsers.js';
 import { BrowserPool } from './browser-pool.js';
+import { bundlePlugin } from './bundle-plugin.js';
 import { commandsPlugin } from './commands.js';
 import { coverageConfig, printCoverage } from './coverage.js';
 import { freePort } from './free-port.js';
@@ -27,7 +28,11 @@ const launcherFor = (engine) =>
   engine === 'webkit'
     ? new WebKitLauncher(browsers.webkit.find())
     : withFreshTabs(
-        chromeLauncher({ puppeteer: puppeteerCore, launchOptions: launchOptions(engine) }),
+        chromeLauncher({
+          puppeteer: puppeteerCore,
+          // Reporting each request to the driver keeps Firefox busy, and no test listens for that.
+          launchOptions: { ...launchOptions(engine), networkEnabled: false },
+        }),
       );
 
 const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
@@ -109,6 +114,8 @@ export async function runBrowserSuite(
       })),
       nodeResolve: { exportConditions: ['browser', 'production'] },
       plugins: [
+        // Coverage and the imitation both work module by module.
+        ...(coverage || imitation ? [] : [bundlePlugin(files)]),
         exampleImportsPlugin(),
         esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
         commandsPlugin(),
