@@ -112,7 +112,8 @@ async function createTree(isControlled, hasItems) {
     isControlled,
     mode: isControlled ? 'data' : 'library',
     attributes: `max-depth="4" ${hasItems ? 'multiple hold-time="0"' : ''}`,
-    styles: 'cs-tree { height: 300px; overflow: auto }',
+    // WebKitGTK's scrollbar lies over the content, and would take the clicks on an item's grip.
+    styles: `cs-tree { height: 300px; overflow: auto; padding-right: ${hasItems ? 24 : 0}px }`,
   });
   const without = (nodes, key) =>
     nodes.flatMap((node) =>

@@ -70,7 +70,9 @@ describe('100,000 rows through a virtualiser', () => {
     const held = row('r1');
     await grab(held);
     await hover(plus(at(scroller, 0.4, 1), 0, -4));
-    await until(() => scroller.scrollTop > 3000 * 40);
+    // The virtualiser estimates the heights of rows that it skipped, so `scrollTop` does not give the row.
+    const isFarDown = ({ dataset }) => Number(dataset.key?.slice(1)) > 3100;
+    await until(() => [...scroller.children].some(isFarDown));
     const middle = at(scroller);
     await hover(middle);
     await until(() => inView().length >= 9);
