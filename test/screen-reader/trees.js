@@ -36,6 +36,8 @@ export const TREES = {
       document.activeElement.dataset.key,
     ]);
     assert.deepEqual(state, ['Apple Fig Citrus Basket', 'Fig']);
+    // After a folder has emptied, Orca 43 in Chromium is silent if the next key is Tab.
+    await reader.press('Down', 'Citrus');
     await reader.press('Tab', 'Finish');
   },
 };

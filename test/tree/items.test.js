@@ -153,6 +153,12 @@ describe('a tree of items: roles', () => {
 });
 
 describe('a tree of items: keys', () => {
+  it('Tab leaves the tree from a row that has been moved out of a later folder', async () => {
+    await items('a,b(c)', { around: between });
+    await moveByKeys('c', 'Home');
+    expect(await walk('Tab')).to.equal('after');
+  });
+
   it('walks the rows that can be seen, and the selection follows', async () => {
     await items('a(b,c-(d)),e', { around: between });
     $('#before').focus();
